@@ -1,0 +1,28 @@
+export const CORE_PERMISSIONS = {
+  'catalog.view': 'See disabled products and stock in each warehouse',
+  'catalog.edit': 'Save products, prices and stock',
+  'orders.view': 'See every order',
+  'orders.create': 'Place orders for buyers',
+  'orders.edit': 'Edit, fulfil and cancel orders',
+  'orders.release_hold': 'Release an order from a fraud hold',
+  'payments.capture': 'Capture payments and charge saved cards',
+  'payments.refund': 'Refund orders',
+  'attention.manage': 'See and resolve what needs attention',
+  'customers.view': 'See accounts, customers and their saved cards',
+  'customers.edit': 'Save accounts, customers and their cards',
+  'settings.view': 'See channels, rates, methods and extensions',
+  'settings.edit': 'Save channels, warehouses, rates and methods',
+  'extensions.manage': 'Switch, configure and uninstall extensions',
+  'staff.manage': 'Save staff and roles',
+  'audit.view': 'Read the audit log',
+  'workflows.read': 'Read workflow payloads in the Temporal UI',
+} as const;
+
+export type Permission = keyof typeof CORE_PERMISSIONS;
+
+/** Stands for every permission, also those that later versions and extensions add. */
+export const ALL_PERMISSIONS = '*';
+export const OWNER_ROLE = 'owner';
+
+export const holds = (granted: readonly string[], permission: string): boolean =>
+  granted.includes(ALL_PERMISSIONS) || granted.includes(permission);

@@ -1,0 +1,15 @@
+// Everything that an extension may import, as `pawl/extension`.
+export { z } from 'zod';
+export { defineExtension, secret } from './extensions/definition.js';
+export type { Extension, HookContext, Hooks, Manifest } from './extensions/definition.js';
+export { amountSetting, decimal } from './input/fields.js';
+export { amountIn, Decimal, minorDigits, sum, toAmount } from './money/money.js';
+export type { Amount, Money } from './money/money.js';
+export { refuse } from './problems.js';
+export type { Address } from './addresses/address.js';
+export type { Buyer, BuyerAction, Device, PricedItem, Quote, TaxLine } from './checkout/types.js';
+export type * from './strategies/context.js';
+export type * from './strategies/inventory.js';
+export type * from './strategies/payment.js';
+export type * from './strategies/shipping.js';
+export type * from './strategies/tax.js';

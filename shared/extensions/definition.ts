@@ -1,0 +1,72 @@
+import type { Logger } from 'pino';
+import { z } from 'zod';
+import type { Settings, Sql } from '../strategies/context.js';
+import type { StrategyKind, StrategyKinds } from '../strategies/registry.js';
+
+export const EXTENSION_CATEGORIES = [
+  'payment',
+  'shipping',
+  'tax',
+  'compliance',
+  'communication',
+  'authentication',
+  'fraud',
+  'storage',
+  'other',
+] as const;
+
+export interface Manifest<Config = Settings> {
+  name: string;
+  /** Three numbers, such as 1.2.0. */
+  version: string;
+  description: string;
+  category: (typeof EXTENSION_CATEGORIES)[number];
+  /** These load first, and must be on in a channel before this one can be. */
+  depends_on?: string[];
+  /** These cannot be on in the same channel. */
+  conflicts_with?: string[];
+  /** The settings that each channel gives it. Mark secrets with `secret()`. */
+  config_schema?: z.ZodObject & z.ZodType<Config>;
+  /** Codenames that roles can hold, each with what it allows. */
+  permissions?: Record<string, string>;
+  /** In development it is on in every channel that has not switched it off. */
+  on_in_development?: boolean;
+}
+
+export interface HookContext {
+  /** Runs in the transaction that records the event, so what it writes happens exactly once. */
+  sql: Sql;
+  logger: Logger;
+}
+
+export type RegisterStrategy<Config> = <Kind extends StrategyKind>(
+  kind: Kind,
+  strategy: StrategyKinds<Config>[Kind],
+) => void;
+
+export interface Hooks<Config> {
+  /** At every start of every API and worker process. Keep it quick, and write nothing. */
+  onActivate?(context: { register: RegisterStrategy<Config>; logger: Logger }): void | Promise<void>;
+  /** When it is first switched on in any channel. */
+  onInstall?(context: HookContext): void | Promise<void>;
+  /** Each time a channel switches it off. */
+  onDeactivate?(context: HookContext & { channel: string }): void | Promise<void>;
+  /** When staff uninstall it. Switching it on after that installs it anew. */
+  onUninstall?(context: HookContext): void | Promise<void>;
+  /** When the first worker starts with a later version than the installed one. */
+  onUpgrade?(context: HookContext & { from: string; to: string }): void | Promise<void>;
+}
+
+export interface Extension<Config = Settings> {
+  manifest: Manifest<Config>;
+  hooks?: Hooks<Config>;
+  strategies?: { [Kind in StrategyKind]?: Array<StrategyKinds<Config>[Kind]> };
+  /** SQL by name. `pawl migrate` runs each once, in this order, so only ever add to the end. */
+  migrations?: Record<string, string>;
+}
+
+export const defineExtension = <Config = Settings>(extension: Extension<Config>): Extension<Config> =>
+  extension;
+
+/** A setting that is encrypted at rest and never returned. */
+export const secret = () => z.string().min(1, 'Must not be empty.').meta({ secret: true });

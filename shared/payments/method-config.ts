@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { currency, text } from '../input/fields.js';
+import type { PaymentProcessStrategy } from '../strategies/payment.js';
+
+/** What every payment method can set. A gateway may redefine any of these, to give it another default. */
+const commonConfig = z.strictObject({
+  capture_mode: z.enum(['authorize', 'capture']).default('authorize'),
+  sandbox: z.boolean().default(true),
+  allowed_card_brands: z.array(text(30).toLowerCase()).optional(),
+  supported_currencies: z.array(currency).optional(),
+  require_cvv: z.boolean().default(false),
+  require_billing_address: z.boolean().default(false),
+});
+
+export type PaymentMethodConfig = z.output<typeof commonConfig> & Record<string, unknown>;
+
+export const paymentConfigSchema = (gateway: PaymentProcessStrategy): z.ZodObject =>
+  gateway.config.safeExtend(
+    Object.fromEntries(Object.entries(commonConfig.shape).filter(([key]) => !(key in gateway.config.shape))),
+  );

@@ -1,0 +1,79 @@
+import type { Settings, Strategy } from './context.js';
+import type { InventoryAllocationStrategy } from './inventory.js';
+import type { PaymentEligibilityStrategy, PaymentProcessStrategy } from './payment.js';
+import type { ShippingCalculatorStrategy, ShippingEligibilityStrategy } from './shipping.js';
+import type { TaxCalculationStrategy } from './tax.js';
+
+/** Every decision that an extension can take over. `Config` is that extension's settings. */
+export interface StrategyKinds<Config = Settings> {
+  inventoryAllocation: InventoryAllocationStrategy<Config>;
+  paymentEligibility: PaymentEligibilityStrategy<Config>;
+  paymentProcess: PaymentProcessStrategy;
+  shippingCalculator: ShippingCalculatorStrategy;
+  shippingEligibility: ShippingEligibilityStrategy<Config>;
+  taxCalculation: TaxCalculationStrategy<Config>;
+}
+
+export type StrategyKind = keyof StrategyKinds;
+
+/** The methods that a strategy must have, checked when an extension without types registers one. */
+const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind]> } = {
+  inventoryAllocation: ['allocate'],
+  paymentEligibility: ['isEligible'],
+  paymentProcess: ['authorize', 'capture', 'void', 'refund', 'lookUp', 'inspect'],
+  shippingCalculator: ['calculate'],
+  shippingEligibility: ['isEligible'],
+  taxCalculation: ['calculate'],
+};
+
+/** The extensions that are on in a channel. */
+export interface ChannelFilter {
+  extensions: { has(name: string): boolean };
+}
+
+interface Registration {
+  kind: StrategyKind;
+  strategy: Strategy;
+  extension?: string;
+}
+
+export class StrategyRegistry {
+  readonly #registrations: Registration[] = [];
+
+  /** A strategy with no extension is a core default, and passes every channel's filter. */
+  register<Kind extends StrategyKind>(kind: Kind, strategy: StrategyKinds[Kind], extension?: string): void {
+    if (!Object.hasOwn(REQUIRED_METHODS, kind)) {
+      throw new TypeError(`"${kind}" is not one of ${Object.keys(REQUIRED_METHODS).join(', ')}`);
+    }
+    if (typeof strategy.name !== 'string') throw new TypeError(`its ${kind} strategy has no name`);
+    const missing = REQUIRED_METHODS[kind].filter((method) => typeof strategy[method] !== 'function');
+    if (missing.length > 0) throw new TypeError(`its ${kind} strategy lacks ${missing.join(', ')}`);
+    this.#registrations.push({ kind, strategy, extension });
+  }
+
+  /** Every strategy of the kind, in the order they were registered. */
+  resolveAll<Kind extends StrategyKind>(kind: Kind, channel?: ChannelFilter): Array<StrategyKinds[Kind]> {
+    return this.#registrations
+      .filter((entry) => entry.kind === kind)
+      .filter(({ extension }) => !channel || extension === undefined || channel.extensions.has(extension))
+      .map(({ strategy }) => strategy as StrategyKinds[Kind]);
+  }
+
+  /** The last one registered, or the last one with that name. */
+  resolve<Kind extends StrategyKind>(
+    kind: Kind,
+    { channel, name }: { channel?: ChannelFilter; name?: string } = {},
+  ): StrategyKinds[Kind] | undefined {
+    return this.resolveAll(kind, channel).findLast(
+      (strategy) => name === undefined || strategy.name === name,
+    );
+  }
+
+  extensionOf(strategy: Strategy): string | undefined {
+    return this.#registrations.find((entry) => entry.strategy === strategy)?.extension;
+  }
+
+  providedBy(extension: string): Array<{ kind: StrategyKind; strategy: Strategy }> {
+    return this.#registrations.filter((entry) => entry.extension === extension);
+  }
+}
