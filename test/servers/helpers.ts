@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import pg from 'pg';
+import { SetupError } from '../../shared/setup-error.js';
+
+/** Call inside `describe`. What the result is given is undone after each test, last first. */
+export function useCleanup() {
+  const steps = [];
+  afterEach(async () => {
+    for (const step of steps.splice(0).reverse()) await step();
+  });
+  return {
+    defer: (step) => steps.push(step),
+    /** Mode 700, so that as root PostgreSQL's account cannot pass through it. */
+    folder() {
+      const dir = mkdtempSync(join(tmpdir(), 'pawl servers #'));
+      steps.push(() => rmSync(dir, { recursive: true, force: true, maxRetries: 10 }));
+      return dir;
+    },
+    setEnv(values) {
+      for (const [name, value] of Object.entries(values)) {
+        const before = process.env[name];
+        steps.push(() => (before === undefined ? delete process.env[name] : (process.env[name] = before)));
+        process.env[name] = value;
+      }
+    },
+    async listen(server = createServer()) {
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      steps.push(() => server.close());
+      return server.address().port;
+    },
+  };
+}
+
+export function refuses(promise, pattern) {
+  return assert.rejects(promise, (error) => {
+    assert.ok(error instanceof SetupError, error);
+    assert.match(error.message, pattern);
+    assert.doesNotMatch(error.message, /\n/);
+    return true;
+  });
+}
+
+export async function query(url, sql) {
+  const client = new pg.Client(url);
+  client.on('error', () => undefined);
+  await client.connect();
+  try {
+    return (await client.query(sql)).rows;
+  } finally {
+    await client.end();
+  }
+}
