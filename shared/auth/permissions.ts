@@ -26,3 +26,10 @@ export const OWNER_ROLE = 'owner';
 
 export const holds = (granted: readonly string[], permission: string): boolean =>
   granted.includes(ALL_PERMISSIONS) || granted.includes(permission);
+
+export const permissionsOf = (
+  roleCodes: string[],
+  roles: Array<{ code: string; permissions: string[] }>,
+): string[] => [
+  ...new Set(roles.filter(({ code }) => roleCodes.includes(code)).flatMap(({ permissions }) => permissions)),
+];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { PaymentMethod } from '../db/entities/index.js';
 import { currency, text } from '../input/fields.js';
 import type { PaymentProcessStrategy } from '../strategies/payment.js';
 
@@ -18,3 +19,24 @@ export const paymentConfigSchema = (gateway: PaymentProcessStrategy): z.ZodObjec
   gateway.config.safeExtend(
     Object.fromEntries(Object.entries(commonConfig.shape).filter(([key]) => !(key in gateway.config.shape))),
   );
+
+export interface ConfiguredMethod {
+  method: PaymentMethod;
+  gateway: PaymentProcessStrategy;
+  config: PaymentMethodConfig;
+}
+
+// Building a schema is slow, and a method's object lives as long as the settings that it came from.
+const configured = new WeakMap<PaymentMethod, ConfiguredMethod>();
+
+export function configure(method: PaymentMethod, gateway: PaymentProcessStrategy): ConfiguredMethod {
+  const known = configured.get(method);
+  if (known?.gateway === gateway) return known;
+  const fresh = {
+    method,
+    gateway,
+    config: paymentConfigSchema(gateway).parse(method.config) as PaymentMethodConfig,
+  };
+  configured.set(method, fresh);
+  return fresh;
+}

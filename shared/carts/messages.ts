@@ -1,0 +1,37 @@
+import { defineSignal, defineUpdate } from '@temporalio/workflow';
+import type { Address } from '../addresses/address.js';
+import type { Caller } from '../auth/caller.js';
+import type { Line } from '../checkout/types.js';
+import type { Outcome } from '../problems.js';
+
+export interface CartDetails {
+  email?: string;
+  shippingAddress?: Address;
+  billingAddress?: Address;
+  shippingMethod?: string;
+}
+
+export interface CartContents extends CartDetails {
+  lines: Line[];
+}
+
+export type CartChange =
+  | { type: 'create'; lines: Line[] }
+  | { type: 'add'; lines: Line[] }
+  /** A quantity of zero removes the line. */
+  | { type: 'set'; lines: Line[] }
+  | { type: 'details'; details: { [Key in keyof CartDetails]: CartDetails[Key] | null } };
+
+export interface CartCommand {
+  id: string;
+  channel: string;
+  caller: Caller;
+  change: CartChange;
+}
+
+export const changeCart = defineUpdate<Outcome<unknown>, [CartCommand]>('changeCart');
+export const cartOrdered = defineSignal('cartOrdered');
+
+export type CartWorkflow = (input: { cartId: string }) => Promise<void>;
+export const CART_WORKFLOW = 'cartWorkflow';
+export const cartWorkflowId = (cartId: string): string => `cart-${cartId}`;

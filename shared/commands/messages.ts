@@ -1,0 +1,43 @@
+import type { Caller } from '../auth/caller.js';
+import type { Outcome } from '../problems.js';
+import type { StoreFile } from '../store/store-file.js';
+import type { Settings } from '../strategies/context.js';
+
+/**
+ * Every write that has no workflow of its own, with what it takes and gives.
+ * Passwords and tokens are hashed, and settings encrypted, before they get here.
+ */
+export interface Commands {
+  applyStore(input: StoreFile): void;
+  deleteTaxRate(input: { code: string }): void;
+  deleteRole(input: { code: string }): void;
+  adjustStock(input: { sku: string; warehouse?: string; by: number }): void;
+  setExtension(input: { channel: string; name: string; enabled: boolean; config: Settings }): void;
+  uninstallExtension(input: { name: string }): void;
+  signUp(input: { email: string; name?: string; passwordHash: string; tokenHash: string }): void;
+  /** `matchedHash` is the stored hash, where the password matched it. */
+  signIn(input: { email: string; matchedHash?: string; tokenHash: string }): { signedIn: boolean };
+  signOut(input: { credentialId: string }): void;
+  createApiKey(input: { email: string; name: string; tokenHash: string; permissions?: string[] }): {
+    id: string;
+  };
+  revokeApiKey(input: { id: string }): void;
+  resolveAttentionItem(input: { id: string; note?: string }): void;
+}
+
+export type CommandName = keyof Commands;
+export type CommandInput<Name extends CommandName> = Parameters<Commands[Name]>[0];
+export type CommandOutput<Name extends CommandName> = ReturnType<Commands[Name]>;
+
+export interface Command<Name extends CommandName = CommandName> {
+  id: string;
+  name: Name;
+  input: CommandInput<Name>;
+  caller: Caller;
+  /** What the audit log calls it, where that is not its name. */
+  action?: string;
+}
+
+export type CommandWorkflow = (command: Command) => Promise<Outcome<unknown>>;
+export const COMMAND_WORKFLOW = 'commandWorkflow';
+export const commandWorkflowId = ({ id, name, action }: Command): string => `command-${action ?? name}-${id}`;

@@ -1,0 +1,60 @@
+import { MikroORM, type EntityManager, type Options } from '@mikro-orm/postgresql';
+import { SetupError } from '../setup-error.js';
+import type { Sql } from '../strategies/context.js';
+import * as entities from './entities/index.js';
+
+/** The database, or a transaction on it. */
+export type Db = EntityManager;
+
+export interface DatabaseOptions {
+  url: string;
+  /** PostgreSQL itself then refuses every write. */
+  readOnly?: boolean;
+  poolSize?: number;
+}
+
+// A process that hangs in a transaction must not hold stock rows for good.
+const SESSION_OPTIONS = '-c idle_in_transaction_session_timeout=60s';
+
+export function ormOptions({ url, readOnly = false, poolSize = 10 }: DatabaseOptions): Options {
+  return {
+    entities: Object.values(entities),
+    clientUrl: url,
+    // Rows are read and written by explicit statements, so there is no unit of work to keep.
+    disableIdentityMap: true,
+    allowGlobalContext: true,
+    forceUndefined: true,
+    ensureDatabase: false,
+    logger: () => undefined,
+    pool: { min: 1, max: poolSize, acquireTimeoutMillis: 10_000, propagateCreateError: true },
+    driverOptions: {
+      log: { warn: () => undefined },
+      connection: {
+        // The driver reads TLS and other parameters from the URL, which the ORM would drop.
+        connectionString: url,
+        options: readOnly ? `${SESSION_OPTIONS} -c default_transaction_read_only=on` : SESSION_OPTIONS,
+      },
+    },
+  };
+}
+
+export async function connectDatabase(options: DatabaseOptions, extra: Options = {}): Promise<MikroORM> {
+  const orm = await MikroORM.init({ ...ormOptions(options), ...extra });
+  const check = await orm.checkConnection();
+  if (check.ok) return orm;
+  await orm.close(true);
+  const cause = check.reason || 'no answer';
+  throw new SetupError(
+    `Cannot use PostgreSQL at ${new URL(options.url).host} (${cause}). Check DATABASE_URL.`,
+  );
+}
+
+export const sqlOn =
+  (db: Db): Sql =>
+  <Row>(statement: string, parameters: unknown[] = []) =>
+    db.execute<Array<Row & object>>(statement, parameters);
+
+/** Holds a named lock until the transaction ends, for what has no row to lock. */
+export async function lockName(tx: Db, name: string): Promise<void> {
+  await tx.execute('select pg_advisory_xact_lock(hashtextextended(?, 0))', [name]);
+}

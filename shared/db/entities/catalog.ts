@@ -1,0 +1,64 @@
+import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
+import { flag, integer, json, key, maybe, numeric, reference, serial, text, uuid } from '../columns.js';
+
+export type TermKind = 'category' | 'collection' | 'brand' | 'trait' | 'tax_category';
+
+/** A category, collection, brand, trait or tax category. Products hold their slugs. */
+export const Term = defineEntity({
+  name: 'Term',
+  properties: { kind: key(text<TermKind>()), slug: key(text()), name: text() },
+});
+export type Term = InferEntity<typeof Term>;
+
+export const Product = defineEntity({
+  name: 'Product',
+  properties: {
+    id: key(uuid()),
+    /** Lists are in the order that products were added. */
+    position: serial(),
+    slug: text(),
+    name: text(),
+    description: maybe(text()),
+    enabled: flag(),
+    /** Empty for every channel. */
+    channels: json<string[]>(),
+    brand: maybe(text()),
+    categories: json<string[]>(),
+    collections: json<string[]>(),
+    traits: json<Record<string, string>>(),
+    taxCategory: maybe(text()),
+  },
+  uniques: [{ properties: 'slug' }, { properties: 'position' }],
+});
+export type Product = InferEntity<typeof Product>;
+
+export const Variant = defineEntity({
+  name: 'Variant',
+  properties: {
+    id: key(uuid()),
+    productId: reference(Product, 'product_id'),
+    position: integer(),
+    sku: text(),
+    name: maybe(text()),
+    enabled: flag(),
+    trackStock: flag(),
+    requiresShipping: flag(),
+    weightGrams: integer(),
+    lengthMm: maybe(integer()),
+    widthMm: maybe(integer()),
+    heightMm: maybe(integer()),
+  },
+  uniques: [{ properties: 'sku' }],
+  indexes: [{ properties: 'productId' }],
+});
+export type Variant = InferEntity<typeof Variant>;
+
+export const Price = defineEntity({
+  name: 'Price',
+  properties: {
+    variantId: key(reference(Variant, 'variant_id', 'cascade')),
+    currency: key(text()),
+    amount: numeric(),
+  },
+});
+export type Price = InferEntity<typeof Price>;

@@ -1,0 +1,44 @@
+import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
+import { createdAt, flag, integer, json, key, maybe, reference, text, timestamp, uuid } from '../columns.js';
+
+export const User = defineEntity({
+  name: 'User',
+  tableName: 'app_user',
+  properties: {
+    id: key(uuid()),
+    kind: text<'staff' | 'customer'>(),
+    email: text(),
+    name: maybe(text()),
+    passwordHash: maybe(text()),
+    active: flag(),
+    roles: json<string[]>(),
+    createdAt: createdAt(),
+  },
+  uniques: [{ properties: 'email' }],
+});
+export type User = InferEntity<typeof User>;
+
+/** A session or an API key. Only the token's hash is kept, and deleting the row revokes it. */
+export const Credential = defineEntity({
+  name: 'Credential',
+  properties: {
+    id: key(uuid()),
+    userId: reference(User, 'user_id', 'cascade'),
+    kind: text<'session' | 'api_key'>(),
+    tokenHash: text(),
+    name: maybe(text()),
+    /** Narrows what the user may do. */
+    permissions: maybe(json<string[]>()),
+    expiresAt: maybe(timestamp()),
+    createdAt: createdAt(),
+  },
+  uniques: [{ properties: 'tokenHash' }],
+  indexes: [{ properties: 'userId' }],
+});
+export type Credential = InferEntity<typeof Credential>;
+
+/** Kept by email rather than by user, so that a lockout does not tell who has an account. */
+export const SignInFailure = defineEntity({
+  name: 'SignInFailure',
+  properties: { email: key(text()), failures: integer(), lastFailedAt: timestamp() },
+});

@@ -1,0 +1,338 @@
+create table "attention_item" (
+  "id" text not null,
+  "kind" text not null,
+  "message" text not null,
+  "order_id" uuid null,
+  "workflow_id" text null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  "resolved_at" timestamptz null,
+  "resolved_by" jsonb null,
+  "note" text null,
+  constraint "attention_item_pkey" primary key ("id")
+);
+create index "attention_item_resolved_at_index" on "attention_item" ("resolved_at");
+
+create table "audit_entry" (
+  "id" bigserial primary key,
+  "action" text not null,
+  "actor" jsonb not null,
+  "details" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp()
+);
+
+create table "cart" (
+  "id" uuid not null,
+  "channel" text not null,
+  "customer_id" uuid null,
+  "status" text not null,
+  "checkout_id" text null,
+  "contents" jsonb not null,
+  "expires_at" timestamptz not null,
+  constraint "cart_pkey" primary key ("id")
+);
+create index "cart_customer_id_index" on "cart" ("customer_id");
+
+create table "channel" (
+  "code" text not null,
+  "name" text not null,
+  "currency" text not null,
+  "prices_include_tax" boolean not null,
+  "is_default" boolean not null,
+  "is_starter" boolean not null,
+  "cart_lifetime_seconds" int not null,
+  constraint "channel_pkey" primary key ("code")
+);
+
+create table "channel_extension" (
+  "channel" text not null,
+  "extension" text not null,
+  "enabled" boolean not null,
+  "config" jsonb not null,
+  constraint "channel_extension_pkey" primary key ("channel", "extension")
+);
+
+create table "checkout" (
+  "id" text not null,
+  "fingerprint" text not null,
+  "channel" text not null,
+  "status" text not null,
+  "order_id" uuid not null,
+  "cart_id" uuid null,
+  "customer_id" uuid null,
+  "quote" jsonb null,
+  "plan" jsonb null,
+  "problems" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "checkout_pkey" primary key ("id")
+);
+alter table "checkout" add constraint "checkout_order_id_unique" unique ("order_id");
+
+create table "installed_extension" (
+  "name" text not null,
+  "version" text not null,
+  constraint "installed_extension_pkey" primary key ("name")
+);
+
+create table "payment_method" (
+  "code" text not null,
+  "name" text not null,
+  "enabled" boolean not null,
+  "channels" jsonb not null,
+  "config" jsonb not null,
+  "gateway" text not null,
+  "eligibility" jsonb not null,
+  constraint "payment_method_pkey" primary key ("code")
+);
+
+create table "payment_transaction" (
+  "id" text not null,
+  "owner_id" uuid not null,
+  "parent_id" text null,
+  "type" text not null,
+  "status" text not null,
+  "amount" numeric not null,
+  "currency" text not null,
+  "channel" text not null,
+  "method" text not null,
+  "gateway_id" text null,
+  "details" jsonb not null,
+  "expires_at" timestamptz null,
+  "sends" int not null,
+  "first_sent_at" timestamptz null,
+  "not_before" timestamptz not null,
+  "failures" int not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "payment_transaction_pkey" primary key ("id")
+);
+create index "payment_transaction_owner_id_index" on "payment_transaction" ("owner_id");
+create index "payment_transaction_method_gateway_id_index" on "payment_transaction" ("method", "gateway_id");
+
+create table "product" (
+  "id" uuid not null,
+  "position" bigserial,
+  "slug" text not null,
+  "name" text not null,
+  "description" text null,
+  "enabled" boolean not null,
+  "channels" jsonb not null,
+  "brand" text null,
+  "categories" jsonb not null,
+  "collections" jsonb not null,
+  "traits" jsonb not null,
+  "tax_category" text null,
+  constraint "product_pkey" primary key ("id")
+);
+alter table "product" add constraint "product_position_unique" unique ("position");
+alter table "product" add constraint "product_slug_unique" unique ("slug");
+
+create table "role" (
+  "code" text not null,
+  "name" text not null,
+  "permissions" jsonb not null,
+  constraint "role_pkey" primary key ("code")
+);
+
+create table "settings_version" (
+  "id" text not null,
+  "version" int not null,
+  constraint "settings_version_pkey" primary key ("id")
+);
+
+create table "shipping_method" (
+  "code" text not null,
+  "name" text not null,
+  "enabled" boolean not null,
+  "channels" jsonb not null,
+  "config" jsonb not null,
+  "calculator" text not null,
+  "tax_category" text null,
+  "eligibility" jsonb not null,
+  constraint "shipping_method_pkey" primary key ("code")
+);
+
+create table "sign_in_failure" (
+  "email" text not null,
+  "failures" int not null,
+  "last_failed_at" timestamptz not null,
+  constraint "sign_in_failure_pkey" primary key ("email")
+);
+
+create table "step_result" (
+  "id" text not null,
+  "outcome" jsonb null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "step_result_pkey" primary key ("id")
+);
+
+create table "tax_rate" (
+  "code" text not null,
+  "name" text not null,
+  "percent" numeric not null,
+  "country" text not null,
+  "state" text null,
+  "county" text null,
+  "city" text null,
+  "postal_code" text null,
+  "tax_category" text null,
+  "area" text not null,
+  constraint "tax_rate_pkey" primary key ("code")
+);
+create index "tax_rate_country_area_index" on "tax_rate" ("country", "area");
+
+create table "term" (
+  "kind" text not null,
+  "slug" text not null,
+  "name" text not null,
+  constraint "term_pkey" primary key ("kind", "slug")
+);
+
+create table "app_user" (
+  "id" uuid not null,
+  "kind" text not null,
+  "email" text not null,
+  "name" text null,
+  "password_hash" text null,
+  "active" boolean not null,
+  "roles" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "app_user_pkey" primary key ("id")
+);
+alter table "app_user" add constraint "app_user_email_unique" unique ("email");
+
+create table "sales_order" (
+  "id" uuid not null,
+  "number" bigserial,
+  "channel" text not null,
+  "state" text not null,
+  "payment_status" text not null,
+  "payment_method" text null,
+  "email" text not null,
+  "customer_id" uuid null,
+  "shipping_address" jsonb null,
+  "billing_address" jsonb null,
+  "shipping" jsonb null,
+  "currency" text not null,
+  "subtotal" numeric not null,
+  "discount_total" numeric not null,
+  "shipping_total" numeric not null,
+  "fee_total" numeric not null,
+  "tax_total" numeric not null,
+  "grand_total" numeric not null,
+  "placed_at" timestamptz not null default clock_timestamp(),
+  constraint "sales_order_pkey" primary key ("id")
+);
+alter table "sales_order" add constraint "sales_order_number_unique" unique ("number");
+create index "sales_order_customer_id_number_index" on "sales_order" ("customer_id", "number");
+
+create table "order_event" (
+  "id" bigserial primary key,
+  "order_id" uuid not null,
+  "type" text not null,
+  "message" text not null,
+  "actor" jsonb not null,
+  "data" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp()
+);
+create index "order_event_order_id_index" on "order_event" ("order_id");
+
+create table "credential" (
+  "id" uuid not null,
+  "user_id" uuid not null,
+  "kind" text not null,
+  "token_hash" text not null,
+  "name" text null,
+  "permissions" jsonb null,
+  "expires_at" timestamptz null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "credential_pkey" primary key ("id")
+);
+create index "credential_user_id_index" on "credential" ("user_id");
+alter table "credential" add constraint "credential_token_hash_unique" unique ("token_hash");
+
+create table "variant" (
+  "id" uuid not null,
+  "product_id" uuid not null,
+  "position" int not null,
+  "sku" text not null,
+  "name" text null,
+  "enabled" boolean not null,
+  "track_stock" boolean not null,
+  "requires_shipping" boolean not null,
+  "weight_grams" int not null,
+  "length_mm" int null,
+  "width_mm" int null,
+  "height_mm" int null,
+  constraint "variant_pkey" primary key ("id")
+);
+create index "variant_product_id_index" on "variant" ("product_id");
+alter table "variant" add constraint "variant_sku_unique" unique ("sku");
+
+create table "price" (
+  "variant_id" uuid not null,
+  "currency" text not null,
+  "amount" numeric not null,
+  constraint "price_pkey" primary key ("variant_id", "currency")
+);
+
+create table "order_line" (
+  "order_id" uuid not null,
+  "position" int not null,
+  "variant_id" uuid not null,
+  "sku" text not null,
+  "name" text not null,
+  "quantity" int not null,
+  "unit_price" numeric not null,
+  "discount" numeric not null,
+  "tax_lines" jsonb not null,
+  constraint "order_line_pkey" primary key ("order_id", "position")
+);
+
+create table "warehouse" (
+  "code" text not null,
+  "name" text not null,
+  "is_default" boolean not null,
+  "priority" int not null,
+  constraint "warehouse_pkey" primary key ("code")
+);
+
+create table "stock_reservation" (
+  "order_id" uuid not null,
+  "variant_id" uuid not null,
+  "warehouse" text not null,
+  "reserved" int not null,
+  "shipped" int not null,
+  constraint "stock_reservation_pkey" primary key ("order_id", "variant_id", "warehouse")
+);
+
+create table "stock_level" (
+  "variant_id" uuid not null,
+  "warehouse" text not null,
+  "on_hand" int not null,
+  "reserved" int not null,
+  constraint "stock_level_pkey" primary key ("variant_id", "warehouse"),
+  constraint stock_level_not_negative check (on_hand >= 0 and reserved >= 0)
+);
+
+alter table "channel_extension" add constraint "channel_extension_channel_foreign" foreign key ("channel") references "channel" ("code") on update cascade on delete cascade;
+
+alter table "payment_transaction" add constraint "payment_transaction_method_foreign" foreign key ("method") references "payment_method" ("code") on update cascade on delete no action;
+
+alter table "sales_order" add constraint "sales_order_channel_foreign" foreign key ("channel") references "channel" ("code") on update cascade on delete no action;
+alter table "sales_order" add constraint "sales_order_customer_id_foreign" foreign key ("customer_id") references "app_user" ("id") on update cascade on delete no action;
+
+alter table "order_event" add constraint "order_event_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
+
+alter table "credential" add constraint "credential_user_id_foreign" foreign key ("user_id") references "app_user" ("id") on update cascade on delete cascade;
+
+alter table "variant" add constraint "variant_product_id_foreign" foreign key ("product_id") references "product" ("id") on update cascade on delete no action;
+
+alter table "price" add constraint "price_variant_id_foreign" foreign key ("variant_id") references "variant" ("id") on update cascade on delete cascade;
+
+alter table "order_line" add constraint "order_line_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
+alter table "order_line" add constraint "order_line_variant_id_foreign" foreign key ("variant_id") references "variant" ("id") on update cascade on delete no action;
+
+alter table "stock_reservation" add constraint "stock_reservation_variant_id_foreign" foreign key ("variant_id") references "variant" ("id") on update cascade on delete no action;
+alter table "stock_reservation" add constraint "stock_reservation_warehouse_foreign" foreign key ("warehouse") references "warehouse" ("code") on update cascade on delete no action;
+
+alter table "stock_level" add constraint "stock_level_variant_id_foreign" foreign key ("variant_id") references "variant" ("id") on update cascade on delete cascade;
+alter table "stock_level" add constraint "stock_level_warehouse_foreign" foreign key ("warehouse") references "warehouse" ("code") on update cascade on delete no action;

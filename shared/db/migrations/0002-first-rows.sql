@@ -1,0 +1,11 @@
+-- What even an empty store has.
+insert into settings_version (id, version) values ('settings', 1);
+insert into warehouse (code, name, is_default, priority) values ('main', 'Main warehouse', true, 100);
+insert into role (code, name, permissions) values ('owner', 'Owner', '["*"]');
+insert into channel
+select * from jsonb_populate_record(null::channel, '{
+  "code": "default", "name": "Default", "currency": "USD", "prices_include_tax": false,
+  "is_default": true, "is_starter": true, "cart_lifetime_seconds": 2592000
+}');
+
+alter sequence sales_order_number_seq restart with 1001;

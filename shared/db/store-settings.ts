@@ -1,0 +1,99 @@
+import { openConfig } from '../extensions/config.js';
+import type { Extension } from '../extensions/definition.js';
+import type { Keys } from '../runtime/keys.js';
+import type { Settings } from '../strategies/context.js';
+import { sqlOn, type Db } from './database.js';
+import {
+  Channel,
+  ChannelExtension,
+  PaymentMethod,
+  Role,
+  ShippingMethod,
+  Warehouse,
+} from './entities/index.js';
+
+export interface ActiveChannel extends Channel {
+  /** The extensions that are on, each with its settings. */
+  extensions: Map<string, Settings>;
+}
+
+/** The store's small tables, with their secrets decrypted. */
+export interface StoreSettings {
+  channels: ActiveChannel[];
+  /** In order of preference. */
+  warehouses: Warehouse[];
+  shippingMethods: ShippingMethod[];
+  paymentMethods: PaymentMethod[];
+  roles: Role[];
+}
+
+export interface SettingsSource {
+  keys: Keys;
+  extensions: Extension[];
+  development: boolean;
+}
+
+export const byCode = <Row extends { code: string }>(
+  rows: Row[],
+  code: string | undefined,
+): Row | undefined => rows.find((row) => row.code === code);
+
+export const servesChannel = (
+  row: { enabled: boolean; channels: string[] },
+  channel: { code: string },
+): boolean => row.enabled && (row.channels.length === 0 || row.channels.includes(channel.code));
+
+export async function readSettings(
+  db: Db,
+  { keys, extensions, development }: SettingsSource,
+): Promise<StoreSettings> {
+  const inOrder = { orderBy: { code: 'asc' } } as const;
+  const opened = <Row extends { config: Settings }>(row: Row): Row => ({
+    ...row,
+    config: openConfig(row.config, keys),
+  });
+  const switches = (await db.findAll(ChannelExtension)).map(opened);
+
+  const activate = (channel: Channel): ActiveChannel => {
+    const enabled = new Map<string, Settings>();
+    for (const { manifest } of extensions) {
+      const row = switches.find(
+        (entry) => entry.channel === channel.code && entry.extension === manifest.name,
+      );
+      if (!(row?.enabled ?? (development && manifest.on_in_development))) continue;
+      const config = row?.config ?? {};
+      // Parsing fills in the defaults, also those that a later version of the extension brought.
+      enabled.set(manifest.name, manifest.config_schema?.safeParse(config).data ?? config);
+    }
+    return { ...channel, extensions: enabled };
+  };
+
+  return {
+    channels: (await db.findAll(Channel, inOrder)).map(activate),
+    warehouses: await db.findAll(Warehouse, { orderBy: { priority: 'asc', isDefault: 'desc', code: 'asc' } }),
+    shippingMethods: (await db.findAll(ShippingMethod, inOrder)).map(opened),
+    paymentMethods: (await db.findAll(PaymentMethod, inOrder)).map(opened),
+    roles: await db.findAll(Role, inOrder),
+  };
+}
+
+/** Call it first in a transaction that changes settings: it also lines such transactions up. */
+export async function raiseSettingsVersion(tx: Db): Promise<void> {
+  await tx.execute('update settings_version set version = version + 1');
+}
+
+/** Never stale: each use costs one look at the version, and reads the tables again when that has moved. */
+export class SettingsCache {
+  #cached?: { version: number; settings: StoreSettings };
+
+  constructor(private readonly source: SettingsSource) {}
+
+  async current(db: Db): Promise<StoreSettings> {
+    const [row] = await sqlOn(db)<{ version: number }>('select version from settings_version');
+    const version = row!.version;
+    if (this.#cached?.version === version) return this.#cached.settings;
+    const settings = await readSettings(db, this.source);
+    this.#cached = { version, settings };
+    return settings;
+  }
+}

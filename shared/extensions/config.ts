@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { parseInput } from '../input/parse.js';
+import type { Keys } from '../runtime/keys.js';
+import type { Settings } from '../strategies/context.js';
+
+// Settings of extensions, gateways and calculators: how they are merged, checked, encrypted and shown.
+
+interface Sealed {
+  $sealed: string;
+}
+
+const isSealed = (value: unknown): value is Sealed =>
+  typeof value === 'object' && value !== null && '$sealed' in value;
+
+const mapValues = (config: Settings, map: (value: unknown, key: string) => unknown): Settings =>
+  Object.fromEntries(Object.entries(config).map(([key, value]) => [key, map(value, key)]));
+
+export const jsonSchemaOf = (schema: z.ZodType) =>
+  z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+
+/** A setting counts as secret when any part of it is. */
+export const secretKeys = (schema: z.ZodObject): string[] =>
+  Object.entries<z.ZodType>(schema.shape)
+    .filter(([, field]) => JSON.stringify(jsonSchemaOf(field)).includes('"secret":true'))
+    .map(([key]) => key);
+
+/** Encrypts the named settings, or all of them. */
+export const sealConfig = (config: Settings, keys: Keys, only?: string[]): Settings =>
+  mapValues(config, (value, key) =>
+    (only?.includes(key) ?? true) ? { $sealed: keys.sealText(JSON.stringify(value)) } : value,
+  );
+
+export const openConfig = (config: Settings, keys: Keys): Settings =>
+  mapValues(config, (value) => (isSealed(value) ? JSON.parse(keys.openText(value.$sealed)) : value));
+
+/** Lays changes over stored settings, where null removes one, checks the whole and encrypts its secrets. */
+export function mergeConfig(schema: z.ZodObject, stored: Settings, changes: Settings, keys: Keys): Settings {
+  const kept = Object.entries(openConfig(stored, keys)).filter(([key]) => key in schema.shape);
+  const merged = { ...Object.fromEntries(kept), ...openConfig(changes, keys) };
+  const config = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
+  parseInput(schema.strict(), config);
+  return sealConfig(config, keys, secretKeys(schema));
+}
+
+/** Stored settings as staff may see them: secrets are only named. */
+export function showConfig(stored: Settings): { values: Settings; secretsSet: string[] } {
+  const entries = Object.entries(stored);
+  return {
+    values: Object.fromEntries(entries.filter(([, value]) => !isSealed(value))),
+    secretsSet: entries.filter(([, value]) => isSealed(value)).map(([key]) => key),
+  };
+}

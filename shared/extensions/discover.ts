@@ -1,0 +1,112 @@
+import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { z } from 'zod';
+import { parseInput } from '../input/parse.js';
+import { messageOf } from '../errors.js';
+import { SetupError } from '../setup-error.js';
+import { EXTENSION_CATEGORIES, type Extension } from './definition.js';
+
+const BUNDLED_FOLDER = fileURLToPath(new URL('../../extensions', import.meta.url));
+const ENTRY_FILES = ['index.js', 'index.mjs', ...(import.meta.url.endsWith('.ts') ? ['index.ts'] : [])];
+
+const extensionName = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'Must be lower-case letters, digits, _ and -.');
+const hook = z.custom((value) => typeof value === 'function', 'Must be a function.').optional();
+const extensionShape = z.strictObject({
+  manifest: z.strictObject({
+    name: extensionName,
+    version: z.string().regex(/^\d+\.\d+\.\d+$/, 'Must be three numbers, such as 1.0.0.'),
+    description: z.string(),
+    category: z.enum(EXTENSION_CATEGORIES),
+    depends_on: z.array(extensionName).optional(),
+    conflicts_with: z.array(extensionName).optional(),
+    config_schema: z.instanceof(z.ZodObject, { error: 'Must be a z.object().' }).optional(),
+    permissions: z.record(z.string().regex(/^[\w-]+\.[\w.-]+$/), z.string()).optional(),
+    on_in_development: z.boolean().optional(),
+  }),
+  hooks: z
+    .strictObject({
+      onActivate: hook,
+      onInstall: hook,
+      onDeactivate: hook,
+      onUninstall: hook,
+      onUpgrade: hook,
+    })
+    .optional(),
+  strategies: z.record(z.string(), z.array(z.unknown())).optional(),
+  migrations: z.record(z.string().regex(/^[a-z][\w-]*$/, 'Must start with a letter.'), z.string()).optional(),
+});
+
+const foldersIn = (parent: string): string[] =>
+  existsSync(parent)
+    ? readdirSync(parent)
+        .sort()
+        .map((name) => path.join(parent, name))
+    : [];
+
+/** A package's `pawl` key is the path of its entry file, or an object with that path under `extension`. */
+function packageEntry(folder: string): string | undefined {
+  const file = path.join(folder, 'package.json');
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  if (!text.includes('"pawl"')) return undefined;
+  const { pawl, main } = JSON.parse(text) as { pawl?: string | { extension?: string }; main?: string };
+  if (!pawl) return undefined;
+  return path.join(folder, typeof pawl === 'string' ? pawl : (pawl.extension ?? main ?? 'index.js'));
+}
+
+const folderEntry = (folder: string): string | undefined =>
+  packageEntry(folder) ?? ENTRY_FILES.map((file) => path.join(folder, file)).find((file) => existsSync(file));
+
+function entryFiles(projectFolder: string): string[] {
+  const folders = [BUNDLED_FOLDER, path.join(projectFolder, 'extensions')].flatMap(foldersIn);
+  const packages = foldersIn(path.join(projectFolder, 'node_modules')).flatMap((folder) =>
+    path.basename(folder).startsWith('@') ? foldersIn(folder) : [folder],
+  );
+  const files = [...folders.map(folderEntry), ...packages.map(packageEntry)].filter(
+    (file) => file !== undefined,
+  );
+  return [...new Set(files.map((file) => (existsSync(file) ? realpathSync(file) : file)))];
+}
+
+async function load(file: string): Promise<Extension> {
+  try {
+    const module = (await import(pathToFileURL(file).href)) as { default?: Extension };
+    if (!module.default) throw new Error('it must default-export defineExtension({...})');
+    parseInput(extensionShape, module.default);
+    return module.default;
+  } catch (error) {
+    throw new SetupError(`Cannot load the extension ${file}: ${messageOf(error)} Mend or remove it.`);
+  }
+}
+
+/** Puts each extension after those it depends on, and otherwise keeps the order. */
+export function inLoadOrder(extensions: Extension[]): Extension[] {
+  const ordered = new Set<Extension>();
+  const visit = (extension: Extension, trail: string[]) => {
+    const { name, depends_on = [] } = extension.manifest;
+    if (trail.includes(name)) {
+      throw new SetupError(
+        `Extensions depend on each other: ${[...trail, name].join(' > ')}. Break the circle.`,
+      );
+    }
+    for (const needed of depends_on) {
+      const dependency = extensions.find(({ manifest }) => manifest.name === needed);
+      if (!dependency) throw new SetupError(`The extension ${name} depends on ${needed}. Install that too.`);
+      visit(dependency, [...trail, name]);
+    }
+    ordered.add(extension);
+  };
+  for (const extension of extensions) {
+    const { name } = extension.manifest;
+    if (extensions.some((other) => other !== extension && other.manifest.name === name)) {
+      throw new SetupError(`Two extensions are named ${name}. Remove one.`);
+    }
+    visit(extension, []);
+  }
+  return [...ordered];
+}
+
+/** Finds the bundled extensions, those in the project's `extensions/`, and its installed packages. */
+export async function discoverExtensions(projectFolder: string): Promise<Extension[]> {
+  return inLoadOrder(await Promise.all(entryFiles(projectFolder).map(load)));
+}

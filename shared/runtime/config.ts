@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { SetupError } from '../setup-error.js';
+
+const setting = <T extends z.ZodType>(schema: T, expected: string) => ({ schema, expected });
+const wholeNumber = (min: number, max: number) =>
+  z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(min).max(max));
+const origins = z
+  .string()
+  .transform((list) => list.split(',').map((origin) => origin.trim()))
+  .pipe(z.array(z.string().regex(/^https?:\/\/[^/\s]+$/)));
+
+/** Every environment variable that a Pawl process reads. */
+const SETTINGS = {
+  DATABASE_URL: setting(
+    z.url({ protocol: /^postgres(ql)?$/ }),
+    'a URL like postgres://user:password@host/database',
+  ),
+  DATABASE_POOL_SIZE: setting(wholeNumber(4, 500).default(20), 'a number from 4 to 500'),
+  TEMPORAL_ADDRESS: setting(
+    z
+      .string()
+      .regex(/^[^\s/]+:\d+$/)
+      .default('127.0.0.1:7233'),
+    'host:port',
+  ),
+  TEMPORAL_NAMESPACE: setting(z.string().default('default'), 'a namespace'),
+  TEMPORAL_TASK_QUEUE: setting(z.string().default('pawl'), 'a task queue name'),
+  TEMPORAL_UI_URL: setting(
+    z.url({ protocol: /^https?$/ }).optional(),
+    'a URL like https://temporal.example.com',
+  ),
+  PAWL_SECRET: setting(z.string().min(32), '32 or more random characters, as from "openssl rand -hex 32"'),
+  PAWL_MODE: setting(
+    z.enum(['production', 'development']).default('production'),
+    'production or development',
+  ),
+  PAWL_HOST: setting(z.string().default('127.0.0.1'), 'the address to listen on'),
+  PAWL_PORT: setting(wholeNumber(0, 65535).optional(), 'a port number up to 65535'),
+  PAWL_CORS_ORIGINS: setting(
+    origins.default([]),
+    'origins like https://shop.example.com, separated by commas',
+  ),
+  PAWL_TRUSTED_PROXIES: setting(wholeNumber(0, 10).default(0), 'the number of proxies in front of the API'),
+  PAWL_CHECKOUT_WAIT_MS: setting(wholeNumber(0, 60_000).default(8000), 'milliseconds, up to 60000'),
+  PAWL_LOG_LEVEL: setting(
+    z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+    'debug, info, warn, error or silent',
+  ),
+};
+
+export type SettingName = keyof typeof SETTINGS;
+export type Config = { [Name in SettingName]: z.output<(typeof SETTINGS)[Name]['schema']> };
+export type Environment = Record<string, string | undefined>;
+
+export function readSetting<Name extends SettingName>(name: Name, env: Environment): Config[Name] {
+  const { schema, expected } = SETTINGS[name];
+  const result = schema.safeParse(env[name] || undefined);
+  if (result.success) return result.data as Config[Name];
+  // The value may be a secret, so it is not repeated.
+  throw new SetupError(`${name} is ${env[name] ? 'not valid' : 'not set'}. Set it to ${expected}.`);
+}
+
+export const readConfig = (env: Environment): Config =>
+  Object.fromEntries(
+    Object.keys(SETTINGS).map((name) => [name, readSetting(name as SettingName, env)]),
+  ) as Config;

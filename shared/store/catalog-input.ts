@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { code, count, currency, decimal, optional, sku, slug, text, uniqueList } from '../input/fields.js';
+import { fitsCurrency, minorDigits } from '../money/money.js';
+
+// Throughout a store file, a key that is left out stays as it is, and null clears one that can be empty.
+
+export const priceFault = (amount: string, currencyCode: string): string | undefined =>
+  fitsCurrency(amount, currencyCode)
+    ? undefined
+    : `${amount} has more decimals than ${currencyCode}, which has ${minorDigits(currencyCode)}.`;
+
+const variantInput = z.strictObject({
+  sku,
+  name: text().nullish(),
+  enabled: optional(z.boolean()),
+  /** In the default channel's currency. */
+  price: optional(decimal),
+  prices: optional(z.record(currency, decimal.nullable())),
+  /** Units on hand: in the default warehouse, or by warehouse. Null stops tracking. */
+  stock: z
+    .union([count, z.record(code, count)], {
+      error: 'Must be a whole number of zero or more, or one for each warehouse.',
+    })
+    .nullish(),
+  requiresShipping: optional(z.boolean()),
+  weightGrams: optional(count),
+  lengthMm: count.nullish(),
+  widthMm: count.nullish(),
+  heightMm: count.nullish(),
+});
+export type VariantChange = z.output<typeof variantInput>;
+
+const traitValue = z.preprocess(
+  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
+  text(1000).nullable(),
+);
+
+export const productInput = z.strictObject({
+  slug,
+  name: optional(text(500)),
+  description: text(100_000, 0).nullish(),
+  enabled: optional(z.boolean()),
+  channels: optional(z.array(code)),
+  brand: text().nullish(),
+  categories: optional(z.array(text())),
+  collections: optional(z.array(text())),
+  traits: optional(z.record(text(), traitValue)),
+  taxCategory: text().nullish(),
+  variants: optional(z.array(variantInput)),
+});
+export type ProductChange = z.output<typeof productInput>;
+
+export const productsInput = uniqueList(productInput, 'slug', (product) => product.slug).superRefine(
+  (products, context) => {
+    const seen = new Set<string>();
+    products.forEach(({ variants = [] }, productIndex) =>
+      variants.forEach((variant, index) => {
+        const path = [productIndex, 'variants', index, 'sku'];
+        if (seen.has(variant.sku))
+          context.addIssue({ code: 'custom', path, message: `"${variant.sku}" is listed twice.` });
+        seen.add(variant.sku);
+      }),
+    );
+  },
+);
+
+export const termInput = z.strictObject({ slug, name: text() });
+export type TermChange = z.output<typeof termInput>;
+
+/** The slug that a category, collection, brand or tax category gets by being named. */
+export function slugOf(name: string): string {
+  const words = name
+    .normalize('NFC')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}_+]+/gu);
+  return words?.join('-') ?? encodeURIComponent(name);
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import type { Permission } from '../auth/permissions.js';
+import { optional, uniqueList } from '../input/fields.js';
+import { productsInput, termInput } from './catalog-input.js';
+import { customerInput, roleInput, staffInput } from './people-input.js';
+import {
+  channelInput,
+  paymentMethodInput,
+  shippingMethodInput,
+  taxRateInput,
+  warehouseInput,
+} from './settings-input.js';
+
+const listBy = <Key extends string, T extends z.ZodType<Record<Key, string>>>(key: Key, entry: T) =>
+  optional(uniqueList(entry, key, (value) => value[key]));
+
+/** The sections are applied in this order, so each can refer to those above it. */
+export const storeFile = z.strictObject({
+  channels: listBy('code', channelInput),
+  warehouses: listBy('code', warehouseInput),
+  shippingMethods: listBy('code', shippingMethodInput),
+  paymentMethods: listBy('code', paymentMethodInput),
+  roles: listBy('code', roleInput),
+  staff: listBy('email', staffInput),
+  customers: listBy('email', customerInput),
+  categories: listBy('slug', termInput),
+  collections: listBy('slug', termInput),
+  brands: listBy('slug', termInput),
+  taxRates: optional(uniqueList(taxRateInput, 'name', (rate) => rate.code ?? rate.name)),
+  products: optional(productsInput),
+});
+
+export type StoreFile = z.output<typeof storeFile>;
+export type Section = keyof StoreFile;
+export const SECTIONS = Object.keys(storeFile.shape) as Section[];
+
+export const SECTION_PERMISSIONS: Record<Section, Permission> = {
+  channels: 'settings.edit',
+  warehouses: 'settings.edit',
+  shippingMethods: 'settings.edit',
+  paymentMethods: 'settings.edit',
+  roles: 'staff.manage',
+  staff: 'staff.manage',
+  customers: 'customers.edit',
+  categories: 'catalog.edit',
+  collections: 'catalog.edit',
+  brands: 'catalog.edit',
+  taxRates: 'settings.edit',
+  products: 'catalog.edit',
+};
