@@ -1,0 +1,32 @@
+import { OWNER_ROLE } from '../../shared/auth/permissions.js';
+import { Role } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
+import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
+import { refuse } from '../../shared/problems.js';
+import type { RoleChange } from '../../shared/store/people-input.js';
+import type { CommandContext, Handler } from '../commands/context.js';
+import { patched } from '../store/patch.js';
+import { assertHolds, assertKnownPermissions } from './grants.js';
+
+function assertEditable(code: string): void {
+  if (code === OWNER_ROLE) refuse('NOT_ALLOWED', 'The owner role always holds every permission.', 'code');
+}
+
+export async function saveRole({ engine, tx, caller }: CommandContext, change: RoleChange): Promise<void> {
+  const { code, permissions = [] } = change;
+  assertEditable(code);
+  assertKnownPermissions(engine, permissions);
+  const stored: Role = (await tx.findOne(Role, { code })) ?? { code, name: code, permissions: [] };
+  assertHolds(caller, [...stored.permissions, ...permissions], 'permissions');
+  await saveRows(tx, Role, [patched(stored, change)]);
+}
+
+export const deleteRole: Handler<'deleteRole'> = async ({ tx }, { code }) => {
+  assertEditable(code);
+  await raiseSettingsVersion(tx);
+  const holders = await tx.execute('select 1 from app_user where roles @> to_jsonb(?::text) limit 1', [code]);
+  if (holders.length > 0)
+    refuse('INVALID_STATE', 'Staff still hold this role. Take it from them first.', 'code');
+  if ((await tx.nativeDelete(Role, { code })) === 0)
+    refuse('NOT_FOUND', `There is no role "${code}".`, 'code');
+};

@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { OWNER_ROLE, permissionsOf } from '../../shared/auth/permissions.js';
+import { lockName, type Db } from '../../shared/db/database.js';
+import { Credential, Role, SignInFailure, User } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
+import { byCode } from '../../shared/db/store-settings.js';
+import { refuse } from '../../shared/problems.js';
+import type { CustomerChange, StaffChange } from '../../shared/store/people-input.js';
+import type { CommandContext } from '../commands/context.js';
+import { patched } from '../store/patch.js';
+import { assertHolds } from './grants.js';
+
+type UserRow = Omit<User, 'createdAt' | 'name' | 'passwordHash'> & Partial<User>;
+
+async function findOrDraft(tx: Db, email: string, kind: User['kind']): Promise<UserRow> {
+  await lockName(tx, `email:${email}`);
+  const stored = await tx.findOne(User, { email });
+  if (stored && stored.kind !== kind)
+    refuse('INVALID_STATE', `${email} belongs to a ${stored.kind} user.`, 'email');
+  return stored ?? { id: randomUUID(), kind, email, active: true, roles: [] };
+}
+
+/** `password` is a hash by now. A new one ends the user's sessions and any lockout. */
+async function writeUser(tx: Db, stored: UserRow, { password, ...change }: StaffChange): Promise<void> {
+  await saveRows(tx, User, [patched(stored, { ...change, passwordHash: password })]);
+  if (password === undefined || password === stored.passwordHash) return;
+  await tx.nativeDelete(Credential, { userId: stored.id, kind: 'session' });
+  await tx.nativeDelete(SignInFailure, { email: stored.email });
+}
+
+export async function saveCustomer({ tx }: CommandContext, change: CustomerChange): Promise<void> {
+  await writeUser(tx, await findOrDraft(tx, change.email, 'customer'), change);
+}
+
+export async function saveStaff({ tx, caller }: CommandContext, change: StaffChange): Promise<void> {
+  const roles = await tx.findAll(Role);
+  change.roles?.forEach((code, index) => {
+    if (!byCode(roles, code)) refuse('NOT_FOUND', `There is no role "${code}".`, `roles.${index}`);
+  });
+  const stored = await findOrDraft(tx, change.email, 'staff');
+  assertHolds(caller, permissionsOf([...stored.roles, ...(change.roles ?? [])], roles), 'roles');
+  await writeUser(tx, stored, change);
+
+  if (!stored.roles.includes(OWNER_ROLE)) return;
+  const owners = await tx.execute(
+    'select 1 from app_user where active and roles @> to_jsonb(?::text) limit 1',
+    [OWNER_ROLE],
+  );
+  if (owners.length === 0) refuse('INVALID_STATE', 'The store must keep one active owner.', 'roles');
+}

@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import { lockName, type Db } from '../../shared/db/database.js';
+import { Credential, SignInFailure, User } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
+import { refuse } from '../../shared/problems.js';
+import type { Handler } from '../commands/context.js';
+
+const MAX_FAILURES = 5;
+const LOCKOUT_MINUTES = 15;
+const SESSION_HOURS = { staff: 12, customer: 30 * 24 };
+
+async function openSession(tx: Db, user: Pick<User, 'id' | 'kind'>, tokenHash: string): Promise<void> {
+  const expiresAt = new Date(Date.now() + SESSION_HOURS[user.kind] * 3_600_000);
+  await tx.insert(Credential, { id: randomUUID(), userId: user.id, kind: 'session', tokenHash, expiresAt });
+}
+
+export const signUp: Handler<'signUp'> = async ({ tx }, { email, name, passwordHash, tokenHash }) => {
+  await lockName(tx, `email:${email}`);
+  if ((await tx.count(User, { email })) > 0)
+    refuse('INVALID_INPUT', 'This email address has an account already.', 'email');
+  const user = { id: randomUUID(), kind: 'customer', email, name, passwordHash, active: true } as const;
+  await saveRows(tx, User, [{ ...user, roles: [] }]);
+  await openSession(tx, user, tokenHash);
+};
+
+/** Attempts on one email take turns here, so guesses sent at once get no more tries than guesses sent in a row. */
+export const signIn: Handler<'signIn'> = async ({ tx }, { email, matchedHash, tokenHash }) => {
+  await lockName(tx, `email:${email}`);
+  const since = new Date(Date.now() - LOCKOUT_MINUTES * 60_000);
+  const failures = (await tx.findOne(SignInFailure, { email, lastFailedAt: { $gt: since } }))?.failures ?? 0;
+  if (failures >= MAX_FAILURES)
+    refuse('LOCKED_OUT', `Too many failed sign-ins. Try again in ${LOCKOUT_MINUTES} minutes.`);
+
+  const user = matchedHash && (await tx.findOne(User, { email, passwordHash: matchedHash, active: true }));
+  if (!user) {
+    await saveRows(tx, SignInFailure, [{ email, failures: failures + 1, lastFailedAt: new Date() }]);
+    return { signedIn: false };
+  }
+  await tx.nativeDelete(SignInFailure, { email });
+  await openSession(tx, user, tokenHash);
+  return { signedIn: true };
+};
+
+export const signOut: Handler<'signOut'> = async ({ tx }, { credentialId }) => {
+  await tx.nativeDelete(Credential, { id: credentialId });
+};

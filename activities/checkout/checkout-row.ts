@@ -1,0 +1,39 @@
+import { LockMode } from '@mikro-orm/postgresql';
+import type { CheckoutPlan } from '../../shared/checkout/messages.js';
+import type { Quote } from '../../shared/checkout/types.js';
+import type { Db } from '../../shared/db/database.js';
+import { Checkout } from '../../shared/db/entities/index.js';
+import { Refusal, toOutcome, unwrap, type Problem } from '../../shared/problems.js';
+
+export type QuotedCheckout = Checkout & { quote: Quote; plan: CheckoutPlan };
+
+export const lockCheckout = (tx: Db, id: string): Promise<Checkout> =>
+  tx.findOneOrFail(Checkout, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE });
+
+export function assertNotUndone({ status, problems }: Checkout): void {
+  if (status === 'undoing' || status === 'failed') throw new Refusal(problems);
+}
+
+export async function markUndoing(tx: Db, id: string, problems: Problem[]): Promise<void> {
+  await tx.nativeUpdate(Checkout, { id, status: 'running' }, { status: 'undoing', problems });
+}
+
+/**
+ * One step of a checkout, as a transaction that holds the checkout's row. A step that comes after the undo
+ * does nothing, and a refusal is stored before the row is let go, so no second run can decide otherwise.
+ * `work` must refuse before it writes, and be harmless where the order is placed already.
+ */
+export async function checkoutStep<T>(
+  db: Db,
+  id: string,
+  work: (tx: Db, checkout: QuotedCheckout) => Promise<T>,
+): Promise<T> {
+  const outcome = await db.transactional(async (tx) => {
+    const checkout = await lockCheckout(tx, id);
+    assertNotUndone(checkout);
+    const result = await toOutcome(() => work(tx, checkout as QuotedCheckout));
+    if (result.problems) await markUndoing(tx, id, result.problems);
+    return result;
+  });
+  return unwrap(outcome);
+}

@@ -1,0 +1,24 @@
+import type { QuoteRequest, QuoteWithOptions } from '../../shared/checkout/messages.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { paymentOptions } from '../payments/methods.js';
+import { openScope } from '../scope.js';
+import { shippingOptions } from '../shipping/options.js';
+import { buildQuote, shipmentOf } from './build-quote.js';
+import { priceLines } from './price-lines.js';
+import { resolvePurchase } from './purchase.js';
+
+/** Totals and choices for a buyer who has not paid yet. It stores nothing. */
+export async function previewQuote(
+  engine: Engine,
+  { channel, caller, input }: QuoteRequest,
+): Promise<QuoteWithOptions> {
+  const scope = await openScope(engine, channel);
+  const purchase = await resolvePurchase(scope, caller, input);
+  const quote = await buildQuote(scope, purchase, await priceLines(scope, purchase.lines), { final: false });
+  const shipment = shipmentOf(scope, purchase, quote.lines);
+  return {
+    ...quote,
+    shippingOptions: shipment ? await shippingOptions(scope, shipment) : [],
+    paymentOptions: await paymentOptions(scope, quote),
+  };
+}

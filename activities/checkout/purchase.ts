@@ -1,0 +1,36 @@
+import type { Caller } from '../../shared/auth/caller.js';
+import { mayUseCart } from '../../shared/carts/access.js';
+import type { CartContents } from '../../shared/carts/messages.js';
+import type { PurchaseInput } from '../../shared/checkout/input.js';
+import type { Buyer } from '../../shared/checkout/types.js';
+import { Cart } from '../../shared/db/entities/index.js';
+import { refuse } from '../../shared/problems.js';
+import { assertCartOpen } from '../carts/cart-rules.js';
+import type { Scope } from '../scope.js';
+
+/** Who buys what, and where it goes. */
+export interface Purchase extends Omit<CartContents, 'email'> {
+  buyer: Buyer;
+}
+
+async function cartContents({ db, channel }: Scope, caller: Caller, cartId: string): Promise<CartContents> {
+  const cart = await db.findOne(Cart, { id: cartId });
+  if (!cart || !mayUseCart(cart, channel.code, caller))
+    refuse('NOT_FOUND', 'There is no such cart.', 'cartId');
+  assertCartOpen(cart);
+  if (cart.contents.lines.length === 0) refuse('INVALID_INPUT', 'The cart is empty.', 'cartId');
+  return cart.contents;
+}
+
+/** What the input leaves out comes from the cart, and then from the caller. */
+export async function resolvePurchase(scope: Scope, caller: Caller, input: PurchaseInput): Promise<Purchase> {
+  const cart = input.cartId ? await cartContents(scope, caller, input.cartId) : undefined;
+  const shippingAddress = input.shippingAddress ?? cart?.shippingAddress;
+  return {
+    lines: cart?.lines ?? input.lines ?? [],
+    shippingAddress,
+    billingAddress: input.billingAddress ?? cart?.billingAddress ?? shippingAddress,
+    shippingMethod: input.shippingMethod ?? cart?.shippingMethod,
+    buyer: { email: input.email ?? cart?.email ?? caller.email, customerId: caller.userId, taxExempt: false },
+  };
+}

@@ -1,0 +1,99 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { LockMode } from '@mikro-orm/postgresql';
+import type { CheckoutPlan, CheckoutRequest } from '../../shared/checkout/messages.js';
+import type { Quote } from '../../shared/checkout/types.js';
+import { lockName, type Db } from '../../shared/db/database.js';
+import { Cart, Checkout } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
+import { Decimal } from '../../shared/money/money.js';
+import { refuse, toOutcome } from '../../shared/problems.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { assertCartOpen } from '../carts/cart-rules.js';
+import { openScope } from '../scope.js';
+import { buildQuote } from './build-quote.js';
+import { assertNotUndone } from './checkout-row.js';
+import { planPayment } from './plan-payment.js';
+import { priceLines } from './price-lines.js';
+import { resolvePurchase } from './purchase.js';
+
+type Verdict = Pick<Checkout, 'quote' | 'plan' | 'problems'>;
+
+function assertExpectedTotal(
+  { totals: { grandTotal }, currency }: Quote,
+  expected: string | undefined,
+): void {
+  if (expected === undefined || new Decimal(expected).eq(grandTotal)) return;
+  const message = `The total is now ${grandTotal} ${currency}, not ${expected}. Nothing was charged.`;
+  refuse('PRICE_CHANGED', message, 'expectedTotal');
+}
+
+async function judge(
+  engine: Engine,
+  { channel, caller, input }: CheckoutRequest,
+  orderId: string,
+): Promise<Verdict> {
+  const scope = await openScope(engine, channel);
+  // Kept beside a refusal too, so that the buyer can be shown the new total.
+  let quote: Quote | undefined;
+  const { value: plan, problems = [] } = await toOutcome(async (): Promise<CheckoutPlan> => {
+    const purchase = await resolvePurchase(scope, caller, input);
+    const items = await priceLines(scope, purchase.lines);
+    if (!purchase.buyer.email) refuse('INVALID_INPUT', 'A guest must give an email address.', 'email');
+    quote = await buildQuote(scope, purchase, items, { final: true });
+    assertExpectedTotal(quote, input.expectedTotal);
+    return { orderId, payment: await planPayment(scope, quote, input.payment) };
+  });
+  return { quote, plan, problems };
+}
+
+/** Freezes the cart for this checkout alone, provided that it still holds what was quoted. */
+async function claimCart(tx: Db, cartId: string, checkoutId: string, quote: Quote): Promise<void> {
+  const cart = await tx.findOneOrFail(Cart, { id: cartId }, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  assertCartOpen(cart);
+  const quoted = quote.lines.map(({ sku, quantity }) => ({ sku, quantity }));
+  if (!isDeepStrictEqual(cart.contents.lines, quoted)) {
+    refuse('INVALID_STATE', 'The cart changed during the checkout. Review it and try again.', 'cartId');
+  }
+  await tx.nativeUpdate(Cart, { id: cartId }, { status: 'checking_out', checkoutId });
+}
+
+/** Prices the checkout and stores the verdict under its id. Where one is stored already, that one stands. */
+export async function quoteCheckout(engine: Engine, request: CheckoutRequest): Promise<CheckoutPlan> {
+  const { id, fingerprint, channel, caller, input } = request;
+  const { cartId } = input;
+  const orderId = randomUUID();
+  const verdict = await judge(engine, request, orderId);
+
+  const store = (db: Db, { quote, plan, problems }: Verdict) => {
+    const status = problems.length > 0 ? 'failed' : 'running';
+    const row = {
+      id,
+      fingerprint,
+      channel,
+      status,
+      orderId,
+      cartId,
+      customerId: caller.userId,
+      quote,
+      plan,
+      problems,
+    } as const;
+    return saveRows(db, Checkout, [row], { update: [] });
+  };
+
+  if (cartId) {
+    await engine.db.transactional(async (tx) => {
+      await lockName(tx, `checkout:${id}`);
+      if ((await tx.count(Checkout, { id })) > 0) return;
+      const claim = await toOutcome(() => verdict.plan && claimCart(tx, cartId, id, verdict.quote!));
+      await store(tx, { ...verdict, problems: claim.problems ?? verdict.problems });
+    });
+  } else {
+    await store(engine.db, verdict);
+  }
+
+  const checkout = await engine.db.findOneOrFail(Checkout, { id });
+  assertNotUndone(checkout);
+  return checkout.plan!;
+}

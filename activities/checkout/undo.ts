@@ -1,0 +1,27 @@
+import type { Db } from '../../shared/db/database.js';
+import { Cart, Checkout } from '../../shared/db/entities/index.js';
+import type { Problem } from '../../shared/problems.js';
+import { releaseStock } from '../inventory/reservations.js';
+import { queueReversalOfAll } from '../payments/queue.js';
+import { lockCheckout, markUndoing } from './checkout-row.js';
+
+/** Closes the checkout to further steps and queues the return of its money. Null where it was placed first. */
+export const beginUndo = (db: Db, id: string, problems: Problem[]): Promise<{ orderId: string } | null> =>
+  db.transactional(async (tx) => {
+    const { status, orderId } = await lockCheckout(tx, id);
+    if (status === 'placed') return null;
+    await markUndoing(tx, id, problems);
+    await queueReversalOfAll(tx, orderId, 'undo');
+    return { orderId };
+  });
+
+/** Releases all that the checkout holds, and only then lets it show as failed. */
+export const finishUndo = (db: Db, id: string): Promise<Problem[]> =>
+  db.transactional(async (tx) => {
+    const { orderId, cartId, problems } = await lockCheckout(tx, id);
+    await releaseStock(tx, orderId);
+    if (cartId)
+      await tx.nativeUpdate(Cart, { id: cartId, checkoutId: id }, { status: 'open', checkoutId: null });
+    await tx.nativeUpdate(Checkout, { id }, { status: 'failed' });
+    return problems;
+  });

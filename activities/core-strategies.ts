@@ -1,0 +1,19 @@
+import { StrategyRegistry } from '../shared/strategies/registry.js';
+import { preferredWarehouses } from './inventory/preferred-warehouses.js';
+import { methodRules } from './payments/method-rules.js';
+import { byWeight, flatRate, freeAbove } from './shipping/calculators.js';
+import { destinationRules } from './shipping/destination-rules.js';
+import { basicTax } from './tax/basic-tax.js';
+
+/** A registry that holds the core's defaults, for extensions to add to. */
+export function coreStrategies(): StrategyRegistry {
+  const strategies = new StrategyRegistry();
+  strategies.register('inventoryAllocation', preferredWarehouses);
+  strategies.register('paymentEligibility', methodRules);
+  strategies.register('shippingCalculator', flatRate);
+  strategies.register('shippingCalculator', byWeight);
+  strategies.register('shippingCalculator', freeAbove);
+  strategies.register('shippingEligibility', destinationRules);
+  strategies.register('taxCalculation', basicTax);
+  return strategies;
+}

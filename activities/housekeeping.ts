@@ -1,0 +1,14 @@
+import type { Engine } from '../shared/runtime/engine.js';
+
+export const housekeepingActivities = ({ db }: Engine) => ({
+  /** Drops rows that nothing will read again. */
+  async deleteExpiredRows(): Promise<void> {
+    await db.execute('delete from credential where expires_at < now()');
+    await db.execute("delete from sign_in_failure where last_failed_at < now() - interval '1 day'");
+    await db.execute("delete from cart where status = 'expired' and expires_at < now() - interval '30 days'");
+    // An order's steps stay: they keep its idempotency keys.
+    await db.execute(
+      "delete from step_result where id not like 'order:%' and created_at < now() - interval '30 days'",
+    );
+  },
+});

@@ -1,0 +1,20 @@
+import type { Db } from '../shared/db/database.js';
+import { StepResult } from '../shared/db/entities/index.js';
+import { toOutcome, type Outcome } from '../shared/problems.js';
+
+/**
+ * Runs `work` in a transaction at most once for the id. Every later call, also one that overlaps it,
+ * gets the first one's outcome. A refusal undoes the work and is remembered too.
+ */
+export function once<T>(db: Db, id: string, work: (tx: Db) => Promise<T>): Promise<Outcome<T>> {
+  return db.transactional(async (tx) => {
+    const claimed = await tx.execute(
+      'insert into step_result (id) values (?) on conflict do nothing returning id',
+      [id],
+    );
+    if (claimed.length === 0) return (await tx.findOneOrFail(StepResult, { id })).outcome as Outcome<T>;
+    const outcome = await toOutcome(() => tx.transactional(work));
+    await tx.nativeUpdate(StepResult, { id }, { outcome });
+    return outcome;
+  });
+}

@@ -1,0 +1,73 @@
+import type { PaymentOption } from '../../shared/checkout/messages.js';
+import type { Quote } from '../../shared/checkout/types.js';
+import type { PaymentMethod } from '../../shared/db/entities/index.js';
+import { byCode, servesChannel } from '../../shared/db/store-settings.js';
+import { configure, type ConfiguredMethod } from '../../shared/payments/method-config.js';
+import { refuse } from '../../shared/problems.js';
+import { allAgree, type Scope } from '../scope.js';
+
+/** The method with its gateway, where the channel can take new payments with it. */
+export function offeredMethod(
+  { engine, channel }: Scope,
+  method: PaymentMethod,
+): ConfiguredMethod | undefined {
+  const gateway = engine.strategies.resolve('paymentProcess', { channel, name: method.gateway });
+  if (!gateway || !servesChannel(method, channel)) return undefined;
+  try {
+    const configured = configure(method, gateway);
+    return (configured.config.supported_currencies?.includes(channel.currency) ?? true)
+      ? configured
+      : undefined;
+  } catch (err) {
+    engine.logger.error(
+      { err, method: method.code },
+      "A payment method's settings no longer suit its gateway",
+    );
+    return undefined;
+  }
+}
+
+async function eligibleMethod(
+  scope: Scope,
+  quote: Quote,
+  method: PaymentMethod,
+): Promise<ConfiguredMethod | undefined> {
+  const offered = offeredMethod(scope, method);
+  const request = {
+    method: { code: method.code, gateway: method.gateway, eligibility: method.eligibility },
+    buyer: quote.buyer,
+    total: quote.totals.grandTotal,
+    address: quote.billingAddress,
+  };
+  const judges = scope.engine.strategies.resolveAll('paymentEligibility', scope.channel);
+  return offered && (await allAgree(scope, judges, (judge, context) => judge.isEligible(request, context)))
+    ? offered
+    : undefined;
+}
+
+export async function chooseMethod(scope: Scope, quote: Quote, code: string): Promise<ConfiguredMethod> {
+  const method = byCode(scope.settings.paymentMethods, code);
+  if (!method) refuse('NOT_FOUND', `There is no payment method "${code}".`, 'payment.method');
+  const eligible = await eligibleMethod(scope, quote, method);
+  return (
+    eligible ??
+    refuse('PAYMENT_UNAVAILABLE', `${method.name} is not available for this order.`, 'payment.method')
+  );
+}
+
+export async function paymentOptions(scope: Scope, quote: Quote): Promise<PaymentOption[]> {
+  const methods = await Promise.all(
+    scope.settings.paymentMethods.map((method) => eligibleMethod(scope, quote, method)),
+  );
+  return methods
+    .filter((eligible) => eligible !== undefined)
+    .map(({ method, gateway, config }) => ({
+      code: method.code,
+      name: method.name,
+      gateway: gateway.name,
+      requiresCvv: config.require_cvv,
+      requiresBillingAddress: config.require_billing_address,
+      cardBrands: config.allowed_card_brands,
+      clientConfig: gateway.clientConfig?.(config) ?? {},
+    }));
+}

@@ -1,0 +1,56 @@
+import type { PaymentTransaction } from '../../shared/db/entities/index.js';
+import { toAmount } from '../../shared/money/money.js';
+import type { PaymentRequest } from '../../shared/payments/messages.js';
+import type { PaymentResult } from '../../shared/strategies/payment.js';
+import type { GatewayLine } from './gateway-line.js';
+
+/** A transaction's row, with all that it takes to put it to its gateway. */
+export interface Movement {
+  row: PaymentTransaction;
+  parent?: PaymentTransaction;
+  request: PaymentRequest;
+  line: GatewayLine;
+}
+
+const basics = ({ id, amount, currency }: PaymentTransaction) => ({
+  reference: id,
+  amount: toAmount(amount, currency),
+  currency,
+});
+
+export function callGateway({ row, parent, request, line }: Movement): Promise<PaymentResult> {
+  const payment = { ...basics(row), ...request.payer, source: request.source! };
+  const followUp = { ...basics(row), transactionId: parent?.gatewayId ?? '' };
+  const unsupported: PaymentResult = {
+    status: 'error',
+    message: `The gateway ${line.gateway.name} has no ${row.type}.`,
+  };
+  return line.call(async (gateway, context) => {
+    switch (row.type) {
+      case 'authorization':
+        return gateway.authorize(payment, context);
+      case 'charge':
+        return gateway.charge?.(payment, context) ?? unsupported;
+      case 'capture':
+        return gateway.capture(followUp, context);
+      case 'void':
+        return gateway.void(followUp, context);
+      case 'refund':
+        return gateway.refund(followUp, context);
+      case 'release':
+        return gateway.approveHeldTransaction?.(followUp, context) ?? unsupported;
+      case 'continue':
+        return (
+          gateway.continuePayment?.({ ...followUp, response: request.response ?? '' }, context) ?? unsupported
+        );
+    }
+  });
+}
+
+export const lookUp = ({ row, parent, line }: Movement): Promise<PaymentResult | null> =>
+  line.call((gateway, context) =>
+    gateway.lookUp(
+      { ...basics(row), type: row.type, transactionId: parent?.gatewayId, firstSentAt: row.firstSentAt! },
+      context,
+    ),
+  );

@@ -1,0 +1,69 @@
+import { sqlOn, type Db } from '../shared/db/database.js';
+import { byCode, type ActiveChannel, type StoreSettings } from '../shared/db/store-settings.js';
+import type { Engine } from '../shared/runtime/engine.js';
+import type { Settings, Strategy, StrategyContext } from '../shared/strategies/context.js';
+
+const STRATEGY_TIMEOUT_MS = 5000;
+
+/** The engine as one step sees it: in one channel, with the settings of that moment. */
+export interface Scope {
+  engine: Engine;
+  db: Db;
+  settings: StoreSettings;
+  channel: ActiveChannel;
+}
+
+export async function openScope(engine: Engine, channelCode: string, db = engine.db): Promise<Scope> {
+  const settings = await engine.settings.current(db);
+  const channel = byCode(settings.channels, channelCode);
+  if (!channel) throw new Error(`There is no channel ${channelCode}`);
+  return { engine, db, settings, channel };
+}
+
+/** Calls a strategy with its context, and stops waiting for it after the timeout. */
+export async function ask<T>(
+  { engine, db, channel }: Scope,
+  strategy: Strategy,
+  call: (context: StrategyContext) => T | Promise<T>,
+  { config, timeoutMs = STRATEGY_TIMEOUT_MS }: { config?: Settings; timeoutMs?: number } = {},
+): Promise<T> {
+  const extension = engine.strategies.extensionOf(strategy);
+  const controller = new AbortController();
+  const context: StrategyContext = {
+    channel: { code: channel.code, currency: channel.currency, pricesIncludeTax: channel.pricesIncludeTax },
+    config: config ?? channel.extensions.get(extension ?? '') ?? {},
+    sql: sqlOn(db),
+    logger: engine.logger.child({ strategy: strategy.name }),
+    signal: controller.signal,
+  };
+  let timer: NodeJS.Timeout | undefined;
+  const timeout = new Promise<never>((_resolve, reject) => {
+    timer = setTimeout(() => {
+      const error = new Error(`The strategy ${strategy.name} did not answer within ${timeoutMs} ms`);
+      controller.abort(error);
+      reject(error);
+    }, timeoutMs);
+  });
+  try {
+    return await Promise.race([call(context), timeout]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** True where every strategy agrees. One that fails counts as a no. */
+export async function allAgree<S extends Strategy>(
+  scope: Scope,
+  strategies: S[],
+  question: (strategy: S, context: StrategyContext) => boolean | Promise<boolean>,
+): Promise<boolean> {
+  const answers = await Promise.all(
+    strategies.map((strategy) =>
+      ask(scope, strategy, (context) => question(strategy, context)).catch((err: unknown) => {
+        scope.engine.logger.error({ err, strategy: strategy.name }, 'An eligibility strategy failed');
+        return false;
+      }),
+    ),
+  );
+  return answers.every(Boolean);
+}

@@ -1,0 +1,44 @@
+import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
+import { within } from '../../shared/problems.js';
+import { SECTIONS, type Section, type StoreFile } from '../../shared/store/store-file.js';
+import { saveRole } from '../auth/roles.js';
+import { saveCustomer, saveStaff } from '../auth/save-users.js';
+import { saveProducts } from '../catalog/save-products.js';
+import { saveTerms } from '../catalog/terms.js';
+import type { CommandContext, Handler } from '../commands/context.js';
+import { saveTaxRates } from '../tax/save-rates.js';
+import { saveChannel, saveWarehouse } from './save-channels.js';
+import { savePaymentMethod, saveShippingMethod } from './save-methods.js';
+
+type Saver<Changes> = (context: CommandContext, changes: Changes) => Promise<void>;
+
+/** For the small sections. Those that run to thousands of entries are saved in bulk. */
+const oneByOne =
+  <Change>(save: Saver<Change>): Saver<Change[]> =>
+  async (context, changes) => {
+    for (const [index, change] of changes.entries()) await within(index, () => save(context, change));
+  };
+
+const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
+  channels: oneByOne(saveChannel),
+  warehouses: oneByOne(saveWarehouse),
+  shippingMethods: oneByOne(saveShippingMethod),
+  paymentMethods: oneByOne(savePaymentMethod),
+  roles: oneByOne(saveRole),
+  staff: oneByOne(saveStaff),
+  customers: oneByOne(saveCustomer),
+  categories: saveTerms('category'),
+  collections: saveTerms('collection'),
+  brands: saveTerms('brand'),
+  taxRates: saveTaxRates,
+  products: saveProducts,
+};
+
+export const applyStore: Handler<'applyStore'> = async (context, file) => {
+  await raiseSettingsVersion(context.tx);
+  for (const section of SECTIONS) {
+    const changes = file[section];
+    if (changes?.length)
+      await within(section, () => (SAVERS[section] as Saver<typeof changes>)(context, changes));
+  }
+};

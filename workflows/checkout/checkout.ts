@@ -1,0 +1,74 @@
+import {
+  CancellationScope,
+  getExternalWorkflowHandle,
+  isCancellation,
+  upsertSearchAttributes,
+} from '@temporalio/workflow';
+import { actorOf } from '../../shared/auth/caller.js';
+import { cartOrdered, cartWorkflowId } from '../../shared/carts/messages.js';
+import type { CheckoutRequest } from '../../shared/checkout/messages.js';
+import type { PlacedOrder } from '../../shared/orders/messages.js';
+import { problem, type Outcome, type Problem } from '../../shared/problems.js';
+import { ORDER_NUMBER } from '../../shared/search-attributes.js';
+import { finishReversals, runPayment, sendDueReversals } from '../payments/run-payment.js';
+import { problemsOf } from '../refusals.js';
+import { local } from '../steps.js';
+
+type Result = Outcome<{ orderNumber: string }>;
+
+const CANCELLED = problem('INTERRUPTED', 'The store stopped this checkout. Nothing was charged.');
+
+/** Ends as exactly one order, or as nothing at all. */
+export async function checkoutWorkflow(request: CheckoutRequest): Promise<Result> {
+  try {
+    return await handOver(request, await buy(request));
+  } catch (error) {
+    const problems = isCancellation(error) ? [CANCELLED] : problemsOf(error);
+    // Anything else is a bug. It fails this task only, and the checkout goes on once that is mended.
+    if (!problems) throw error;
+    return CancellationScope.nonCancellable(() => undo(request, problems));
+  }
+}
+
+async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
+  const { id, input, caller, device } = request;
+  // The undo needs the row that this step writes.
+  const plan = await CancellationScope.nonCancellable(() => local.quoteCheckout(request));
+  await local.reserveStock(id, input.lines);
+
+  if (plan.payment) {
+    const { transactionId, payer } = await local.queueCheckoutPayment(id);
+    await runPayment({
+      transactionId,
+      source: { token: input.payment!.token! },
+      payer: { ...payer, ip: device.ip },
+    });
+  }
+  if (plan.payment?.thenCapture) {
+    const capture = await local.queueCheckoutCapture(id);
+    if (capture) await runPayment(capture);
+  }
+  return local.placeOrder(id, actorOf(caller));
+}
+
+async function handOver({ input }: CheckoutRequest, order: PlacedOrder): Promise<Result> {
+  upsertSearchAttributes([{ key: ORDER_NUMBER, value: order.number }]);
+  await local.startOrderWorkflow(order);
+  // Only lets the cart's workflow end early, so it does not matter if that has gone.
+  if (input.cartId)
+    await getExternalWorkflowHandle(cartWorkflowId(input.cartId))
+      .signal(cartOrdered)
+      .catch(() => undefined);
+  return { value: { orderNumber: order.number } };
+}
+
+/** In reverse: the money, then the stock and the cart. A reversal that has to wait does not hold up the rest. */
+async function undo(request: CheckoutRequest, cause: Problem[]): Promise<Result> {
+  const undoing = await local.beginUndo(request.id, cause);
+  if (!undoing) return handOver(request, await local.placeOrder(request.id, actorOf(request.caller)));
+
+  const waitMs = await sendDueReversals(undoing.orderId);
+  const problems = await local.finishUndo(request.id);
+  await finishReversals(undoing.orderId, waitMs);
+  return { problems };
+}

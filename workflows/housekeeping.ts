@@ -1,0 +1,5 @@
+import { ordinary } from './steps.js';
+
+export async function housekeepingWorkflow(): Promise<void> {
+  await ordinary.deleteExpiredRows();
+}

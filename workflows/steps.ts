@@ -1,0 +1,16 @@
+import { proxyActivities, proxyLocalActivities } from '@temporalio/workflow';
+import type { Activities } from '../activities/index.js';
+
+// Both kinds retry for as long as it takes, so an outage delays a workflow but never fails it.
+export const KEEP_TRYING = { initialInterval: '200ms', maximumInterval: '3s' } as const;
+
+/**
+ * Short steps, run within the workflow's own task. One that has finished runs again if the worker dies
+ * before that task does.
+ */
+export const local = proxyLocalActivities<Activities>({ startToCloseTimeout: '60s', retry: KEEP_TRYING });
+
+export const ORDINARY = { startToCloseTimeout: '2m', heartbeatTimeout: '8s', retry: KEEP_TRYING } as const;
+
+/** Steps that may be slow, or that must not start before Temporal has recorded the reason for them. */
+export const ordinary = proxyActivities<Activities>(ORDINARY);
