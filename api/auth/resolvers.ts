@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { can } from '../../shared/auth/caller.js';
+import { newToken } from '../../shared/auth/secrets.js';
+import { Credential, User } from '../../shared/db/entities/index.js';
+import { knownPermissions } from '../../shared/extensions/activate.js';
+import { code, optional, text, uuid } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
+import type { Batch, Context } from '../context.js';
+import { withProblems } from '../errors.js';
+import type { QueryStaffArgs, Resolvers } from '../generated/types.js';
+import { containing, pageOf } from '../paging.js';
+import { saveOne } from '../store/apply.js';
+import { runCommand } from '../workflows.js';
+import { signIn, signOut, signUp } from './sessions.js';
+
+const apiKeyInput = z.object({ name: text(), permissions: optional(z.array(text())) });
+
+const usersById: Batch<User> = async ({ db }, ids) => {
+  const users = await db.find(User, { id: [...ids] });
+  return ids.map((id) => users.find((user) => user.id === id)!);
+};
+
+const listUsers =
+  (kind: User['kind']) =>
+  async (_root: unknown, args: QueryStaffArgs, { db }: Context) => {
+    const like = args.search ? { $ilike: containing(args.search) } : undefined;
+    const where = { kind, ...(like && { $or: [{ email: like }, { name: like }] }) };
+    const [users, total] = await db.findAndCount(User, where, { ...pageOf(args), orderBy: { email: 'asc' } });
+    return { users, total };
+  };
+
+export const authResolvers: Resolvers = {
+  Query: {
+    me: (_root, _args, { user }) => user,
+    myPermissions: (_root, _args, { caller }) => caller.permissions,
+    apiKeys: (_root, _args, { db, caller }) =>
+      db.find(
+        Credential,
+        { kind: 'api_key', ...(!can(caller, 'staff.manage') && { userId: caller.userId }) },
+        { orderBy: { createdAt: 'asc' } },
+      ),
+    staff: listUsers('staff'),
+    customers: listUsers('customer'),
+    roles: (_root, _args, { settings }) => settings.roles,
+    permissions: (_root, _args, { engine }) =>
+      Object.entries(knownPermissions(engine.extensions)).map(([codename, description]) => ({
+        codename,
+        description,
+      })),
+  },
+  Mutation: {
+    signUp: (_root, args, context) => withProblems(() => signUp(context, args)),
+    signIn: (_root, args, context) => withProblems(() => signIn(context, args)),
+    signOut: (_root, _args, context) => withProblems(() => signOut(context)),
+    createApiKey: (_root, args, context) =>
+      withProblems(async () => {
+        const { token, tokenHash } = newToken('key');
+        const input = { ...parseInput(apiKeyInput, args), email: context.caller.email!, tokenHash };
+        return { ...(await runCommand(context, 'createApiKey', input)), token };
+      }),
+    revokeApiKey: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'revokeApiKey', parseInput(z.object({ id: uuid }), args))),
+    saveRole: saveOne('roles'),
+    deleteRole: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'deleteRole', parseInput(z.object({ code }), args))),
+    saveStaff: saveOne('staff'),
+    saveCustomer: saveOne('customers'),
+  },
+  ApiKey: {
+    user: ({ userId }, _args, context) => context.load(usersById, userId),
+  },
+};

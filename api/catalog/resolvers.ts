@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { Term, type TermKind } from '../../shared/db/entities/index.js';
+import { code, optional, sku } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { money } from '../../shared/money/money.js';
+import { requirePermission } from '../access.js';
+import type { Context } from '../context.js';
+import { withProblems } from '../errors.js';
+import type { Resolvers } from '../generated/types.js';
+import { pageOf } from '../paging.js';
+import { saveOne } from '../store/apply.js';
+import { runCommand } from '../workflows.js';
+import {
+  availableByVariant,
+  pricesByVariant,
+  selectProducts,
+  stockByVariant,
+  termsBySlug,
+  variantsByProduct,
+} from './reads.js';
+
+const adjustment = z.object({ sku, by: z.int(), warehouse: optional(code) });
+
+const [brands, categories, collections] = [
+  termsBySlug('brand'),
+  termsBySlug('category'),
+  termsBySlug('collection'),
+];
+
+const listTerms =
+  (kind: TermKind) =>
+  (_root: unknown, _args: unknown, { db }: Context) =>
+    db.find(Term, { kind }, { orderBy: { name: 'asc' } });
+
+export const catalogResolvers: Resolvers = {
+  Query: {
+    async products(_root, args, context) {
+      const { limit, offset } = pageOf(args);
+      const query = selectProducts(context, args).orderBy({ position: 'asc' }).limit(limit, offset);
+      const [products, total] = await query.getResultAndCount();
+      return { products, total };
+    },
+    product: (_root, args, context) => selectProducts(context, args).getSingleResult(),
+    categories: listTerms('category'),
+    collections: listTerms('collection'),
+    brands: listTerms('brand'),
+  },
+  Mutation: {
+    saveProduct: saveOne('products'),
+    adjustStock: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'adjustStock', parseInput(adjustment, args))),
+  },
+  Product: {
+    brand: ({ brand }, _args, context) => (brand ? context.load(brands, brand) : null),
+    categories: (product, _args, context) => product.categories.map((slug) => context.load(categories, slug)),
+    collections: (product, _args, context) =>
+      product.collections.map((slug) => context.load(collections, slug)),
+    traits: ({ traits }) => Object.entries(traits).map(([key, value]) => ({ key, value })),
+    async variants({ id }, { includeDisabled }, context) {
+      if (includeDisabled) requirePermission(context.caller, 'catalog.view');
+      return (await context.load(variantsByProduct, id)).filter(({ enabled }) => enabled || includeDisabled);
+    },
+  },
+  Variant: {
+    price: ({ amount }, _args, { channel }) => (amount === null ? null : money(amount, channel.currency)),
+    available: ({ id, trackStock }, _args, context) =>
+      trackStock ? context.load(availableByVariant, id) : null,
+    prices: ({ id }, _args, context) => context.load(pricesByVariant, id),
+    stock: ({ id }, _args, context) => context.load(stockByVariant, id),
+  },
+};

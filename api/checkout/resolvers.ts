@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { purchaseInput } from '../../shared/checkout/input.js';
+import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { money } from '../../shared/money/money.js';
+import type { Context } from '../context.js';
+import { withProblems } from '../errors.js';
+import type { Resolvers } from '../generated/types.js';
+import { shippingView, totalsResolvers } from '../orders/amounts.js';
+import { ordersById } from '../orders/reads.js';
+import { runWorkflow } from '../workflows.js';
+import { checkout } from './start.js';
+import { findCheckout, type QuoteView } from './view.js';
+
+async function quote({ engine, channel, caller }: Context, input: unknown) {
+  const request: QuoteRequest = { channel: channel.code, caller, input: parseInput(purchaseInput, input) };
+  const result = await runWorkflow<QuoteWithOptions>(engine, QUOTE_WORKFLOW, {
+    workflowId: `quote-${randomUUID()}`,
+    workflowExecutionTimeout: '2m',
+    args: [request],
+  });
+  return {
+    quote: result,
+    shippingOptions: result.shippingOptions.map((option) => ({
+      ...option,
+      price: money(option.amount, result.currency),
+    })),
+    paymentOptions: result.paymentOptions,
+  };
+}
+
+export const checkoutResolvers: Resolvers = {
+  Query: {
+    checkout: (_root, { id }, context) => findCheckout(context, id),
+    quote: async (_root, { input }, context) => ({
+      shippingOptions: [],
+      paymentOptions: [],
+      ...(await withProblems(() => quote(context, input))),
+    }),
+  },
+  Mutation: {
+    checkout: (_root, { input }, context) => checkout(context, input),
+  },
+  Checkout: {
+    order: ({ orderId }, _args, context) => (orderId ? context.load(ordersById, orderId) : null),
+  },
+  Quote: {
+    ...totalsResolvers<QuoteView>(({ totals }) => totals),
+    lines: ({ lines, currency }) => lines.map((line) => ({ ...line, currency })),
+    shipping: shippingView,
+  },
+};

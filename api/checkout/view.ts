@@ -1,0 +1,48 @@
+import { WorkflowNotFoundError } from '@temporalio/client';
+import { checkoutWorkflowId } from '../../shared/checkout/messages.js';
+import type { Quote } from '../../shared/checkout/types.js';
+import { Checkout } from '../../shared/db/entities/index.js';
+import type { Problem } from '../../shared/problems.js';
+import type { Context } from '../context.js';
+import type { CheckoutStatus } from '../generated/types.js';
+import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
+
+export type QuoteView = Quote;
+
+export interface CheckoutView {
+  id: string;
+  status: CheckoutStatus;
+  problems: Problem[];
+  fingerprint?: string;
+  orderId?: string;
+  quote?: Quote;
+}
+
+export const UNREACHABLE =
+  'The workflow service cannot be reached. Repeat the request as it is, with the same key.';
+
+/** The checkout as its row has it. */
+export async function readCheckout({ db }: Context, id: string): Promise<CheckoutView | null> {
+  const row = await db.findOne(Checkout, { id });
+  if (!row) return null;
+  const view = { id, fingerprint: row.fingerprint, quote: row.quote, problems: [] };
+  if (row.status === 'placed') return { ...view, status: 'PLACED', orderId: row.orderId };
+  if (row.status === 'failed') return { ...view, status: 'FAILED', problems: row.problems };
+  return { ...view, status: 'RUNNING' };
+}
+
+/** A checkout that Temporal has accepted, but that no worker has written a row for yet. */
+export async function describeCheckout({ engine }: Context, id: string): Promise<CheckoutView | null> {
+  try {
+    const { memo } = await callTemporal(engine, START_DEADLINE_MS, UNREACHABLE, () =>
+      engine.temporal.workflow.getHandle(checkoutWorkflowId(id)).describe(),
+    );
+    return { id, status: 'RUNNING', problems: [], fingerprint: memo?.fingerprint as string };
+  } catch (error) {
+    if (error instanceof WorkflowNotFoundError) return null;
+    throw error;
+  }
+}
+
+export const findCheckout = async (context: Context, id: string): Promise<CheckoutView | null> =>
+  /^[0-9a-f]{32}$/.test(id) ? ((await readCheckout(context, id)) ?? describeCheckout(context, id)) : null;

@@ -1,0 +1,33 @@
+schema: api/**/*.graphql
+generates:
+  api/generated/types.ts:
+    plugins: [typescript, typescript-resolvers]
+    config:
+      useTypeImports: true
+      enumsAsTypes: true
+      skipTypename: true
+      maybeValue: T | null | undefined
+      contextType: ../context.js#Context
+      mapperTypeSuffix: Source
+      scalars:
+        Decimal: string
+        DateTime: { input: Date, output: Date }
+        JSON: unknown
+      # What a resolver returns for each of these types, where that is not the type's own shape.
+      mappers:
+        ApiKey: ../../shared/db/entities/index.js#Credential
+        AttentionItem: ../../shared/db/entities/index.js#AttentionItem
+        Cart: ../../shared/db/entities/index.js#Cart
+        CartLine: ../carts/resolvers.js#CartLineView
+        Channel: ../../shared/db/entities/index.js#Channel
+        Checkout: ../checkout/view.js#CheckoutView
+        Extension: ../../shared/extensions/describe.js#ExtensionDescription
+        Order: ../../shared/db/entities/index.js#Order
+        OrderLine: ../orders/amounts.js#LineView
+        PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod
+        PaymentTransaction: ../../shared/db/entities/index.js#PaymentTransaction
+        Product: ../../shared/db/entities/index.js#Product
+        Quote: ../checkout/view.js#QuoteView
+        ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod
+        User: ../../shared/db/entities/index.js#User
+        Variant: ../catalog/reads.js#VariantView

@@ -1,0 +1,57 @@
+import { GraphQLError } from 'graphql';
+import type { Plugin } from 'graphql-yoga';
+import type { Logger } from 'pino';
+import { toOutcome, type Problem } from '../shared/problems.js';
+
+const CODES = [
+  'UNAUTHENTICATED',
+  'FORBIDDEN',
+  'BAD_REQUEST',
+  'RATE_LIMITED',
+  'UNAVAILABLE',
+  'INTERNAL',
+] as const;
+type ErrorCode = (typeof CODES)[number];
+
+export const apiError = (code: ErrorCode, message: string): GraphQLError =>
+  new GraphQLError(message, { extensions: { code } });
+
+/** The shape of every mutation's answer: its result, or the problems that it was refused with. */
+export async function withProblems<T extends object>(
+  work: () => Promise<T | void>,
+): Promise<Partial<T> & { problems: Problem[] }> {
+  const { value, problems = [] } = await toOutcome(work);
+  return { ...(value as Partial<T>), problems };
+}
+
+function isDatabaseOutage(error: Error & { code?: unknown }): boolean {
+  // SQLSTATE classes 08, 53 and 57P are lost connections, exhausted resources and shutdowns.
+  return (
+    /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|08|53|57P)/.test(String(error.code)) ||
+    /Connection terminated|Timeout acquiring a connection|not queryable/.test(error.message)
+  );
+}
+
+/** Hides all but the API's own errors from the caller, and logs them. */
+export const maskError =
+  (logger: Logger) =>
+  (error: unknown): Error => {
+    const cause = error instanceof GraphQLError ? (error.originalError ?? error) : error;
+    if (cause instanceof GraphQLError) return error as GraphQLError;
+    logger.error({ err: cause }, 'A request failed');
+    const { message, extensions } =
+      cause instanceof Error && isDatabaseOutage(cause)
+        ? apiError('UNAVAILABLE', 'The database cannot be reached. Try again shortly.')
+        : apiError('INTERNAL', 'Something went wrong, and it has been logged.');
+    const { nodes, path } = error instanceof GraphQLError ? error : ({} as Partial<GraphQLError>);
+    return new GraphQLError(message, { nodes, path, extensions });
+  };
+
+/** What the GraphQL libraries refuse has codes of their own, or none. All of it is the request's fault. */
+export const errorCodes: Plugin = {
+  onResultProcess({ result }) {
+    for (const error of 'errors' in result ? (result.errors ?? []) : []) {
+      if (!CODES.includes(error.extensions.code as ErrorCode)) error.extensions.code = 'BAD_REQUEST';
+    }
+  },
+};

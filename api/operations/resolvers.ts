@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { REMEDIES } from '../../shared/attention/kinds.js';
+import { AttentionItem, AuditEntry } from '../../shared/db/entities/index.js';
+import { optionalText, text } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { withProblems } from '../errors.js';
+import type { Resolvers } from '../generated/types.js';
+import { ordersById } from '../orders/reads.js';
+import { pageOf } from '../paging.js';
+import { runCommand, workflowUrl } from '../workflows.js';
+
+const resolution = z.object({ id: text(500), note: optionalText(2000) });
+
+export const operationsResolvers: Resolvers = {
+  Query: {
+    async auditLog(_root, args, { db }) {
+      const where = args.action ? { action: args.action } : {};
+      const [entries, total] = await db.findAndCount(AuditEntry, where, {
+        ...pageOf(args),
+        orderBy: { id: 'desc' },
+      });
+      return { entries, total };
+    },
+    async needsAttention(_root, args, { db }) {
+      const where = { resolvedAt: args.resolved ? { $ne: null } : null };
+      const [items, total] = await db.findAndCount(AttentionItem, where, {
+        ...pageOf(args),
+        orderBy: { createdAt: 'desc' },
+      });
+      return { items, total };
+    },
+  },
+  Mutation: {
+    resolveAttentionItem: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'resolveAttentionItem', parseInput(resolution, args))),
+  },
+  AttentionItem: {
+    remedy: ({ kind }) => REMEDIES[kind],
+    order: ({ orderId }, _args, context) => (orderId ? context.load(ordersById, orderId) : null),
+    workflowUrl: ({ workflowId }, _args, { engine }) => workflowUrl(engine, workflowId),
+  },
+};

@@ -1,0 +1,36 @@
+import type { FilterQuery } from '@mikro-orm/postgresql';
+import { can, type Caller } from '../../shared/auth/caller.js';
+import { Order, OrderLine, type PaymentTransaction } from '../../shared/db/entities/index.js';
+import { readTransactions } from '../../shared/db/reads/payments.js';
+import { uuid } from '../../shared/input/fields.js';
+import { groupBy, type Batch, type Context } from '../context.js';
+
+export const isOrderNumber = (text: string): boolean => /^\d{1,18}$/.test(text);
+
+/** The orders that the caller may see. A guest sees none: theirs is reached through its checkout. */
+export function visibleTo(caller: Caller): FilterQuery<Order> {
+  if (can(caller, 'orders.view')) return {};
+  return caller.userId ? { customerId: caller.userId } : { id: [] };
+}
+
+export const findVisibleOrder = ({ db, caller }: Context, where: FilterQuery<Order>): Promise<Order | null> =>
+  db.findOne(Order, { $and: [where, visibleTo(caller)] });
+
+export const findOrderById = async (context: Context, id: string): Promise<Order | null> =>
+  uuid.safeParse(id).success ? findVisibleOrder(context, { id }) : null;
+
+/** Checks nothing: for fields that have decided on access already. */
+export const ordersById: Batch<Order | undefined> = async ({ db }, ids) => {
+  const orders = await db.find(Order, { id: [...ids] });
+  return ids.map((id) => orders.find((order) => order.id === id));
+};
+
+export const linesByOrder: Batch<OrderLine[]> = async ({ db }, ids) =>
+  groupBy(
+    ids,
+    await db.find(OrderLine, { orderId: [...ids] }, { orderBy: { position: 'asc' } }),
+    (line) => line.orderId,
+  );
+
+export const transactionsByOwner: Batch<PaymentTransaction[]> = async ({ db }, ids) =>
+  groupBy(ids, await readTransactions(db, ids), (row) => row.ownerId);

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { GraphQLSchema } from 'graphql';
+import { enforceAccess } from './access.js';
+import { authResolvers } from './auth/resolvers.js';
+import { cartResolvers } from './carts/resolvers.js';
+import { catalogResolvers } from './catalog/resolvers.js';
+import { checkoutResolvers } from './checkout/resolvers.js';
+import { extensionResolvers } from './extensions/resolvers.js';
+import { operationsResolvers } from './operations/resolvers.js';
+import { orderResolvers } from './orders/resolvers.js';
+import { scalars } from './scalars.js';
+import { storeResolvers } from './store/resolvers.js';
+
+const FOLDER = new URL('./', import.meta.url);
+
+export const readTypeDefs = (): string[] =>
+  readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.graphql'))
+    .sort()
+    .map((file) => readFileSync(new URL(file, FOLDER), 'utf8'));
+
+export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
+  enforceAccess(
+    makeExecutableSchema({
+      typeDefs,
+      resolvers: [
+        scalars,
+        authResolvers,
+        cartResolvers,
+        catalogResolvers,
+        checkoutResolvers,
+        extensionResolvers,
+        operationsResolvers,
+        orderResolvers,
+        storeResolvers,
+      ],
+    }),
+  );

@@ -1,0 +1,87 @@
+import cors from 'cors';
+import express, { type ErrorRequestHandler, type Express, type Request, type RequestHandler } from 'express';
+import { createYoga } from 'graphql-yoga';
+import type { Logger } from 'pino';
+import type { Engine } from '../shared/runtime/engine.js';
+import { createContext } from './context.js';
+import { errorCodes, maskError } from './errors.js';
+import { codecRoutes } from './operations/codec-routes.js';
+import { healthRoutes } from './operations/health-routes.js';
+import { buildSchema } from './schema.js';
+
+const BODY_LIMIT = '8mb';
+
+/** Bodies, queries and paths are left out: each can hold a secret. */
+const logRequests =
+  (logger: Logger): RequestHandler =>
+  (request, response, next) => {
+    const started = performance.now();
+    const route = `/${request.path.split('/')[1]}`;
+    response.on('finish', () => {
+      const entry = {
+        method: request.method,
+        route,
+        status: response.statusCode,
+        ms: Math.round(performance.now() - started),
+      };
+      logger[route === '/health' || route === '/ready' ? 'debug' : 'info'](entry, 'Request');
+    });
+    next();
+  };
+
+const answerErrors =
+  (logger: Logger): ErrorRequestHandler =>
+  (error: { status?: number; type?: string }, _request, response, _next) => {
+    const { status = 500, type } = error;
+    const message =
+      type === 'entity.too.large' ? `The body is larger than ${BODY_LIMIT}.` : 'The request cannot be read.';
+    const answer = status < 500 ? { message, extensions: { code: 'BAD_REQUEST' } } : maskError(logger)(error);
+    response.status(status).json({ errors: [answer] });
+  };
+
+async function graphqlHandler(engine: Engine, exampleQuery: string | undefined): Promise<RequestHandler> {
+  const yoga = createYoga<{ req: Request }>({
+    schema: buildSchema(),
+    context: ({ req }) => createContext(engine, req),
+    maskedErrors: { maskError: maskError(engine.logger) },
+    plugins: [errorCodes],
+    cors: false,
+    logging: false,
+    landingPage: false,
+    multipart: false,
+    graphiql: engine.development && { title: 'Pawl', defaultQuery: exampleQuery },
+    // The default page loads itself from a CDN.
+    renderGraphiQL: engine.development
+      ? (await import('@graphql-yoga/render-graphiql')).renderGraphiQL
+      : undefined,
+  });
+  return (request, response) => yoga.handle(request, response, { req: request });
+}
+
+export async function createApi(engine: Engine, exampleQuery?: string): Promise<Express> {
+  const { config, logger } = engine;
+  const app = express();
+  app.disable('x-powered-by');
+  app.set('trust proxy', config.PAWL_TRUSTED_PROXIES);
+  app.use(logRequests(logger));
+  app.use(healthRoutes(engine));
+  app.use('/codec', codecRoutes(engine));
+  app.all(
+    '/graphql',
+    cors({ origin: config.PAWL_CORS_ORIGINS, maxAge: 3600 }),
+    express.json({ limit: BODY_LIMIT }),
+    // Any web page can post a form or plain text here. JSON needs the browser's permission first.
+    (request, response, next) => {
+      if (request.method !== 'POST' || request.is('application/json')) return next();
+      const refusal = {
+        message: 'Send the request as application/json.',
+        extensions: { code: 'BAD_REQUEST' },
+      };
+      response.status(415).json({ errors: [refusal] });
+    },
+    await graphqlHandler(engine, exampleQuery),
+  );
+  if (engine.development) app.get('/', (_request, response) => response.redirect('/graphql'));
+  app.use(answerErrors(logger));
+  return app;
+}

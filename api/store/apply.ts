@@ -1,0 +1,54 @@
+import type { GraphQLResolveInfo } from 'graphql';
+import { hashPassword, passwordMatches } from '../../shared/auth/secrets.js';
+import { User } from '../../shared/db/entities/index.js';
+import { sealConfig } from '../../shared/extensions/config.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { mapFields } from '../../shared/problems.js';
+import {
+  SECTION_PERMISSIONS,
+  SECTIONS,
+  storeFile,
+  type Section,
+  type StoreFile,
+} from '../../shared/store/store-file.js';
+import { requirePermission } from '../access.js';
+import type { Context } from '../context.js';
+import { withProblems } from '../errors.js';
+import { runCommand } from '../workflows.js';
+
+/** Swaps passwords for their hashes and encrypts all settings, so that the workflow's history holds neither. */
+async function protectSecrets({ db, engine }: Context, file: StoreFile): Promise<void> {
+  for (const user of [...(file.staff ?? []), ...(file.customers ?? [])]) {
+    if (user.password === undefined) continue;
+    // A password that has not changed keeps its hash, and so its user's sessions.
+    const stored = (await db.findOne(User, { email: user.email }))?.passwordHash;
+    user.password =
+      stored && (await passwordMatches(user.password, stored)) ? stored : await hashPassword(user.password);
+  }
+  const switches = (file.channels ?? []).flatMap(({ extensions = {} }) => Object.values(extensions));
+  for (const entry of [...switches, ...(file.shippingMethods ?? []), ...(file.paymentMethods ?? [])]) {
+    if (entry.config) entry.config = sealConfig(entry.config, engine.keys) as typeof entry.config;
+  }
+}
+
+export async function applyStore(context: Context, input: unknown, action?: string): Promise<void> {
+  const file = parseInput(storeFile, input);
+  const sections = SECTIONS.filter((section) => file[section]?.length);
+  if (sections.length === 0) return;
+  for (const section of sections) requirePermission(context.caller, SECTION_PERMISSIONS[section]);
+  if (file.channels?.some(({ extensions }) => extensions))
+    requirePermission(context.caller, 'extensions.manage');
+  await protectSecrets(context, file);
+  await runCommand(context, 'applyStore', file, action);
+}
+
+/** The resolver of a mutation that saves one entry, exactly as a store file would. */
+export const saveOne =
+  (section: Section) =>
+  (_root: unknown, { input }: { input: unknown }, context: Context, { fieldName }: GraphQLResolveInfo) =>
+    withProblems(() =>
+      mapFields(
+        (field) => field?.split('.').slice(2).join('.') || undefined,
+        () => applyStore(context, { [section]: [input] }, fieldName),
+      ),
+    );

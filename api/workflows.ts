@@ -1,0 +1,114 @@
+import { randomUUID } from 'node:crypto';
+import {
+  isGrpcServiceError,
+  ServiceError,
+  WithStartWorkflowOperation,
+  WorkflowNotFoundError,
+  WorkflowUpdateRPCTimeoutOrCancelledError,
+  type WorkflowStartOptions,
+} from '@temporalio/client';
+import type { UpdateDefinition } from '@temporalio/common';
+import type { Caller } from '../shared/auth/caller.js';
+import {
+  COMMAND_WORKFLOW,
+  commandWorkflowId,
+  type Command,
+  type CommandInput,
+  type CommandName,
+  type CommandOutput,
+} from '../shared/commands/messages.js';
+import { unwrap, type Outcome } from '../shared/problems.js';
+import type { Engine } from '../shared/runtime/engine.js';
+import { apiError } from './errors.js';
+
+export const START_DEADLINE_MS = 5000;
+const RESULT_DEADLINE_MS = 60_000;
+const UPDATE_TRIES = 3;
+
+type WorkflowOptions = Omit<WorkflowStartOptions, 'taskQueue' | 'args'> & { args: unknown[] };
+
+/** Bounds a call to Temporal, and tells an outage from a fault. `unavailable` says what the caller should do. */
+export async function callTemporal<T>(
+  { temporal, logger }: Engine,
+  deadlineMs: number,
+  unavailable: string,
+  call: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await temporal.withDeadline(Date.now() + deadlineMs, call);
+  } catch (err) {
+    if (!(
+      err instanceof ServiceError ||
+      err instanceof WorkflowUpdateRPCTimeoutOrCancelledError ||
+      isGrpcServiceError(err)
+    )) {
+      throw err;
+    }
+    if (/exceeds limit|larger than max/.test(`${err.message} ${String(err.cause)}`)) {
+      throw apiError('BAD_REQUEST', 'The request is too large for one workflow. Send it in parts.');
+    }
+    logger.error({ err }, 'Temporal did not answer');
+    throw apiError('UNAVAILABLE', unavailable);
+  }
+}
+
+const NOT_STARTED = 'The workflow service cannot be reached. Try again shortly.';
+const NOT_FINISHED =
+  'There is no answer yet. The request may still take effect, so check before you repeat it.';
+
+/** Runs a short workflow to its end. Its refusal is thrown. */
+export async function runWorkflow<T>(engine: Engine, type: string, options: WorkflowOptions): Promise<T> {
+  const taskQueue = engine.config.TEMPORAL_TASK_QUEUE;
+  const handle = await callTemporal(engine, START_DEADLINE_MS, NOT_STARTED, () =>
+    engine.temporal.workflow.start(type, { ...options, taskQueue }),
+  );
+  return unwrap(
+    (await callTemporal(engine, RESULT_DEADLINE_MS, NOT_FINISHED, () => handle.result())) as Outcome<T>,
+  );
+}
+
+export function runCommand<Name extends CommandName>(
+  { engine, caller }: { engine: Engine; caller: Caller },
+  name: Name,
+  input: CommandInput<Name>,
+  action?: string,
+): Promise<CommandOutput<Name>> {
+  const command: Command<Name> = { id: randomUUID(), name, input, caller, action };
+  return runWorkflow(engine, COMMAND_WORKFLOW, { workflowId: commandWorkflowId(command), args: [command] });
+}
+
+/** Sends an update to an entity's workflow, and opens that again where it has ended. Its refusal is thrown. */
+export async function updateWithStart<T, Message>(
+  engine: Engine,
+  type: string,
+  options: WorkflowOptions,
+  update: UpdateDefinition<Outcome<T>, [Message]>,
+  message: Message,
+): Promise<T> {
+  const taskQueue = engine.config.TEMPORAL_TASK_QUEUE;
+  for (let tries = 1; ; tries++) {
+    const startWorkflowOperation = new WithStartWorkflowOperation(type, {
+      ...options,
+      taskQueue,
+      workflowIdConflictPolicy: 'USE_EXISTING',
+    });
+    try {
+      return unwrap(
+        await callTemporal(engine, RESULT_DEADLINE_MS, NOT_FINISHED, () =>
+          engine.temporal.workflow.executeUpdateWithStart(update, {
+            startWorkflowOperation,
+            args: [message],
+          }),
+        ),
+      );
+    } catch (error) {
+      // The run ended just as the update arrived. Messages carry their own ids, so sending again is safe.
+      if (!(error instanceof WorkflowNotFoundError) || tries === UPDATE_TRIES) throw error;
+    }
+  }
+}
+
+export const workflowUrl = ({ config }: Engine, workflowId: string | undefined): string | undefined =>
+  config.TEMPORAL_UI_URL &&
+  workflowId &&
+  `${config.TEMPORAL_UI_URL.replace(/\/$/, '')}/namespaces/${config.TEMPORAL_NAMESPACE}/workflows/${encodeURIComponent(workflowId)}`;
