@@ -45,7 +45,7 @@ export const downloadFromVendor: Download = async ({ version, vendorArtifact }, 
       fileToExtract: string;
     };
     const archive = join(folder, 'archive.tar.gz');
-    await writeFile(archive, (await get(archiveUrl, DOWNLOAD_TIMEOUT_MS)).body!);
+    await writeFile(archive, Buffer.from(await (await get(archiveUrl, DOWNLOAD_TIMEOUT_MS)).arrayBuffer()));
     // Through standard output, so that no name in the archive decides where a file lands.
     const { stdout } = await run('tar', ['-xzOf', archive, '--', fileToExtract], {
       encoding: 'buffer',

@@ -1,0 +1,49 @@
+import path from 'node:path';
+import { SetupError } from '../../shared/setup-error.js';
+import { DEFAULT_DATA_FOLDER, readEnvFile } from './env-file.js';
+
+export interface ApiTarget {
+  url: string;
+  token: string;
+}
+
+/** From the environment, or else from the running `pawl dev`. Its token is never sent to another server. */
+export function findApi(): ApiTarget {
+  const { PAWL_URL: url, PAWL_TOKEN: token } = process.env.PAWL_URL
+    ? process.env
+    : {
+        ...readEnvFile(path.join(DEFAULT_DATA_FOLDER, 'env')),
+        ...(process.env.PAWL_TOKEN && { PAWL_TOKEN: process.env.PAWL_TOKEN }),
+      };
+  if (!url || !token)
+    throw new SetupError('Set PAWL_URL and PAWL_TOKEN, or start "pawl dev" in this folder.');
+  if (!/^https?:\/\/./.test(url) || !URL.canParse(url)) {
+    throw new SetupError('PAWL_URL is not valid. Set it to a URL like http://127.0.0.1:4000.');
+  }
+  return { url: url.replace(/\/+$/, ''), token };
+}
+
+export async function callApi<Data>(
+  { url, token }: ApiTarget,
+  query: string,
+  variables: object = {},
+): Promise<Data> {
+  const response = await fetch(`${url}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+    body: JSON.stringify({ query, variables }),
+  }).catch(() => {
+    throw new SetupError(`Nothing answers at ${url}. Start Pawl, or check PAWL_URL.`);
+  });
+  const { data, errors } = (await response.json().catch(() => ({}))) as {
+    data?: Data;
+    errors?: Array<{ message: string; extensions?: { code?: string } }>;
+  };
+  const [error] = errors ?? [];
+  if (error?.extensions?.code === 'UNAUTHENTICATED')
+    throw new SetupError(`${url} does not know the token. Check PAWL_TOKEN.`);
+  if (error) throw new SetupError(error.message);
+  if (!data)
+    throw new SetupError(`${url} answered HTTP ${response.status}, and not as Pawl does. Check PAWL_URL.`);
+  return data;
+}

@@ -1,0 +1,35 @@
+import { Client, Connection } from '@temporalio/client';
+import { createApi } from '../../api/server.js';
+import { dataConverter } from '../../shared/runtime/data-converter.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { openEngine, type Service, type Setup } from './engine.js';
+import { listen } from './listen.js';
+
+export const DEFAULT_PORT = 4000;
+
+/** An engine that can read rows and reach workflows, but cannot write. It connects to Temporal on first use. */
+export async function openClientEngine(setup: Setup): Promise<Engine & Service> {
+  const { config, keys } = setup;
+  const connection = Connection.lazy({
+    address: config.TEMPORAL_ADDRESS,
+    channelArgs: { 'grpc.initial_reconnect_backoff_ms': 200, 'grpc.max_reconnect_backoff_ms': 1000 },
+  });
+  const temporal = new Client({
+    connection,
+    namespace: config.TEMPORAL_NAMESPACE,
+    dataConverter: dataConverter(keys),
+  });
+  const engine = await openEngine(setup, temporal, { readOnly: true });
+  return { ...engine, stop: () => connection.close().then(() => engine.stop()) };
+}
+
+export async function startApi(
+  setup: Setup,
+  exampleQuery?: string,
+): Promise<Service & { url: string; engine: Engine }> {
+  const { PAWL_HOST, PAWL_PORT = DEFAULT_PORT } = setup.config;
+  const engine = await openClientEngine(setup);
+  const server = await listen(await createApi(engine, exampleQuery), PAWL_HOST, PAWL_PORT);
+  setup.logger.info({ url: server.url }, 'The API is ready');
+  return { url: server.url, engine, stop: () => server.stop().then(() => engine.stop()) };
+}

@@ -1,0 +1,42 @@
+import express from 'express';
+import { healthRoutes } from '../../../api/operations/health-routes.js';
+import { discoverExtensions } from '../../../shared/extensions/discover.js';
+import { readConfig } from '../../../shared/runtime/config.js';
+import { createLogger } from '../../../shared/runtime/logger.js';
+import { setUp, type Setup } from '../engine.js';
+import { stopRequested, stopWithin } from '../lifetime.js';
+import { listen } from '../listen.js';
+
+const STOP_WITHIN_MS = 25_000;
+
+export async function setUpFromEnvironment(
+  overrides: { PAWL_PORT?: number; PAWL_LOG_LEVEL?: 'silent' } = {},
+): Promise<Setup> {
+  const read = readConfig(process.env);
+  const config = {
+    ...read,
+    PAWL_PORT: overrides.PAWL_PORT ?? read.PAWL_PORT,
+    PAWL_LOG_LEVEL: overrides.PAWL_LOG_LEVEL ?? read.PAWL_LOG_LEVEL,
+  };
+  return setUp(config, createLogger(config.PAWL_LOG_LEVEL), await discoverExtensions(process.cwd()));
+}
+
+export async function api({ port }: { port?: number }): Promise<void> {
+  const stop = stopRequested();
+  const setup = await setUpFromEnvironment({ PAWL_PORT: port });
+  const { startApi } = await import('../api-service.js');
+  const service = await startApi(setup);
+  await stop;
+  await stopWithin(STOP_WITHIN_MS, service);
+}
+
+export async function worker({ port }: { port?: number }): Promise<void> {
+  const stop = stopRequested();
+  const setup = await setUpFromEnvironment();
+  const { startWorker } = await import('../worker/worker-service.js');
+  const service = await startWorker(setup);
+  if (port !== undefined)
+    await listen(express().use(healthRoutes(service.engine)), setup.config.PAWL_HOST, port);
+  await Promise.race([stop, service.running]);
+  await stopWithin(STOP_WITHIN_MS, service);
+}

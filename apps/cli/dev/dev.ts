@@ -1,0 +1,165 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { hashToken } from '../../../shared/auth/secrets.js';
+import { Credential, User } from '../../../shared/db/entities/index.js';
+import { migrate } from '../../../shared/db/migrate.js';
+import { discoverExtensions } from '../../../shared/extensions/discover.js';
+import { readConfig, readSetting } from '../../../shared/runtime/config.js';
+import type { Engine } from '../../../shared/runtime/engine.js';
+import { createLogger } from '../../../shared/runtime/logger.js';
+import { SetupError } from '../../../shared/setup-error.js';
+import { DEFAULT_PORT, startApi } from '../api-service.js';
+import { applyFile } from '../commands/apply.js';
+import { setUp, type Service } from '../engine.js';
+import { writeEnvFile } from '../env-file.js';
+import { stopRequested, stopWithin } from '../lifetime.js';
+import { saveApiKey, saveOwner } from '../owner.js';
+import { lockDataFolder } from '../servers/data-lock.js';
+import { stopOrphans } from '../servers/orphans.js';
+import { choosePort, LOOPBACK, requirePort } from '../servers/ports.js';
+import { startPostgres } from '../servers/postgres.js';
+import { startTemporal } from '../servers/temporal.js';
+import { startWorker } from '../worker/worker-service.js';
+import { banner, DEMO_OWNER, demoCheckout } from './banner.js';
+import { createDataFolder, loadState, logFile, saveState, type DevState } from './data-folder.js';
+
+const DEMO_STORE = fileURLToPath(new URL('../demo/store.yaml', import.meta.url));
+
+export interface DevOptions {
+  data: string;
+  port?: number;
+  empty?: boolean;
+}
+
+/** What has been started, so that it can be stopped in reverse, and what would make going on pointless. */
+class Running {
+  readonly #stops: Array<() => Promise<unknown>> = [];
+  readonly failures: Array<Promise<unknown>> = [];
+  stopping = false;
+
+  /** A stop that comes while the service is starting waits for it, so that nothing is left behind. */
+  async add<T extends Service>(starting: Promise<T>, stopMs: number): Promise<T> {
+    this.#stops.unshift(() => stopWithin(stopMs, { stop: async () => (await starting).stop() }));
+    const service = await starting;
+    if (this.stopping) throw new SetupError('Stopped.');
+    return service;
+  }
+
+  async addServer<T extends Service & { exited: Promise<void> }>(
+    name: string,
+    log: string,
+    starting: Promise<T>,
+  ): Promise<T> {
+    const server = await this.add(starting, 30_000);
+    this.failures.push(
+      server.exited.then(() => new SetupError(`${name} has stopped. See ${log}, and start Pawl again.`)),
+    );
+    return server;
+  }
+
+  async stop(): Promise<void> {
+    for (const stop of this.#stops) await stop();
+  }
+}
+
+async function ensureOwner(engine: Engine, state: DevState): Promise<void> {
+  const { email, password } = DEMO_OWNER;
+  if ((await engine.db.count(User, { email })) === 0) await saveOwner(engine, email, password);
+  const keys = [
+    { email, name: 'pawl dev', token: state.PAWL_TOKEN },
+    { email, name: 'Temporal UI', token: state.CODEC_TOKEN, permissions: ['workflows.read'] },
+  ];
+  for (const key of keys) {
+    if ((await engine.db.count(Credential, { tokenHash: hashToken(key.token) })) === 0)
+      await saveApiKey(engine, key);
+  }
+}
+
+async function start(dir: string, options: DevOptions, running: Running): Promise<string> {
+  const state = loadState(dir, { empty: options.empty ?? false });
+  const extensions = await discoverExtensions(process.cwd());
+  await stopOrphans(dir);
+  const asked = options.port ?? readSetting('PAWL_PORT', process.env);
+  const port = asked
+    ? await requirePort(asked, 'stop what uses it, or choose another with --port')
+    : await choosePort(DEFAULT_PORT);
+  const uiPort = await choosePort(8233);
+  const [url, uiUrl] = [`http://${LOOPBACK}:${port}`, `http://${LOOPBACK}:${uiPort}`];
+
+  const [postgresLog, temporalLog] = [logFile(dir, 'postgres'), logFile(dir, 'temporal')];
+  const postgres = await running.addServer(
+    'PostgreSQL',
+    postgresLog,
+    startPostgres({
+      dir,
+      port: await choosePort(54320),
+      password: state.POSTGRES_PASSWORD,
+      logFile: postgresLog,
+    }),
+  );
+  const codecEndpoint = `${url}/codec/${state.CODEC_TOKEN}`;
+  const temporal = await running.addServer(
+    'Temporal',
+    temporalLog,
+    startTemporal({ dir, port: await choosePort(7233), uiPort, codecEndpoint, logFile: temporalLog }),
+  );
+
+  const env = {
+    PAWL_URL: url,
+    PAWL_TOKEN: state.PAWL_TOKEN,
+    DATABASE_URL: postgres.url,
+    TEMPORAL_ADDRESS: temporal.address,
+    TEMPORAL_UI_URL: uiUrl,
+    PAWL_SECRET: state.PAWL_SECRET,
+    PAWL_MODE: 'development',
+  };
+  const config = readConfig({
+    ...process.env,
+    ...env,
+    TEMPORAL_NAMESPACE: 'default',
+    PAWL_HOST: LOOPBACK,
+    PAWL_PORT: `${port}`,
+  });
+  const setup = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
+  await migrate(postgres.url, extensions);
+  const worker = await running.add(startWorker(setup), 2000);
+  running.failures.push(worker.running.catch((error: unknown) => error));
+  const example = state.DEMO === 'none' ? undefined : demoCheckout(randomUUID());
+  const api = await running.add(startApi(setup, example), 2000);
+
+  await ensureOwner(api.engine, state);
+  if (state.DEMO === 'wanted') {
+    await applyFile(DEMO_STORE, () => ({ url, token: state.PAWL_TOKEN }));
+    saveState(dir, { ...state, DEMO: 'applied' });
+  }
+  writeEnvFile(path.join(dir, 'env'), env);
+  return banner({ url, uiUrl, folder: dir, example });
+}
+
+/** Runs everything on loopback, with the API and the worker in this process. */
+export async function dev(options: DevOptions): Promise<void> {
+  const dir = path.resolve(options.data);
+  createDataFolder(dir);
+  const unlock = await lockDataFolder(dir);
+  // The file says that Pawl is ready, so one from an earlier run must go first.
+  const removeEnvFile = () => rmSync(path.join(dir, 'env'), { force: true });
+  removeEnvFile();
+
+  const running = new Running();
+  const stop = stopRequested().then(() => void (running.stopping = true));
+  try {
+    const ready = await Promise.race([start(dir, options, running), stop]);
+    if (ready) console.log(ready);
+    const failure = await Promise.race([stop, ...running.failures]);
+    if (failure instanceof Error) throw failure;
+  } catch (error) {
+    // Ctrl-C reaches the servers too, and their end is no failure then.
+    if (!running.stopping) throw error;
+  } finally {
+    removeEnvFile();
+    await running.stop();
+    unlock();
+  }
+}

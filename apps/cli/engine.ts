@@ -1,0 +1,65 @@
+import type { Client } from '@temporalio/client';
+import type { Logger } from 'pino';
+import { coreStrategies } from '../../activities/core-strategies.js';
+import { connectDatabase } from '../../shared/db/database.js';
+import { assertMigrated } from '../../shared/db/migration-list.js';
+import { SettingsCache } from '../../shared/db/store-settings.js';
+import { activateExtensions } from '../../shared/extensions/activate.js';
+import type { Extension } from '../../shared/extensions/definition.js';
+import type { Config } from '../../shared/runtime/config.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { Keys } from '../../shared/runtime/keys.js';
+import type { StrategyRegistry } from '../../shared/strategies/registry.js';
+
+/** What a process has before it connects to anything. */
+export interface Setup {
+  config: Config;
+  logger: Logger;
+  keys: Keys;
+  extensions: Extension[];
+  strategies: StrategyRegistry;
+}
+
+export interface Service {
+  stop(): Promise<void>;
+}
+
+export async function loadStrategies(extensions: Extension[], logger: Logger): Promise<StrategyRegistry> {
+  const strategies = coreStrategies();
+  await activateExtensions(extensions, strategies, logger);
+  return strategies;
+}
+
+export async function setUp(config: Config, logger: Logger, extensions: Extension[]): Promise<Setup> {
+  return {
+    config,
+    logger,
+    extensions,
+    keys: new Keys(config.PAWL_SECRET),
+    strategies: await loadStrategies(extensions, logger),
+  };
+}
+
+export async function openEngine(
+  setup: Setup,
+  temporal: Client,
+  access: { readOnly: boolean },
+): Promise<Engine & Service> {
+  const { config, keys, extensions } = setup;
+  const orm = await connectDatabase({
+    url: config.DATABASE_URL,
+    poolSize: config.DATABASE_POOL_SIZE,
+    ...access,
+  });
+  const development = config.PAWL_MODE === 'development';
+  const settings = new SettingsCache({ keys, extensions, development });
+  try {
+    await assertMigrated(orm.em, extensions);
+    // Finds a wrong PAWL_SECRET now, rather than at the first request.
+    await settings.current(orm.em);
+  } catch (error) {
+    await orm.close(true);
+    throw error;
+  }
+  return { ...setup, development, settings, temporal, db: orm.em, stop: () => orm.close() };
+}

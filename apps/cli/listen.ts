@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { SetupError } from '../../shared/setup-error.js';
+import type { Service } from './engine.js';
+
+const DRAIN_MS = 15_000;
+
+/** Serves HTTP. Stopping lets the requests that are under way finish. */
+export async function listen(
+  handler: RequestListener,
+  host: string,
+  port: number,
+): Promise<Service & { url: string }> {
+  const server = createServer(handler).listen(port, host);
+  // Longer than a load balancer's usual idle time, so that the balancer is the one to close.
+  server.keepAliveTimeout = 65_000;
+  await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
+    throw new SetupError(
+      error.code === 'EADDRINUSE'
+        ? `Port ${port} is in use. Stop what uses it, or choose another with --port or PAWL_PORT.`
+        : `Cannot listen on ${host}:${port} (${error.code}). Check PAWL_HOST and PAWL_PORT.`,
+    );
+  });
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    async stop() {
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      const cut = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      await new Promise((resolve) => server.close(resolve));
+      clearInterval(sweep);
+      clearTimeout(cut);
+    },
+  };
+}

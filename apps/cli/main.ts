@@ -1,0 +1,66 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { Command, InvalidArgumentError } from 'commander';
+import { DEFAULT_DATA_FOLDER } from './env-file.js';
+
+function port(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= 65535) return Number(value);
+  throw new InvalidArgumentError('Give a port number up to 65535.');
+}
+
+const { version } = createRequire(import.meta.url)('pawl/package.json') as { version: string };
+const program = new Command('pawl').description('A durable commerce engine.').version(version);
+
+// Each command loads only its own code, so that the small ones start quickly.
+program
+  .command('dev')
+  .description('run everything on this machine, with a demo store')
+  .option('--data <folder>', 'where the data is kept', DEFAULT_DATA_FOLDER)
+  .option('--port <number>', "the API's port (default: 4000, or a free one)", port)
+  .option('--empty', 'start a new data folder without the demo store')
+  .action(async (options: { data: string }) => (await import('./dev/dev.js')).dev(options));
+
+program
+  .command('api')
+  .description('serve the GraphQL API')
+  .option('--port <number>', 'overrides PAWL_PORT (default: 4000)', port)
+  .action(async (options: { port?: number }) => (await import('./commands/serve.js')).api(options));
+
+program
+  .command('worker')
+  .description('run workflows and activities')
+  .option('--port <number>', 'serve /health and /ready on this port', port)
+  .action(async (options: { port?: number }) => (await import('./commands/serve.js')).worker(options));
+
+program
+  .command('migrate')
+  .description('bring the database up to date')
+  .action(async () => (await import('./commands/migrate.js')).migrate());
+
+program
+  .command('owner <email>')
+  .description('make this address an owner, and print a new password and API key for it')
+  .action(async (email: string) => (await import('./commands/owner.js')).owner(email));
+
+program
+  .command('apply <file>')
+  .description('create or update the store from a JSON or YAML file')
+  .action(async (file: string) => (await import('./commands/apply.js')).apply(file));
+
+program
+  .command('extensions')
+  .description('list the extensions that were found')
+  .option('--json', 'print their manifests as JSON')
+  .action(async (options: { json?: boolean }) =>
+    (await import('./commands/extensions.js')).extensions(options),
+  );
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isMendable = error instanceof Error && ['SetupError', 'Refusal', 'GraphQLError'].includes(error.name);
+  console.error(isMendable ? error.message : error);
+  process.exitCode = 1;
+}
+// A start that failed halfway leaves connections open, which would keep the process alive.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

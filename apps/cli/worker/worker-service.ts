@@ -1,0 +1,99 @@
+import { Client, Connection } from '@temporalio/client';
+import {
+  makeTelemetryFilterString,
+  NativeConnection,
+  Runtime,
+  Worker,
+  type WorkerOptions,
+} from '@temporalio/worker';
+import type { Logger } from 'pino';
+import { upgradeExtensions } from '../../../activities/extensions/lifecycle.js';
+import { createActivities } from '../../../activities/index.js';
+import { activityInterceptor } from '../../../activities/interceptor.js';
+import { dataConverter } from '../../../shared/runtime/data-converter.js';
+import type { Engine } from '../../../shared/runtime/engine.js';
+import { SetupError } from '../../../shared/setup-error.js';
+import { openEngine, type Service, type Setup } from '../engine.js';
+import { workflowBundle } from './bundle.js';
+import { prepareNamespace } from './namespace.js';
+
+let runtimeInstalled = false;
+
+/** Sends the SDK's logs to ours, and leaves signals to the CLI. A process has one runtime. */
+function installRuntime(logger: Logger): void {
+  if (runtimeInstalled) return;
+  runtimeInstalled = true;
+  const at = (level: 'debug' | 'warn' | 'error') => (message: string, meta?: object) =>
+    logger[level](meta ?? {}, message);
+  const levels = {
+    trace: at('debug'),
+    debug: at('debug'),
+    info: at('debug'),
+    warn: at('warn'),
+    error: at('error'),
+  };
+  Runtime.install({
+    shutdownSignals: [],
+    logger: {
+      ...levels,
+      log: (level, message, meta) => levels[level.toLowerCase() as keyof typeof levels](message, meta),
+    },
+    telemetryOptions: {
+      logging: { filter: makeTelemetryFilterString({ core: 'WARN', other: 'ERROR' }), forward: {} },
+    },
+  });
+}
+
+export interface WorkerService extends Service {
+  engine: Engine;
+  /** Rejects if the worker gives up by itself. */
+  running: Promise<void>;
+}
+
+export async function startWorker(
+  setup: Setup,
+  overrides: Partial<WorkerOptions> = {},
+): Promise<WorkerService> {
+  const { config, logger, keys } = setup;
+  const { TEMPORAL_ADDRESS: address, TEMPORAL_NAMESPACE: namespace, TEMPORAL_TASK_QUEUE: taskQueue } = config;
+  installRuntime(logger);
+  const connection = await NativeConnection.connect({ address }).catch(() => {
+    throw new SetupError(`Cannot reach Temporal at ${address}. Start it, or check TEMPORAL_ADDRESS.`);
+  });
+  // On the worker's own connection, so that the workflows it starts can start eagerly.
+  const temporal = new Client({ connection, namespace, dataConverter: dataConverter(keys) });
+  const engine = await openEngine(setup, temporal, { readOnly: false });
+  await upgradeExtensions(engine);
+  const operator = Connection.lazy({ address });
+  await prepareNamespace(engine, operator).finally(() => operator.close());
+
+  const worker = await Worker.create({
+    connection,
+    namespace,
+    taskQueue,
+    workflowBundle: await workflowBundle(),
+    dataConverter: dataConverter(keys),
+    activities: createActivities(engine),
+    // An order may wait for weeks. Replaying its short history costs less than keeping it in memory.
+    maxCachedWorkflows: 300,
+    maxConcurrentWorkflowTaskExecutions: 100,
+    // How long a dead worker's workflows wait before another takes them.
+    stickyQueueScheduleToStartTimeout: '3s',
+    maxHeartbeatThrottleInterval: '2s',
+    shutdownGraceTime: '20s',
+    ...overrides,
+    interceptors: { activity: [activityInterceptor, ...(overrides.interceptors?.activity ?? [])] },
+  });
+  const running = worker.run();
+  logger.info({ taskQueue }, 'The worker is ready');
+  return {
+    engine,
+    running,
+    async stop() {
+      if (worker.getState() === 'RUNNING') worker.shutdown();
+      await running;
+      await connection.close();
+      await engine.stop();
+    },
+  };
+}
