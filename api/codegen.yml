@@ -18,7 +18,7 @@ generates:
         ApiKey: ../../shared/db/entities/index.js#Credential
         AttentionItem: ../../shared/db/entities/index.js#AttentionItem
         Cart: ../../shared/db/entities/index.js#Cart
-        CartLine: ../carts/resolvers.js#CartLineView
+        CartLine: ../carts/lines.js#CartLineView
         Channel: ../../shared/db/entities/index.js#Channel
         Checkout: ../checkout/view.js#CheckoutView
         Extension: ../../shared/extensions/describe.js#ExtensionDescription

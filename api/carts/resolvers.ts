@@ -5,25 +5,18 @@ import { mayUseCart } from '../../shared/carts/access.js';
 import { CART_WORKFLOW, cartWorkflowId, changeCart, type CartChange } from '../../shared/carts/messages.js';
 import { lineInput, linesInput } from '../../shared/checkout/input.js';
 import { MAX_LINES, MAX_QUANTITY } from '../../shared/checkout/lines.js';
-import type { Line } from '../../shared/checkout/types.js';
 import { Cart } from '../../shared/db/entities/index.js';
-import { findItems, type Item } from '../../shared/db/reads/items.js';
 import { email, optional, text, uuid, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
-import { Decimal, money, sum, type Money } from '../../shared/money/money.js';
+import { money, sum } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import { CHANNEL } from '../../shared/search-attributes.js';
 import { readCheckout } from '../checkout/view.js';
-import type { Batch, Context } from '../context.js';
+import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { CartStatus, Resolvers } from '../generated/types.js';
 import { updateWithStart } from '../workflows.js';
-
-export interface CartLineView extends Line {
-  name?: string;
-  unitPrice?: Money;
-  total?: Money;
-}
+import { pricedLines } from './lines.js';
 
 const firstLines = z.object({ lines: optional(z.array(lineInput).max(MAX_LINES)) });
 const addedLines = z.object({ lines: linesInput });
@@ -66,22 +59,6 @@ const changeExisting =
         (await findCart(context, args.cartId)) ?? refuse('NOT_FOUND', 'There is no such cart.', 'cartId');
       return send(context, cart.id, change);
     });
-
-const itemsBySku: Batch<Item | undefined> = async ({ db, channel }, skus) => {
-  const items = await findItems(db, channel, [...new Set(skus)]);
-  return skus.map((sku) => items.get(sku));
-};
-
-const pricedLines = ({ contents }: Cart, context: Context): Promise<CartLineView[]> =>
-  Promise.all(
-    contents.lines.map(async (line) => {
-      const item = await context.load(itemsBySku, line.sku);
-      if (!item) return line;
-      const { currency } = context.channel;
-      const total = money(new Decimal(item.unitPrice).times(line.quantity), currency);
-      return { ...line, name: item.name, unitPrice: money(item.unitPrice, currency), total };
-    }),
-  );
 
 export const cartResolvers: Resolvers = {
   Query: {

@@ -4,14 +4,13 @@ import type { Quote } from '../../shared/checkout/types.js';
 import { Checkout } from '../../shared/db/entities/index.js';
 import type { Problem } from '../../shared/problems.js';
 import type { Context } from '../context.js';
-import type { CheckoutStatus } from '../generated/types.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
 
 export type QuoteView = Quote;
 
 export interface CheckoutView {
   id: string;
-  status: CheckoutStatus;
+  status: 'RUNNING' | 'ACTION_REQUIRED' | 'PLACED' | 'FAILED';
   problems: Problem[];
   fingerprint?: string;
   orderId?: string;
