@@ -6,9 +6,9 @@ export const housekeepingActivities = ({ db }: Engine) => ({
     await db.execute('delete from credential where expires_at < now()');
     await db.execute("delete from sign_in_failure where last_failed_at < now() - interval '1 day'");
     await db.execute("delete from cart where status = 'expired' and expires_at < now() - interval '30 days'");
-    // An order's steps stay: they keep its idempotency keys.
+    // A step with a fingerprint stays: it keeps a caller's idempotency key.
     await db.execute(
-      "delete from step_result where id not like 'order:%' and created_at < now() - interval '30 days'",
+      "delete from step_result where fingerprint is null and created_at < now() - interval '30 days'",
     );
   },
 });

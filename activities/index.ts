@@ -1,15 +1,19 @@
 import type { Engine } from '../shared/runtime/engine.js';
+import { cardActivities } from './cards/index.js';
 import { cartActivities } from './carts/index.js';
 import { checkoutActivities } from './checkout/index.js';
 import { commandActivities } from './commands/index.js';
 import { housekeepingActivities } from './housekeeping.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
+import { screeningActivities } from './screening/index.js';
 
 export const createActivities = (engine: Engine) => ({
+  ...cardActivities(engine),
   ...cartActivities(engine),
   ...checkoutActivities(engine),
   ...commandActivities(engine),
+  ...screeningActivities(engine),
   ...housekeepingActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),

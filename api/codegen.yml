@@ -15,8 +15,10 @@ generates:
         JSON: unknown
       # What a resolver returns for each of these types, where that is not the type's own shape.
       mappers:
+        Account: ../../shared/db/entities/index.js#Account
         ApiKey: ../../shared/db/entities/index.js#Credential
         AttentionItem: ../../shared/db/entities/index.js#AttentionItem
+        CardCharge: ../../shared/db/entities/index.js#CardCharge
         Cart: ../../shared/db/entities/index.js#Cart
         CartLine: ../carts/lines.js#CartLineView
         Channel: ../../shared/db/entities/index.js#Channel
@@ -28,6 +30,7 @@ generates:
         PaymentTransaction: ../../shared/db/entities/index.js#PaymentTransaction
         Product: ../../shared/db/entities/index.js#Product
         Quote: ../checkout/view.js#QuoteView
+        SavedCard: ../../shared/db/entities/index.js#Card
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod
         User: ../../shared/db/entities/index.js#User
         Variant: ../catalog/reads.js#VariantView

@@ -2,13 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
 import { enforceAccess } from './access.js';
+import { accountResolvers } from './accounts/resolvers.js';
 import { authResolvers } from './auth/resolvers.js';
+import { cardResolvers } from './cards/resolvers.js';
 import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
 import { extensionResolvers } from './extensions/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
+import { orderChangeResolvers } from './orders/changes.js';
+import { orderProgressResolvers } from './orders/progress.js';
 import { orderResolvers } from './orders/resolvers.js';
+import { paymentResolvers } from './payments/resolvers.js';
 import { scalars } from './scalars.js';
 import { storeResolvers } from './store/resolvers.js';
 
@@ -26,13 +31,18 @@ export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
       typeDefs,
       resolvers: [
         scalars,
+        accountResolvers,
         authResolvers,
+        cardResolvers,
         cartResolvers,
         catalogResolvers,
         checkoutResolvers,
         extensionResolvers,
         operationsResolvers,
+        orderChangeResolvers,
+        orderProgressResolvers,
         orderResolvers,
+        paymentResolvers,
         storeResolvers,
       ],
     }),

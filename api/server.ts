@@ -7,6 +7,7 @@ import { createContext } from './context.js';
 import { errorCodes, maskError } from './errors.js';
 import { codecRoutes } from './operations/codec-routes.js';
 import { healthRoutes } from './operations/health-routes.js';
+import { paymentWebhookRoutes } from './payments/webhook-routes.js';
 import { buildSchema } from './schema.js';
 
 const BODY_LIMIT = '8mb';
@@ -66,6 +67,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.use(logRequests(logger));
   app.use(healthRoutes(engine));
   app.use('/codec', codecRoutes(engine));
+  app.use('/webhooks/payments', paymentWebhookRoutes(engine));
   app.all(
     '/graphql',
     cors({ origin: config.PAWL_CORS_ORIGINS, maxAge: 3600 }),

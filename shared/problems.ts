@@ -77,3 +77,9 @@ export async function mapFields<T>(
 /** Runs `work` on one part of the input, so that its problems name their fields from the top. */
 export const within = <T>(path: string | number, work: () => T | Promise<T>): Promise<T> =>
   mapFields((field) => (field ? `${path}.${field}` : `${path}`), work);
+
+export const KEY_REUSED = problem(
+  'IDEMPOTENCY_CONFLICT',
+  'This key was used before with other input.',
+  'idempotencyKey',
+);

@@ -1,8 +1,13 @@
 // These names are in stored histories, so they never change.
+export { chargeCardWorkflow } from './cards/charge.js';
+export { discardCardWorkflow } from './cards/discard.js';
+export { deleteCardWorkflow, saveCardWorkflow } from './cards/saved-cards.js';
 export { cartWorkflow } from './carts/cart.js';
 export { checkoutWorkflow } from './checkout/checkout.js';
 export { quoteWorkflow } from './checkout/quote.js';
-export { commandWorkflow } from './commands.js';
+export { commandWorkflow, scoredSignInWorkflow } from './commands.js';
 export { housekeepingWorkflow } from './housekeeping.js';
 export { orderWorkflow } from './orders/order.js';
 export { paymentWorkflow } from './payments/payment.js';
+export { reconcileWorkflow } from './payments/reconcile.js';
+export { testConnectionWorkflow } from './payments/test-connection.js';

@@ -14,3 +14,15 @@ export const ORDINARY = { startToCloseTimeout: '2m', heartbeatTimeout: '8s', ret
 
 /** Steps that may be slow, or that must not start before Temporal has recorded the reason for them. */
 export const ordinary = proxyActivities<Activities>(ORDINARY);
+
+/** For a call to a vendor that the workflow can do without. */
+export const aFewTries = proxyActivities<Activities>({
+  ...ORDINARY,
+  retry: { ...KEEP_TRYING, initialInterval: '500ms', maximumAttempts: 5 },
+});
+
+/** A vendor's first try on the checkout path, where an ordinary activity would cost a round trip. */
+export const firstTry = proxyLocalActivities<Activities>({
+  startToCloseTimeout: '60s',
+  retry: { maximumAttempts: 1 },
+});

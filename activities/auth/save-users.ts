@@ -10,9 +10,9 @@ import type { CommandContext } from '../commands/context.js';
 import { patched } from '../store/patch.js';
 import { assertHolds } from './grants.js';
 
-type UserRow = Omit<User, 'createdAt' | 'name' | 'passwordHash'> & Partial<User>;
+type UserRow = Pick<User, 'id' | 'kind' | 'email' | 'active' | 'roles'> & Partial<User>;
 
-async function findOrDraft(tx: Db, email: string, kind: User['kind']): Promise<UserRow> {
+export async function findOrDraft(tx: Db, email: string, kind: User['kind']): Promise<UserRow> {
   await lockName(tx, `email:${email}`);
   const stored = await tx.findOne(User, { email });
   if (stored && stored.kind !== kind)
@@ -21,7 +21,11 @@ async function findOrDraft(tx: Db, email: string, kind: User['kind']): Promise<U
 }
 
 /** `password` is a hash by now. A new one ends the user's sessions and any lockout. */
-async function writeUser(tx: Db, stored: UserRow, { password, ...change }: StaffChange): Promise<void> {
+export async function writeUser(
+  tx: Db,
+  stored: UserRow,
+  { password, ...change }: StaffChange,
+): Promise<void> {
   await saveRows(tx, User, [patched(stored, { ...change, passwordHash: password })]);
   if (password === undefined || password === stored.passwordHash) return;
   await tx.nativeDelete(Credential, { userId: stored.id, kind: 'session' });

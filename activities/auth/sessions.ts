@@ -24,12 +24,15 @@ export const signUp: Handler<'signUp'> = async ({ tx }, { email, name, passwordH
 };
 
 /** Attempts on one email take turns here, so guesses sent at once get no more tries than guesses sent in a row. */
-export const signIn: Handler<'signIn'> = async ({ tx }, { email, matchedHash, tokenHash }) => {
+export const signIn: Handler<'signIn'> = async ({ tx }, { email, matchedHash, tokenHash, fraud }) => {
   await lockName(tx, `email:${email}`);
   const since = new Date(Date.now() - LOCKOUT_MINUTES * 60_000);
   const failures = (await tx.findOne(SignInFailure, { email, lastFailedAt: { $gt: since } }))?.failures ?? 0;
   if (failures >= MAX_FAILURES)
     refuse('LOCKED_OUT', `Too many failed sign-ins. Try again in ${LOCKOUT_MINUTES} minutes.`);
+
+  // Answered rather than refused, so that the audit log has it.
+  if (fraud?.decision === 'block') return { signedIn: false, blocked: true };
 
   const user = matchedHash && (await tx.findOne(User, { email, passwordHash: matchedHash, active: true }));
   if (!user) {

@@ -7,9 +7,9 @@ import { Cart } from '../../shared/db/entities/index.js';
 import { availableStock } from '../../shared/db/reads/stock.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { mapFields, refuse, refuseIfAny } from '../../shared/problems.js';
+import type { Scope } from '../../shared/runtime/scope.js';
 import { priceLines } from '../checkout/price-lines.js';
 import { outOfStock, wantedStock } from '../inventory/reservations.js';
-import type { Scope } from '../scope.js';
 import { assertCartOpen } from './cart-rules.js';
 
 /** A cart reserves nothing, but it takes no more than could be bought right now. */

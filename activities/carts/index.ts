@@ -1,8 +1,8 @@
 import type { CartCommand } from '../../shared/carts/messages.js';
 import { Cart } from '../../shared/db/entities/index.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { openScope } from '../../shared/runtime/scope.js';
 import { once } from '../once.js';
-import { openScope } from '../scope.js';
 import { changeCart } from './change-cart.js';
 
 const WATCH_CHECKOUT_MS = 60_000;

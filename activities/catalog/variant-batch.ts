@@ -3,9 +3,9 @@ import type { Db } from '../../shared/db/database.js';
 import { Price, StockLevel, Variant, Warehouse, type Product } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
-import { toAmount } from '../../shared/money/money.js';
+import { exactAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
-import { priceFault, type ProductChange, type VariantChange } from '../../shared/store/catalog-input.js';
+import type { ProductChange, VariantChange } from '../../shared/store/catalog-input.js';
 import { patched } from '../store/patch.js';
 
 const NEW_VARIANT = {
@@ -91,9 +91,8 @@ export class VariantBatch {
       this.#droppedPrices.push({ variantId, currency });
       return;
     }
-    const fault = priceFault(amount, currency);
-    if (fault) refuse('INVALID_INPUT', fault, field);
-    this.#prices.push({ variantId, currency, amount: toAmount(amount, currency) });
+
+    this.#prices.push({ variantId, currency, amount: exactAmount(amount, currency, field) });
   }
 
   #setStock(variantId: string, stock: number | Record<string, number>): void {

@@ -1,10 +1,10 @@
 import { calculateTotals, discountedAmount } from '../../shared/checkout/totals.js';
 import type { PricedItem, Quote, QuotedLine, ShippingOption } from '../../shared/checkout/types.js';
-import { sum, toAmount } from '../../shared/money/money.js';
+import { Decimal, sum, toAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
+import type { Scope } from '../../shared/runtime/scope.js';
 import type { Shipment } from '../../shared/strategies/shipping.js';
 import type { Taxable } from '../../shared/strategies/tax.js';
-import type { Scope } from '../scope.js';
 import { chooseShipping, shippingMethodsOf } from '../shipping/options.js';
 import { calculateTax } from '../tax/calculate-tax.js';
 import type { Purchase } from './purchase.js';
@@ -50,7 +50,7 @@ export async function buildQuote(
   items: PricedItem[],
   { final }: { final: boolean },
 ): Promise<Quote> {
-  const { currency } = scope.channel;
+  const { currency, pricesIncludeTax } = scope.channel;
   const { buyer, shippingAddress, billingAddress } = purchase;
   const untaxed = items.map((item): QuotedLine => ({
     ...item,
@@ -74,5 +74,14 @@ export async function buildQuote(
   const lines = untaxed.map((line, index) => ({ ...line, taxLines: taxes[index] ?? [] }));
   const shipping = option && { ...option, taxLines: taxes[lines.length] ?? [] };
   const totals = calculateTotals({ lines, shipping }, currency);
-  return { currency, buyer, shippingAddress, billingAddress, lines, shipping, totals };
+  return { currency, pricesIncludeTax, buyer, shippingAddress, billingAddress, lines, shipping, totals };
+}
+
+export function assertExpectedTotal(
+  { totals: { grandTotal }, currency }: Quote,
+  expected: string | undefined,
+): void {
+  if (expected === undefined || new Decimal(expected).eq(grandTotal)) return;
+  const message = `The total is now ${grandTotal} ${currency}, not ${expected}. Nothing was charged.`;
+  refuse('PRICE_CHANGED', message, 'expectedTotal');
 }

@@ -15,7 +15,7 @@ export function assertNotUndone({ status, problems }: Checkout): void {
 }
 
 export async function markUndoing(tx: Db, id: string, problems: Problem[]): Promise<void> {
-  await tx.nativeUpdate(Checkout, { id, status: 'running' }, { status: 'undoing', problems });
+  await tx.nativeUpdate(Checkout, { id, status: 'running' }, { status: 'undoing', problems, action: null });
 }
 
 /**

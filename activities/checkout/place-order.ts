@@ -1,52 +1,69 @@
 import type { Actor } from '../../shared/auth/caller.js';
-import type { Db } from '../../shared/db/database.js';
 import { Cart, Checkout, Order } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
 import type { PlacedOrder } from '../../shared/orders/messages.js';
+import { renewalTime } from '../../shared/orders/renewal.js';
+import type { Scope } from '../../shared/runtime/scope.js';
+import { markSaved } from '../cards/saved-cards.js';
 import { recordEvent } from '../orders/events.js';
-import { writeLines } from '../orders/lines.js';
+import { quotedColumns, writeLines } from '../orders/lines.js';
+import { fireTransitionHook, readyState } from '../orders/transition.js';
 import { assertFunded } from '../payments/funding.js';
+import { asksForReview, fraudVerdictsOf } from '../screening/fraud.js';
 import type { QuotedCheckout } from './checkout-row.js';
 
-const placed = ({ id, number, channel, state }: Order): PlacedOrder => ({ id, number, channel, state });
+export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: Actor): Promise<PlacedOrder> {
+  const { db: tx } = scope;
+  const { orderId: id, cartId, cardId, channel, quote, plan, verdicts } = checkout;
+  if (checkout.status === 'placed') {
+    const { number, state } = await tx.findOneOrFail(Order, { id });
+    return { id, number, channel, state };
+  }
 
-export async function placeOrder(tx: Db, checkout: QuotedCheckout, actor: Actor): Promise<PlacedOrder> {
-  const { id, orderId, cartId, channel, quote, plan } = checkout;
-  if (checkout.status === 'placed') return placed(await tx.findOneOrFail(Order, { id: orderId }));
+  const [payment] = plan.payment ? await readPayments(tx, id) : [];
+  if (plan.payment) assertFunded(payment, plan.payment);
+  const { buyer, currency, pricesIncludeTax } = quote;
+  const awaitsReview = asksForReview(verdicts);
+  const fraudVerdicts = fraudVerdictsOf(verdicts);
+  const isHeld = awaitsReview || payment?.status === 'held_for_review';
+  const order = {
+    ...quotedColumns(quote),
+    id,
+    channel,
+    currency,
+    pricesIncludeTax,
+    state: 'Created',
+    email: buyer.email!,
+    customerId: buyer.customerId,
+    account: buyer.account,
+    paymentStatus: payment?.status ?? 'not_required',
+    paymentMethod: plan.payment?.method,
+    paymentId: payment?.root.id,
+    cardId,
+    capturesAtOnce: plan.payment?.capturesAtOnce ?? false,
+    renewals: 0,
+    awaitsReview,
+    fraudStatus: isHeld
+      ? ('held_for_review' as const)
+      : fraudVerdicts.length > 0
+        ? ('clear' as const)
+        : undefined,
+    fraudVerdicts,
+  };
+  const state = isHeld ? 'HeldForReview' : await readyState(scope, order);
 
-  const [payment] = plan.payment ? await readPayments(tx, orderId) : [];
-  if (plan.payment) assertFunded(payment);
-  const paymentStatus = payment?.status ?? 'not_required';
-  const state = paymentStatus === 'held_for_review' ? 'HeldForReview' : 'AwaitingFulfillment';
-
-  await tx.nativeUpdate(Checkout, { id }, { status: 'placed' });
+  await tx.nativeUpdate(Checkout, { id: checkout.id }, { status: 'placed', action: null });
   if (cartId) await tx.nativeUpdate(Cart, { id: cartId }, { status: 'ordered' });
-  const { number } = await tx
-    .createQueryBuilder(Order)
-    .insert({
-      id: orderId,
-      channel,
-      state,
-      paymentStatus,
-      paymentMethod: plan.payment?.method,
-      email: quote.buyer.email!,
-      customerId: quote.buyer.customerId,
-      shippingAddress: quote.shippingAddress,
-      billingAddress: quote.billingAddress,
-      shipping: quote.shipping,
-      currency: quote.currency,
-      ...quote.totals,
-    })
-    .returning('number')
-    .execute<{ number: string }>('get');
-  await writeLines(tx, orderId, quote.lines);
-  await recordEvent(
-    tx,
-    orderId,
-    actor,
-    'placed',
-    `Placed for ${quote.totals.grandTotal} ${quote.currency}.`,
-    { state },
-  );
-  return { id: orderId, number, channel, state };
+  if (plan.payment?.newCard === 'saved') {
+    const { account, location, customerId } = buyer;
+    await markSaved(tx, cardId!, account ? { account, location } : { customerId });
+  }
+  const insert = tx.createQueryBuilder(Order).insert({ ...order, state });
+  const { number } = await insert.returning('number').execute<{ number: string }>('get');
+  await writeLines(tx, id, quote.lines);
+  await recordEvent(tx, id, actor, 'placed', `Placed for ${order.grandTotal} ${currency}.`, { state });
+  await fireTransitionHook(scope, order, state, actor);
+
+  const wakeAt = payment && payment.captured.isZero() ? renewalTime(payment.root) : null;
+  return { id, number, channel, state, wakeAt };
 }

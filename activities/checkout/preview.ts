@@ -1,7 +1,7 @@
 import type { QuoteRequest, QuoteWithOptions } from '../../shared/checkout/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { openScope } from '../../shared/runtime/scope.js';
 import { paymentOptions } from '../payments/methods.js';
-import { openScope } from '../scope.js';
 import { shippingOptions } from '../shipping/options.js';
 import { buildQuote, shipmentOf } from './build-quote.js';
 import { priceLines } from './price-lines.js';

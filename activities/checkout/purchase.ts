@@ -1,12 +1,13 @@
 import type { Caller } from '../../shared/auth/caller.js';
 import { mayUseCart } from '../../shared/carts/access.js';
 import type { CartContents } from '../../shared/carts/messages.js';
-import type { PurchaseInput } from '../../shared/checkout/input.js';
+import type { CheckoutInput } from '../../shared/checkout/input.js';
 import type { Buyer } from '../../shared/checkout/types.js';
 import { Cart } from '../../shared/db/entities/index.js';
 import { refuse } from '../../shared/problems.js';
+import type { Scope } from '../../shared/runtime/scope.js';
+import { resolveBuyer, whoBuys } from '../accounts/buyer.js';
 import { assertCartOpen } from '../carts/cart-rules.js';
-import type { Scope } from '../scope.js';
 
 /** Who buys what, and where it goes. */
 export interface Purchase extends Omit<CartContents, 'email'> {
@@ -22,15 +23,20 @@ async function cartContents({ db, channel }: Scope, caller: Caller, cartId: stri
   return cart.contents;
 }
 
-/** What the input leaves out comes from the cart, and then from the caller. */
-export async function resolvePurchase(scope: Scope, caller: Caller, input: PurchaseInput): Promise<Purchase> {
+/** What the input leaves out comes from the cart, and then from the buyer's location. */
+export async function resolvePurchase(scope: Scope, caller: Caller, input: CheckoutInput): Promise<Purchase> {
   const cart = input.cartId ? await cartContents(scope, caller, input.cartId) : undefined;
-  const shippingAddress = input.shippingAddress ?? cart?.shippingAddress;
+  const who = await whoBuys(scope.db, caller, { ...input, email: input.email ?? cart?.email });
+  const { buyer, shippingAddress } = await resolveBuyer(
+    scope.db,
+    who,
+    input.shippingAddress ?? cart?.shippingAddress,
+  );
   return {
     lines: cart?.lines ?? input.lines ?? [],
     shippingAddress,
     billingAddress: input.billingAddress ?? cart?.billingAddress ?? shippingAddress,
     shippingMethod: input.shippingMethod ?? cart?.shippingMethod,
-    buyer: { email: input.email ?? cart?.email ?? caller.email, customerId: caller.userId, taxExempt: false },
+    buyer,
   };
 }

@@ -6,27 +6,18 @@ import type { Quote } from '../../shared/checkout/types.js';
 import { lockName, type Db } from '../../shared/db/database.js';
 import { Cart, Checkout } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
-import { Decimal } from '../../shared/money/money.js';
+
 import { refuse, toOutcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { openScope } from '../../shared/runtime/scope.js';
 import { assertCartOpen } from '../carts/cart-rules.js';
-import { openScope } from '../scope.js';
-import { buildQuote } from './build-quote.js';
+import { assertExpectedTotal, buildQuote } from './build-quote.js';
 import { assertNotUndone } from './checkout-row.js';
-import { planPayment } from './plan-payment.js';
+import { planCheckout } from './plan.js';
 import { priceLines } from './price-lines.js';
 import { resolvePurchase } from './purchase.js';
 
 type Verdict = Pick<Checkout, 'quote' | 'plan' | 'problems'>;
-
-function assertExpectedTotal(
-  { totals: { grandTotal }, currency }: Quote,
-  expected: string | undefined,
-): void {
-  if (expected === undefined || new Decimal(expected).eq(grandTotal)) return;
-  const message = `The total is now ${grandTotal} ${currency}, not ${expected}. Nothing was charged.`;
-  refuse('PRICE_CHANGED', message, 'expectedTotal');
-}
 
 async function judge(
   engine: Engine,
@@ -42,7 +33,7 @@ async function judge(
     if (!purchase.buyer.email) refuse('INVALID_INPUT', 'A guest must give an email address.', 'email');
     quote = await buildQuote(scope, purchase, items, { final: true });
     assertExpectedTotal(quote, input.expectedTotal);
-    return { orderId, payment: await planPayment(scope, quote, input.payment) };
+    return planCheckout(scope, { caller, input, quote }, orderId);
   });
   return { quote, plan, problems };
 }
@@ -77,6 +68,7 @@ export async function quoteCheckout(engine: Engine, request: CheckoutRequest): P
       customerId: caller.userId,
       quote,
       plan,
+      cardId: plan?.payment?.cardId,
       problems,
     } as const;
     return saveRows(db, Checkout, [row], { update: [] });

@@ -6,13 +6,17 @@ import { queueReversalOfAll } from '../payments/queue.js';
 import { lockCheckout, markUndoing } from './checkout-row.js';
 
 /** Closes the checkout to further steps and queues the return of its money. Null where it was placed first. */
-export const beginUndo = (db: Db, id: string, problems: Problem[]): Promise<{ orderId: string } | null> =>
+export const beginUndo = (
+  db: Db,
+  id: string,
+  problems: Problem[],
+): Promise<{ orderId: string; cardId?: string } | null> =>
   db.transactional(async (tx) => {
-    const { status, orderId } = await lockCheckout(tx, id);
+    const { status, orderId, cardId } = await lockCheckout(tx, id);
     if (status === 'placed') return null;
     await markUndoing(tx, id, problems);
     await queueReversalOfAll(tx, orderId, 'undo');
-    return { orderId };
+    return { orderId, cardId };
   });
 
 /** Releases all that the checkout holds, and only then lets it show as failed. */

@@ -3,8 +3,8 @@ import { mergeLines } from '../../shared/checkout/lines.js';
 import type { Line, PricedItem } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { problem, refuse, refuseIfAny, type Problem } from '../../shared/problems.js';
+import { ask, type Scope } from '../../shared/runtime/scope.js';
 import type { Allocation, StockNeed } from '../../shared/strategies/inventory.js';
-import { ask, type Scope } from '../scope.js';
 import { changeStock, lockStock, rowsByVariant, type StockRow } from './stock-rows.js';
 
 export interface WantedStock {

@@ -2,12 +2,21 @@ import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
 import {
   orderStartOptions,
   ORDER_WORKFLOW,
+  type OrderCommand,
   type OrderWorkflow,
   type PlacedOrder,
 } from '../../shared/orders/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { beginOrderCommand, orderCommandOutcome } from './commands.js';
+import { reviewOrder } from './review.js';
 
 export const orderActivities = (engine: Engine) => ({
+  beginOrderCommand: (orderId: string, command: OrderCommand) => beginOrderCommand(engine, orderId, command),
+
+  reviewOrder: (orderId: string) => reviewOrder(engine, orderId),
+
+  orderCommandOutcome: (commandId: string) => orderCommandOutcome(engine.db, commandId),
+
   /** Hands the order over to its own workflow. An eager start on this worker costs less than a child does. */
   async startOrderWorkflow(order: PlacedOrder): Promise<void> {
     try {

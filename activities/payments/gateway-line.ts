@@ -1,9 +1,9 @@
 import { byCode } from '../../shared/db/store-settings.js';
 import { configure, type ConfiguredMethod } from '../../shared/payments/method-config.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { ask, openScope } from '../../shared/runtime/scope.js';
 import type { StrategyContext } from '../../shared/strategies/context.js';
 import type { PaymentProcessStrategy } from '../../shared/strategies/payment.js';
-import { ask, openScope } from '../scope.js';
 
 export const GATEWAY_TIMEOUT_MS = 15_000;
 

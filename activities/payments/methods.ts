@@ -4,7 +4,15 @@ import type { PaymentMethod } from '../../shared/db/entities/index.js';
 import { byCode, servesChannel } from '../../shared/db/store-settings.js';
 import { configure, type ConfiguredMethod } from '../../shared/payments/method-config.js';
 import { refuse } from '../../shared/problems.js';
-import { allAgree, type Scope } from '../scope.js';
+import { allAgree, type Scope } from '../../shared/runtime/scope.js';
+import type { PaymentProcessStrategy } from '../../shared/strategies/payment.js';
+
+const CARD_NOTICE =
+  'Unless you save it, our payment provider keeps your card for this order alone, in case the total changes. It is deleted once the order is charged or cancelled.';
+
+/** A token works once, so an order that may need a new authorization needs its card kept. */
+export const keepsCardForEdits = (gateway: PaymentProcessStrategy, captureMode: string): boolean =>
+  captureMode === 'authorize' && gateway.keepCard !== undefined;
 
 /** The method with its gateway, where the channel can take new payments with it. */
 export function offeredMethod(
@@ -68,6 +76,18 @@ export async function paymentOptions(scope: Scope, quote: Quote): Promise<Paymen
       requiresCvv: config.require_cvv,
       requiresBillingAddress: config.require_billing_address,
       cardBrands: config.allowed_card_brands,
+      canSaveCard: gateway.keepCard !== undefined && quote.buyer.customerId !== undefined,
+      cardNotice: keepsCardForEdits(gateway, config.capture_mode) ? CARD_NOTICE : undefined,
       clientConfig: gateway.clientConfig?.(config) ?? {},
     }));
+}
+
+/** For a card that is saved or charged apart from any order. */
+export function requireOffered(scope: Scope, code: string, field: string): ConfiguredMethod {
+  const method = byCode(scope.settings.paymentMethods, code);
+  if (!method) refuse('NOT_FOUND', `There is no payment method "${code}".`, field);
+  return (
+    offeredMethod(scope, method) ??
+    refuse('PAYMENT_UNAVAILABLE', `${method.name} is not available in this channel.`, field)
+  );
 }

@@ -6,7 +6,7 @@ import type { PaymentOutcome, PaymentRequest } from '../../shared/payments/messa
 import type { Engine } from '../../shared/runtime/engine.js';
 import type { PaymentResult } from '../../shared/strategies/payment.js';
 import { GATEWAY_TIMEOUT_MS, openGatewayLine } from './gateway-line.js';
-import { callGateway, lookUp, type Movement } from './movement.js';
+import { callGateway, lookUp, sourceOf, type Movement } from './movement.js';
 import { prepareReversal } from './prepare-reversal.js';
 import { recordResult } from './record-result.js';
 
@@ -72,7 +72,8 @@ export async function moveMoney(engine: Engine, request: PaymentRequest): Promis
     if (!prepared.send) return { status: prepared.row.status };
     row = prepared.row;
   }
-  const movement = { row, parent, request, line: await openGatewayLine(engine, row) };
+  const source = await sourceOf(db, row, request);
+  const movement = { row, parent, request, source, line: await openGatewayLine(engine, row) };
   const result = row.sends === 0 ? await send(db, movement) : await settle(db, movement);
   return { status: await recordResult(db, movement, result) };
 }

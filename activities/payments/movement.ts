@@ -1,7 +1,9 @@
-import type { PaymentTransaction } from '../../shared/db/entities/index.js';
+import type { FilterQuery } from '@mikro-orm/postgresql';
+import type { Db } from '../../shared/db/database.js';
+import { Card, PaymentTransaction } from '../../shared/db/entities/index.js';
 import { toAmount } from '../../shared/money/money.js';
 import type { PaymentRequest } from '../../shared/payments/messages.js';
-import type { PaymentResult } from '../../shared/strategies/payment.js';
+import type { PaymentResult, PaymentSource } from '../../shared/strategies/payment.js';
 import type { GatewayLine } from './gateway-line.js';
 
 /** A transaction's row, with all that it takes to put it to its gateway. */
@@ -9,7 +11,28 @@ export interface Movement {
   row: PaymentTransaction;
   parent?: PaymentTransaction;
   request: PaymentRequest;
+  /** For an authorization or a charge. */
+  source?: PaymentSource;
   line: GatewayLine;
+}
+
+export async function sourceOf(
+  db: Db,
+  row: PaymentTransaction,
+  { token }: PaymentRequest,
+): Promise<PaymentSource | undefined> {
+  const { cardId, initiator = 'buyer' } = row;
+  if (!cardId) return token === undefined ? undefined : { token };
+  const card = (await db.findOne(Card, { id: cardId, status: 'kept' }))?.handle;
+  if (!card || initiator === 'buyer') return card && { card, initiator };
+  // Card networks tie a merchant's later use of a card to the payment that the buyer made with it.
+  const where = {
+    cardId,
+    initiator: 'buyer',
+    status: ['authorized', 'captured'],
+  } satisfies FilterQuery<PaymentTransaction>;
+  const first = await db.findOne(PaymentTransaction, where, { orderBy: { createdAt: 'asc' } });
+  return { card, initiator, firstTransactionId: first?.gatewayId };
 }
 
 const basics = ({ id, amount, currency }: PaymentTransaction) => ({
@@ -18,13 +41,14 @@ const basics = ({ id, amount, currency }: PaymentTransaction) => ({
   currency,
 });
 
-export function callGateway({ row, parent, request, line }: Movement): Promise<PaymentResult> {
-  const payment = { ...basics(row), ...request.payer, source: request.source! };
+export function callGateway({ row, parent, request, source, line }: Movement): Promise<PaymentResult> {
+  const payment = { ...basics(row), ...request.payer, source: source! };
   const followUp = { ...basics(row), transactionId: parent?.gatewayId ?? '' };
   const unsupported: PaymentResult = {
     status: 'error',
     message: `The gateway ${line.gateway.name} has no ${row.type}.`,
   };
+  if (!parent && !source) return Promise.resolve({ status: 'error', message: 'The card is no longer kept.' });
   return line.call(async (gateway, context) => {
     switch (row.type) {
       case 'authorization':

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { actorOf, SYSTEM, type Actor } from '../../shared/auth/caller.js';
 import { lockName, type Db } from '../../shared/db/database.js';
 import { PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
@@ -7,7 +8,20 @@ import { toAmount, type Amount } from '../../shared/money/money.js';
 import { isOpen, refundable, type TransactionType } from '../../shared/payments/ledger.js';
 
 type Essentials = Pick<PaymentTransaction, 'ownerId' | 'type' | 'amount' | 'currency' | 'channel' | 'method'>;
-type Extras = Partial<Pick<PaymentTransaction, 'parentId' | 'status' | 'details' | 'notBefore' | 'failures'>>;
+type Extras = Partial<
+  Pick<
+    PaymentTransaction,
+    | 'parentId'
+    | 'status'
+    | 'details'
+    | 'notBefore'
+    | 'failures'
+    | 'cardId'
+    | 'initiator'
+    | 'announceAs'
+    | 'gatewayId'
+  >
+>;
 
 /** Twenty characters, which is all that some gateways take. The same parts always give the same reference. */
 export const referenceFor = (...parts: string[]): string =>
@@ -47,12 +61,19 @@ export function queueFollowUp(
     currency,
     channel,
     method,
+    announceAs: actorOf(SYSTEM),
     ...extras,
   });
 }
 
 /** Queues a void of each hold and a refund of all captured money, and drops what was queued to take more. */
-export async function queueReversalOfAll(tx: Db, ownerId: string, purpose: string): Promise<void> {
+export async function queueReversalOfAll(
+  tx: Db,
+  ownerId: string,
+  purpose: string,
+  actor: Actor = SYSTEM,
+): Promise<void> {
+  const announceAs = actorOf(actor);
   await lockLedger(tx, ownerId);
   await tx.nativeUpdate(
     PaymentTransaction,
@@ -61,10 +82,11 @@ export async function queueReversalOfAll(tx: Db, ownerId: string, purpose: strin
   );
   for (const payment of await readPayments(tx, ownerId)) {
     const left = refundable(payment);
-    if (isOpen(payment)) await queueFollowUp(tx, purpose, payment.root, 'void');
+    if (isOpen(payment)) await queueFollowUp(tx, purpose, payment.root, 'void', { announceAs });
     else if (left.gt(0)) {
       await queueFollowUp(tx, purpose, payment.root, 'refund', {
         amount: toAmount(left, payment.root.currency),
+        announceAs,
       });
     }
   }

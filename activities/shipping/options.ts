@@ -3,8 +3,8 @@ import type { ShippingMethod } from '../../shared/db/entities/index.js';
 import { servesChannel } from '../../shared/db/store-settings.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
+import { allAgree, ask, type Scope } from '../../shared/runtime/scope.js';
 import type { Shipment } from '../../shared/strategies/shipping.js';
-import { allAgree, ask, type Scope } from '../scope.js';
 
 export const shippingMethodsOf = ({ settings, channel }: Scope): ShippingMethod[] =>
   settings.shippingMethods.filter((method) => servesChannel(method, channel));

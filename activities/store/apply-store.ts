@@ -1,6 +1,7 @@
 import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
 import { within } from '../../shared/problems.js';
 import { SECTIONS, type Section, type StoreFile } from '../../shared/store/store-file.js';
+import { saveAccount, saveCustomerGroup } from '../accounts/save-accounts.js';
 import { saveRole } from '../auth/roles.js';
 import { saveCustomer, saveStaff } from '../auth/save-users.js';
 import { saveProducts } from '../catalog/save-products.js';
@@ -27,6 +28,8 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   roles: oneByOne(saveRole),
   staff: oneByOne(saveStaff),
   customers: oneByOne(saveCustomer),
+  customerGroups: oneByOne(saveCustomerGroup),
+  accounts: oneByOne(saveAccount),
   categories: saveTerms('category'),
   collections: saveTerms('collection'),
   brands: saveTerms('brand'),

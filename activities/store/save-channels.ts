@@ -13,6 +13,8 @@ const CHANNEL_DEFAULTS = {
   isDefault: false,
   isStarter: false,
   cartLifetimeSeconds: 30 * 24 * 3600,
+  actionTimeoutSeconds: 15 * 60,
+  whenFraudScorerDown: 'review' as const,
 };
 
 /** An empty store has a channel so that it can answer at all. It gives way to the first real one. */

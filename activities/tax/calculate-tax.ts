@@ -2,8 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaxLine } from '../../shared/checkout/types.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import { Refusal, refuse } from '../../shared/problems.js';
+import { ask, type Scope } from '../../shared/runtime/scope.js';
 import type { TaxCalculationStrategy, TaxRequest } from '../../shared/strategies/tax.js';
-import { ask, type Scope } from '../scope.js';
 
 const PAUSES_BEFORE_TRY_MS = [0, 100, 500];
 

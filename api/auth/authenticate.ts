@@ -32,5 +32,7 @@ export async function authenticate(
   const permissions = limit.includes(ALL_PERMISSIONS)
     ? held
     : limit.filter((permission) => holds(held, permission));
-  return { caller: { kind: user.kind, userId: user.id, email: user.email, permissions }, user, credential };
+  const { kind, id: userId, email, account, accountRole: role, location } = user;
+  const membership = account && role ? { account, role, location } : undefined;
+  return { caller: { kind, userId, email, permissions, membership }, user, credential };
 }

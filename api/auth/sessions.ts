@@ -1,11 +1,19 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { hashPassword, newToken, passwordMatches } from '../../shared/auth/secrets.js';
+import {
+  commandWorkflowId,
+  SCORED_SIGN_IN_WORKFLOW,
+  type CommandInput,
+  type CommandOutput,
+  type ScoredSignIn,
+} from '../../shared/commands/messages.js';
 import { User } from '../../shared/db/entities/index.js';
 import { email, optionalText, password } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
 import type { Context } from '../context.js';
-import { runCommand } from '../workflows.js';
+import { runCommand, runWorkflow } from '../workflows.js';
 
 const signUpInput = z.object({ email, password, name: optionalText() });
 const signInInput = z.object({ email, password: z.string().max(1000, 'Is too long.') });
@@ -17,13 +25,30 @@ export async function signUp(context: Context, args: unknown): Promise<{ token: 
   return { token };
 }
 
+/** A scorer sees every attempt, right or wrong, so that a block says nothing about the password. */
+function recordSignIn(context: Context, input: CommandInput<'signIn'>): Promise<CommandOutput<'signIn'>> {
+  const { engine, channel, caller, device } = context;
+  if (!engine.strategies.resolve('fraudScoring', { channel })?.scoreSignIn)
+    return runCommand(context, 'signIn', input);
+  const request: ScoredSignIn = {
+    command: { id: randomUUID(), name: 'signIn', input, caller },
+    channel: channel.code,
+    device,
+  };
+  return runWorkflow(engine, SCORED_SIGN_IN_WORKFLOW, {
+    workflowId: commandWorkflowId(request.command),
+    args: [request],
+  });
+}
+
 /** The password is checked here, so that it never enters a workflow. The workflow decides on the lockout. */
 export async function signIn(context: Context, args: unknown): Promise<{ token: string }> {
   const input = parseInput(signInInput, args);
   const stored = (await context.db.findOne(User, { email: input.email }))?.passwordHash;
   const matchedHash = (await passwordMatches(input.password, stored)) ? stored : undefined;
   const { token, tokenHash } = newToken('session');
-  const { signedIn } = await runCommand(context, 'signIn', { email: input.email, matchedHash, tokenHash });
+  const { signedIn, blocked } = await recordSignIn(context, { email: input.email, matchedHash, tokenHash });
+  if (blocked) refuse('FRAUD_BLOCKED', 'Signing in is not possible from here just now.');
   return signedIn ? { token } : refuse('INVALID_CREDENTIALS', 'The email address or the password is wrong.');
 }
 

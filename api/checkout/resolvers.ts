@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { purchaseInput } from '../../shared/checkout/input.js';
+import { checkoutInput, purchaseInput, staffOrderInput } from '../../shared/checkout/input.js';
 import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { money } from '../../shared/money/money.js';
@@ -9,6 +9,7 @@ import type { Resolvers } from '../generated/types.js';
 import { shippingView, totalsResolvers } from '../orders/amounts.js';
 import { ordersById } from '../orders/reads.js';
 import { runWorkflow } from '../workflows.js';
+import { continueCheckout } from './continue.js';
 import { checkout } from './start.js';
 import { findCheckout, type QuoteView } from './view.js';
 
@@ -39,7 +40,9 @@ export const checkoutResolvers: Resolvers = {
     }),
   },
   Mutation: {
-    checkout: (_root, { input }, context) => checkout(context, input),
+    checkout: (_root, { input }, context) => checkout(context, checkoutInput, input),
+    createOrder: (_root, { input }, context) => checkout(context, staffOrderInput, input),
+    continueCheckout: (_root, { id, response }, context) => continueCheckout(context, id, response ?? ''),
   },
   Checkout: {
     order: ({ orderId }, _args, context) => (orderId ? context.load(ordersById, orderId) : null),

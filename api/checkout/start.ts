@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
-import { checkoutInput } from '../../shared/checkout/input.js';
+import type { z } from 'zod';
+import type { CheckoutInput } from '../../shared/checkout/input.js';
 import {
   CHECKOUT_WORKFLOW,
   checkoutWorkflowId,
@@ -8,18 +9,13 @@ import {
   type CheckoutWorkflow,
 } from '../../shared/checkout/messages.js';
 import { parseInput } from '../../shared/input/parse.js';
-import { problem, toOutcome, type Problem } from '../../shared/problems.js';
+import { KEY_REUSED, toOutcome, type Problem } from '../../shared/problems.js';
 import { CHANNEL } from '../../shared/search-attributes.js';
 import type { Context } from '../context.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
 import { describeCheckout, readCheckout, UNREACHABLE, type CheckoutView } from './view.js';
 
 const LOOK_EVERY_MS = 400;
-const CONFLICT = problem(
-  'IDEMPOTENCY_CONFLICT',
-  'This key was used for a checkout with other input.',
-  'idempotencyKey',
-);
 
 /** Starts the workflow, or gives the checkout that got there first. */
 async function start(context: Context, request: CheckoutRequest): Promise<CheckoutView | null> {
@@ -75,7 +71,11 @@ export async function awaitNews(
   }
 }
 
-export async function checkout(context: Context, raw: { idempotencyKey: string }): Promise<CheckoutView> {
+export async function checkout(
+  context: Context,
+  schema: z.ZodType<CheckoutInput & { idempotencyKey: string }>,
+  raw: unknown,
+): Promise<CheckoutView> {
   const { engine, channel, caller, device } = context;
   const owner = [channel.code, caller.userId ?? 'guest'];
   const refused = (problems: Problem[]): CheckoutView => ({
@@ -84,7 +84,7 @@ export async function checkout(context: Context, raw: { idempotencyKey: string }
     problems,
   });
 
-  const parsed = await toOutcome(() => parseInput(checkoutInput, raw));
+  const parsed = await toOutcome(() => parseInput(schema, raw));
   if (parsed.problems) return refused(parsed.problems);
   const { idempotencyKey, ...input } = parsed.value;
   const id = engine.keys.hash('checkout', ...owner, idempotencyKey);
@@ -93,6 +93,6 @@ export async function checkout(context: Context, raw: { idempotencyKey: string }
   const view =
     (await readCheckout(context, id)) ??
     (await start(context, { id, fingerprint, channel: channel.code, caller, device, input }));
-  if (view?.fingerprint !== fingerprint) return refused([CONFLICT]);
+  if (view?.fingerprint !== fingerprint) return refused([KEY_REUSED]);
   return awaitNews(context, view, ({ status }) => status !== 'RUNNING');
 }

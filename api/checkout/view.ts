@@ -1,5 +1,5 @@
 import { WorkflowNotFoundError } from '@temporalio/client';
-import { checkoutWorkflowId } from '../../shared/checkout/messages.js';
+import { checkoutWorkflowId, type PendingAction } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import { Checkout } from '../../shared/db/entities/index.js';
 import type { Problem } from '../../shared/problems.js';
@@ -15,6 +15,7 @@ export interface CheckoutView {
   fingerprint?: string;
   orderId?: string;
   quote?: Quote;
+  action?: PendingAction;
 }
 
 export const UNREACHABLE =
@@ -27,7 +28,9 @@ export async function readCheckout({ db }: Context, id: string): Promise<Checkou
   const view = { id, fingerprint: row.fingerprint, quote: row.quote, problems: [] };
   if (row.status === 'placed') return { ...view, status: 'PLACED', orderId: row.orderId };
   if (row.status === 'failed') return { ...view, status: 'FAILED', problems: row.problems };
-  return { ...view, status: 'RUNNING' };
+  return row.action
+    ? { ...view, status: 'ACTION_REQUIRED', action: row.action }
+    : { ...view, status: 'RUNNING' };
 }
 
 /** A checkout that Temporal has accepted, but that no worker has written a row for yet. */

@@ -8,6 +8,8 @@ export interface LineView extends LineAmounts {
   sku: string;
   name: string;
   currency: string;
+  fulfilled?: number;
+  refunded?: number;
 }
 
 export const taxLineViews = (taxLines: TaxLine[], currency: string) =>

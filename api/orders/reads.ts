@@ -1,5 +1,5 @@
 import type { FilterQuery } from '@mikro-orm/postgresql';
-import { can, type Caller } from '../../shared/auth/caller.js';
+import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
 import { Order, OrderLine, type PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readTransactions } from '../../shared/db/reads/payments.js';
 import { uuid } from '../../shared/input/fields.js';
@@ -10,7 +10,14 @@ export const isOrderNumber = (text: string): boolean => /^\d{1,18}$/.test(text);
 /** The orders that the caller may see. A guest sees none: theirs is reached through its checkout. */
 export function visibleTo(caller: Caller): FilterQuery<Order> {
   if (can(caller, 'orders.view')) return {};
-  return caller.userId ? { customerId: caller.userId } : { id: [] };
+  const { userId: customerId, membership } = caller;
+  if (!customerId) return { id: [] };
+  // What someone bought for an account stays with the account when they leave it.
+  const personal = { customerId, account: null };
+  if (!membership) return personal;
+  const { account, location } = membership;
+  if (managesAccount(membership)) return { $or: [personal, { account }] };
+  return { $or: [personal, { account, customerId }, ...(location ? [{ account, location }] : [])] };
 }
 
 export const findVisibleOrder = ({ db, caller }: Context, where: FilterQuery<Order>): Promise<Order | null> =>
@@ -34,3 +41,9 @@ export const linesByOrder: Batch<OrderLine[]> = async ({ db }, ids) =>
 
 export const transactionsByOwner: Batch<PaymentTransaction[]> = async ({ db }, ids) =>
   groupBy(ids, await readTransactions(db, ids), (row) => row.ownerId);
+
+/** A release or a continuation shows only in the status of the payment that it decided. */
+export const shownTransactions = async ({ id }: { id: string }, _args: unknown, context: Context) =>
+  (await context.load(transactionsByOwner, id)).filter(
+    ({ type }) => type !== 'release' && type !== 'continue',
+  );

@@ -12,7 +12,7 @@ import {
   findVisibleOrder,
   isOrderNumber,
   linesByOrder,
-  transactionsByOwner,
+  shownTransactions,
   visibleTo,
 } from './reads.js';
 
@@ -40,10 +40,7 @@ export const orderResolvers: Resolvers = {
     lines: async ({ id, currency }, _args, context) =>
       (await context.load(linesByOrder, id)).map((line) => ({ ...line, currency })),
     shipping: shippingView,
-    transactions: async ({ id }, _args, context) =>
-      (await context.load(transactionsByOwner, id)).filter(
-        ({ type }) => type !== 'release' && type !== 'continue',
-      ),
+    transactions: shownTransactions,
     workflowId: ({ id }) => orderWorkflowId(id),
     workflowUrl: ({ id }, _args, { engine }) => workflowUrl(engine, orderWorkflowId(id)),
   },

@@ -18,7 +18,8 @@ import { runCommand } from '../workflows.js';
 
 /** Swaps passwords for their hashes and encrypts all settings, so that the workflow's history holds neither. */
 async function protectSecrets({ db, engine }: Context, file: StoreFile): Promise<void> {
-  for (const user of [...(file.staff ?? []), ...(file.customers ?? [])]) {
+  const members = (file.accounts ?? []).flatMap(({ users = [] }) => users);
+  for (const user of [...(file.staff ?? []), ...(file.customers ?? []), ...members]) {
     if (user.password === undefined) continue;
     // A password that has not changed keeps its hash, and so its user's sessions.
     const stored = (await db.findOne(User, { email: user.email }))?.passwordHash;

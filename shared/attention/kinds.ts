@@ -6,6 +6,15 @@ export const REMEDIES = {
     'Check that the gateway is reachable, and how the payment stands there. Pawl keeps trying, and closes this item once the money is back.',
   reversal_failed:
     "Find the payment in the gateway's own portal, return the money there, and then resolve this item.",
+  authorization_expiring:
+    'Capture the order before the authorization lapses, or cancel it. After that, charge a saved card or ask the buyer to pay again.',
+  order_unfunded: 'Do not ship yet. Capture again, charge a saved card, or cancel the order.',
+  card_not_deleted:
+    'Check that the gateway is reachable. Pawl keeps trying, and closes this item once the card is gone.',
+  gateway_difference:
+    "Compare the transaction in the gateway's own portal with the order, put right whichever is wrong, and then resolve this item.",
+  not_reconciled:
+    "Run the payment method's connection test, and mend what it reports. The next run takes this item off the list.",
 } as const;
 
 export type AttentionKind = keyof typeof REMEDIES;

@@ -4,9 +4,9 @@ export const ACCOUNT_ROLES = ['owner', 'admin', 'employee'] as const;
 export type AccountRole = (typeof ACCOUNT_ROLES)[number];
 
 export interface Membership {
-  accountId: string;
+  account: string;
   role: AccountRole;
-  locationId?: string;
+  location?: string;
 }
 
 /** Who did something, as the audit log and an order's timeline show it. */
@@ -29,5 +29,5 @@ export const can = (caller: Caller, permission: Permission): boolean => holds(ca
 
 export const actorOf = ({ kind, userId, email }: Actor): Actor => ({ kind, userId, email });
 
-export const managesAccount = (membership: Membership | undefined): membership is Membership =>
+export const managesAccount = (membership: Membership | undefined): boolean =>
   membership !== undefined && membership.role !== 'employee';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { optionalAddress } from '../addresses/input.js';
 import { holdsCardNumber } from '../input/card-number.js';
 import {
+  code,
   decimal,
   email,
   idempotencyKey,
@@ -33,6 +34,7 @@ const purchaseFields = {
   shippingAddress: optionalAddress,
   billingAddress: optionalAddress,
   shippingMethod: optionalText(),
+  location: optional(code),
 };
 
 const hasOneSource = (input: { cartId?: unknown; lines?: unknown }) => !input.cartId !== !input.lines;
@@ -41,12 +43,38 @@ const oneSource = { path: ['lines'], message: 'Give either lines or a cartId.' }
 export const purchaseInput = z.strictObject(purchaseFields).refine(hasOneSource, oneSource);
 export type PurchaseInput = z.output<typeof purchaseInput>;
 
-export const checkoutInput = z
+const paymentInput = z
   .strictObject({
-    idempotencyKey,
-    ...purchaseFields,
-    payment: optional(z.strictObject({ method: text(), token: optional(gatewayToken) })),
-    expectedTotal: optional(decimal),
+    method: text(),
+    token: optional(gatewayToken),
+    savedCardId: optional(uuid),
+    saveCard: optional(z.boolean()),
   })
-  .refine(hasOneSource, oneSource);
-export type CheckoutInput = Omit<z.output<typeof checkoutInput>, 'idempotencyKey'>;
+  .refine(({ token, savedCardId }) => !(token && savedCardId), {
+    path: ['token'],
+    message: 'Give a token or a saved card, not both.',
+  });
+
+const checkoutFields = {
+  idempotencyKey,
+  ...purchaseFields,
+  payment: optional(paymentInput),
+  expectedTotal: optional(decimal),
+};
+
+export const checkoutInput = z.strictObject(checkoutFields).refine(hasOneSource, oneSource);
+
+/** Staff order for the customer with this email, for an account, or for a guest. */
+export const staffOrderInput = z
+  .strictObject({
+    ...checkoutFields,
+    lines: linesInput,
+    email,
+    account: optional(code),
+    captureMode: optional(z.enum(['authorize', 'capture'])),
+  })
+  .transform(({ account, captureMode, ...input }) => ({ ...input, byStaff: { account, captureMode } }));
+
+export type CheckoutInput = Omit<z.output<typeof checkoutInput>, 'idempotencyKey'> & {
+  byStaff?: z.output<typeof staffOrderInput>['byStaff'];
+};

@@ -1,7 +1,10 @@
+import { defineSignal } from '@temporalio/workflow';
 import type { Caller } from '../auth/caller.js';
 import type { Outcome } from '../problems.js';
+import type { AgeResult } from '../strategies/age.js';
+import type { StoredFraudVerdict } from '../strategies/fraud.js';
 import type { CheckoutInput, PurchaseInput } from './input.js';
-import type { Device, Quote, ShippingOption } from './types.js';
+import type { BuyerAction, Device, Quote, ShippingOption } from './types.js';
 
 export interface CheckoutRequest {
   id: string;
@@ -12,17 +15,44 @@ export interface CheckoutRequest {
   input: CheckoutInput;
 }
 
+export interface PaymentPlan {
+  method: string;
+  first: 'authorization' | 'charge';
+  /** The method takes the money at once: by the charge, or by a capture once every check has passed. */
+  capturesAtOnce: boolean;
+  /** A saved card, or the one that `newCard` has the gateway keep. */
+  cardId?: string;
+  newCard?: 'for_this_order' | 'saved';
+  initiator: 'buyer' | 'merchant';
+  cardBrands?: string[];
+  requiresCvv: boolean;
+}
+
 /** Which steps this checkout needs. It is decided once, with the quote. */
 export interface CheckoutPlan {
   orderId: string;
   /** Missing where there is nothing to pay. */
-  payment?: {
-    method: string;
-    first: 'authorization' | 'charge';
-    /** The method takes the money at once, but the first movement only authorizes. */
-    thenCapture: boolean;
-  };
+  payment?: PaymentPlan;
+  scoresCheckout: boolean;
+  checksAge: boolean;
+  scoresPayment: boolean;
+  actionTimeoutMs: number;
 }
+
+export interface Verdicts {
+  checkout?: StoredFraudVerdict;
+  payment?: StoredFraudVerdict;
+  /** By round: the first is the check without the buyer, and each later one is of an answer of theirs. */
+  age?: Record<number, AgeResult>;
+}
+
+export interface PendingAction extends BuyerAction {
+  step: 'payment' | 'age';
+  /** Counts the buyer's answers, so that a repeated one is not taken for the answer to the next question. */
+  round: number;
+}
+
+export const buyerReturned = defineSignal<[{ round: number; response: string }]>('buyerReturned');
 
 export type CheckoutWorkflow = (request: CheckoutRequest) => Promise<Outcome<{ orderNumber: string }>>;
 export const CHECKOUT_WORKFLOW = 'checkoutWorkflow';
@@ -41,6 +71,8 @@ export interface PaymentOption {
   requiresCvv: boolean;
   requiresBillingAddress: boolean;
   cardBrands?: string[];
+  canSaveCard: boolean;
+  cardNotice?: string;
   clientConfig: Record<string, unknown>;
 }
 

@@ -9,8 +9,9 @@ export interface Line {
 export interface Buyer {
   email?: string;
   customerId?: string;
-  accountId?: string;
-  locationId?: string;
+  /** The codes of the B2B account and its location. */
+  account?: string;
+  location?: string;
   group?: string;
   taxExempt: boolean;
 }
@@ -79,6 +80,7 @@ export interface Totals {
 /** A purchase, priced to the minor unit. */
 export interface Quote {
   currency: string;
+  pricesIncludeTax: boolean;
   buyer: Buyer;
   shippingAddress?: Address;
   billingAddress?: Address;

@@ -1,7 +1,9 @@
 import type { Caller } from '../auth/caller.js';
+import type { Device } from '../checkout/types.js';
 import type { Outcome } from '../problems.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
+import type { FraudVerdict } from '../strategies/fraud.js';
 
 /**
  * Every write that has no workflow of its own, with what it takes and gives.
@@ -16,12 +18,18 @@ export interface Commands {
   uninstallExtension(input: { name: string }): void;
   signUp(input: { email: string; name?: string; passwordHash: string; tokenHash: string }): void;
   /** `matchedHash` is the stored hash, where the password matched it. */
-  signIn(input: { email: string; matchedHash?: string; tokenHash: string }): { signedIn: boolean };
+  signIn(input: { email: string; matchedHash?: string; tokenHash: string; fraud?: FraudVerdict }): {
+    signedIn: boolean;
+    blocked?: true;
+  };
   signOut(input: { credentialId: string }): void;
   createApiKey(input: { email: string; name: string; tokenHash: string; permissions?: string[] }): {
     id: string;
   };
   revokeApiKey(input: { id: string }): void;
+  setDefaultCard(input: { id: string }): void;
+  /** Hides the card at once. Its workflow then deletes it at the gateway. */
+  unsaveCard(input: { id: string }): void;
   resolveAttentionItem(input: { id: string; note?: string }): void;
 }
 
@@ -41,3 +49,11 @@ export interface Command<Name extends CommandName = CommandName> {
 export type CommandWorkflow = (command: Command) => Promise<Outcome<unknown>>;
 export const COMMAND_WORKFLOW = 'commandWorkflow';
 export const commandWorkflowId = ({ id, name, action }: Command): string => `command-${action ?? name}-${id}`;
+
+/** A sign-in that a fraud scorer looks at first. */
+export interface ScoredSignIn {
+  command: Command<'signIn'>;
+  channel: string;
+  device: Device;
+}
+export const SCORED_SIGN_IN_WORKFLOW = 'scoredSignInWorkflow';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isCurrency } from '../money/money.js';
+import { holdsCardNumber } from './card-number.js';
 
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
 export const isStorable = (value: string): boolean => !value.includes('\0') && !/\p{Surrogate}/u.test(value);
@@ -21,6 +22,12 @@ export const optional = <T extends z.ZodType>(schema: T) =>
 
 /** Forms send an empty string for a field that was left blank. */
 export const optionalText = (max = 200) => optional(text(max, 0).transform((value) => value || undefined));
+
+/** Free text beside a payment, where someone might type a card number. */
+export const note = optionalText(2000).refine(
+  (value) => !holdsCardNumber(value ?? ''),
+  'Must not hold a card number.',
+);
 
 export const code = text(100).regex(
   /^[A-Za-z0-9][\w.-]*$/,

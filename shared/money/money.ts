@@ -1,5 +1,6 @@
 import currencyCodes from 'currency-codes';
 import { Decimal as BaseDecimal } from 'decimal.js';
+import { refuse } from '../problems.js';
 
 /** Wide enough that no product of a price, a quantity and a rate is cut short before it is rounded. */
 export const Decimal = BaseDecimal.clone({
@@ -40,9 +41,21 @@ export const money = (value: Decimal | Amount, currency: string): Money => ({
 export const sum = (values: ReadonlyArray<Decimal | Amount>): Decimal =>
   values.reduce<Decimal>((total, value) => total.plus(value), new Decimal(0));
 
-/** False where the amount has a fraction of the minor unit, such as 1.005 USD or 10.5 JPY. */
-export const fitsCurrency = (amount: Amount, currency: string): boolean =>
-  new Decimal(amount).decimalPlaces() <= minorDigits(currency);
+/** An amount that someone gave. One with a fraction of the minor unit, such as 10.5 JPY, is refused rather than rounded. */
+export function exactAmount(amount: Amount, currency: string, field: string): Amount {
+  const digits = minorDigits(currency);
+  if (new Decimal(amount).decimalPlaces() <= digits) return toAmount(amount, currency);
+  return refuse('INVALID_INPUT', `${amount} has more decimals than ${currency}, which has ${digits}.`, field);
+}
+
+/** An amount of money to move: above zero, and at most `limit`. */
+export function amountToMove(amount: Amount, currency: string, limit?: Decimal): Amount {
+  const exact = exactAmount(amount, currency, 'amount');
+  if (new Decimal(exact).isZero()) refuse('INVALID_INPUT', 'Must be more than zero.', 'amount');
+  if (limit?.lt(exact))
+    refuse('INVALID_INPUT', `Must be at most ${toAmount(limit, currency)} ${currency}.`, 'amount');
+  return exact;
+}
 
 /** An amount in a store's settings: in whichever currency the channel has, or one for each currency. */
 export type AmountSetting = Amount | Record<string, Amount>;

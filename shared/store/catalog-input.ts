@@ -1,13 +1,7 @@
 import { z } from 'zod';
 import { code, count, currency, decimal, optional, sku, slug, text, uniqueList } from '../input/fields.js';
-import { fitsCurrency, minorDigits } from '../money/money.js';
 
 // Throughout a store file, a key that is left out stays as it is, and null clears one that can be empty.
-
-export const priceFault = (amount: string, currencyCode: string): string | undefined =>
-  fitsCurrency(amount, currencyCode)
-    ? undefined
-    : `${amount} has more decimals than ${currencyCode}, which has ${minorDigits(currencyCode)}.`;
 
 const variantInput = z.strictObject({
   sku,

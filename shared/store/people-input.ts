@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { code, email, optional, password, text } from '../input/fields.js';
+import { addressInput } from '../addresses/input.js';
+import { ACCOUNT_ROLES } from '../auth/caller.js';
+import { code, email, optional, password, text, uniqueList } from '../input/fields.js';
 
 export const roleInput = z.strictObject({
   code,
@@ -21,3 +23,32 @@ export type StaffChange = z.output<typeof staffInput>;
 
 export const customerInput = z.strictObject(userFields);
 export type CustomerChange = z.output<typeof customerInput>;
+
+export const customerGroupInput = z.strictObject({ code, name: optional(text()) });
+export type CustomerGroupChange = z.output<typeof customerGroupInput>;
+
+const locationInput = z.strictObject({
+  code,
+  name: optional(text()),
+  address: addressInput.nullish(),
+  taxExempt: optional(z.boolean()),
+});
+export type LocationChange = z.output<typeof locationInput>;
+
+const memberInput = z.strictObject({
+  ...userFields,
+  /** Null takes the user out of the account. */
+  role: z.enum(ACCOUNT_ROLES).nullish(),
+  location: code.nullish(),
+});
+export type MemberChange = z.output<typeof memberInput>;
+
+export const accountInput = z.strictObject({
+  code,
+  name: optional(text()),
+  group: code.nullish(),
+  taxExempt: optional(z.boolean()),
+  locations: optional(uniqueList(locationInput, 'code', (location) => location.code)),
+  users: optional(uniqueList(memberInput, 'email', (user) => user.email)),
+});
+export type AccountChange = z.output<typeof accountInput>;

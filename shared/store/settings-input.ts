@@ -38,6 +38,8 @@ export const channelInput = z.strictObject({
   currency: optional(currency),
   pricesIncludeTax: optional(z.boolean()),
   cartLifetimeSeconds: optional(wholeNumber(1, YEAR_SECONDS)),
+  actionTimeoutSeconds: optional(wholeNumber(1, 7 * 24 * 3600)),
+  whenFraudScorerDown: optional(z.enum(['allow', 'review', 'block'])),
   extensions: optional(z.record(code, extensionSwitch)),
 });
 export type ChannelChange = z.output<typeof channelInput>;

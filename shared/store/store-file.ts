@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Permission } from '../auth/permissions.js';
 import { optional, uniqueList } from '../input/fields.js';
 import { productsInput, termInput } from './catalog-input.js';
-import { customerInput, roleInput, staffInput } from './people-input.js';
+import { accountInput, customerGroupInput, customerInput, roleInput, staffInput } from './people-input.js';
 import {
   channelInput,
   paymentMethodInput,
@@ -23,6 +23,8 @@ export const storeFile = z.strictObject({
   roles: listBy('code', roleInput),
   staff: listBy('email', staffInput),
   customers: listBy('email', customerInput),
+  customerGroups: listBy('code', customerGroupInput),
+  accounts: listBy('code', accountInput),
   categories: listBy('slug', termInput),
   collections: listBy('slug', termInput),
   brands: listBy('slug', termInput),
@@ -42,6 +44,8 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   roles: 'staff.manage',
   staff: 'staff.manage',
   customers: 'customers.edit',
+  customerGroups: 'customers.edit',
+  accounts: 'customers.edit',
   categories: 'catalog.edit',
   collections: 'catalog.edit',
   brands: 'catalog.edit',

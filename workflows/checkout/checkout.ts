@@ -10,9 +10,13 @@ import type { CheckoutRequest } from '../../shared/checkout/messages.js';
 import type { PlacedOrder } from '../../shared/orders/messages.js';
 import { problem, type Outcome, type Problem } from '../../shared/problems.js';
 import { ORDER_NUMBER } from '../../shared/search-attributes.js';
-import { finishReversals, runPayment, sendDueReversals } from '../payments/run-payment.js';
+import { discardCard } from '../cards/discard.js';
+import { finishReversals, sendDueReversals } from '../payments/run-payment.js';
 import { problemsOf } from '../refusals.js';
-import { local } from '../steps.js';
+import { local, ordinary } from '../steps.js';
+import { verifyAge } from './age.js';
+import { Inbox } from './inbox.js';
+import { capture, pay } from './pay.js';
 
 type Result = Outcome<{ orderNumber: string }>;
 
@@ -32,22 +36,17 @@ export async function checkoutWorkflow(request: CheckoutRequest): Promise<Result
 
 async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
   const { id, input, caller, device } = request;
+  const inbox = new Inbox();
   // The undo needs the row that this step writes.
   const plan = await CancellationScope.nonCancellable(() => local.quoteCheckout(request));
   await local.reserveStock(id, input.lines);
 
-  if (plan.payment) {
-    const { transactionId, payer } = await local.queueCheckoutPayment(id);
-    await runPayment({
-      transactionId,
-      source: { token: input.payment!.token! },
-      payer: { ...payer, ip: device.ip },
-    });
-  }
-  if (plan.payment?.thenCapture) {
-    const capture = await local.queueCheckoutCapture(id);
-    if (capture) await runPayment(capture);
-  }
+  if (plan.scoresCheckout) await ordinary.scoreCheckout(id, device);
+  if (plan.payment) await pay(request, plan, inbox);
+  if (plan.checksAge) await verifyAge(id, plan, inbox);
+  if (plan.scoresPayment) await ordinary.scorePayment(id, device);
+  if (plan.payment?.capturesAtOnce && plan.payment.first === 'authorization') await capture(id);
+
   return local.placeOrder(id, actorOf(caller));
 }
 
@@ -69,6 +68,7 @@ async function undo(request: CheckoutRequest, cause: Problem[]): Promise<Result>
 
   const waitMs = await sendDueReversals(undoing.orderId);
   const problems = await local.finishUndo(request.id);
+  if (undoing.cardId && (await local.isCardUnwanted(undoing.cardId))) await discardCard(undoing.cardId);
   await finishReversals(undoing.orderId, waitMs);
   return { problems };
 }

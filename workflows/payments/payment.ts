@@ -1,12 +1,8 @@
-import { CancellationScope, proxyActivities, proxyLocalActivities } from '@temporalio/workflow';
+import { CancellationScope, proxyActivities } from '@temporalio/workflow';
 import type { Activities } from '../../activities/index.js';
 import type { PaymentOutcome, PaymentRequest } from '../../shared/payments/messages.js';
-import { ORDINARY, ordinary } from '../steps.js';
+import { firstTry, ORDINARY, ordinary } from '../steps.js';
 
-const firstTry = proxyLocalActivities<Activities>({
-  startToCloseTimeout: '60s',
-  retry: { maximumAttempts: 1 },
-});
 const forAMinute = proxyActivities<Activities>({ ...ORDINARY, scheduleToCloseTimeout: '1m' });
 const untilKnown = proxyActivities<Activities>({
   ...ORDINARY,

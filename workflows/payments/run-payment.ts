@@ -1,10 +1,10 @@
-import { CancellationScope, condition, executeChild, log, sleep } from '@temporalio/workflow';
+import { CancellationScope, condition, executeChild, isCancellation, log, sleep } from '@temporalio/workflow';
 import {
   paymentWorkflowId,
   type PaymentOutcome,
   type PaymentRequest,
 } from '../../shared/payments/messages.js';
-import { local } from '../steps.js';
+import { aFewTries, local } from '../steps.js';
 import { paymentWorkflow } from './payment.js';
 
 const REVERSAL_PATIENCE = '20s';
@@ -19,13 +19,8 @@ export const runPayment = (request: PaymentRequest): Promise<PaymentOutcome> =>
     }),
   );
 
-/**
- * Sends the voids and refunds that are due. A slow one goes on by itself, so that it holds nothing up.
- * Gives the time until the next is due, or null where none is pending.
- */
-export async function sendDueReversals(ownerId: string): Promise<number | null> {
-  const { due, waitMs } = await local.findReversals(ownerId);
-  if (due.length === 0) return waitMs;
+/** Sends voids and refunds in turn. A slow one goes on by itself, so that it holds nothing up. */
+export async function sendReversals(due: string[]): Promise<void> {
   for (const transactionId of due) {
     let ended = false;
     void runPayment({ transactionId })
@@ -33,8 +28,15 @@ export async function sendDueReversals(ownerId: string): Promise<number | null> 
         log.warn('A reversal did not run; it stays queued', { transactionId, error }),
       )
       .then(() => (ended = true));
-    if (!(await condition(() => ended, REVERSAL_PATIENCE))) break;
+    if (!(await condition(() => ended, REVERSAL_PATIENCE))) return;
   }
+}
+
+/** Gives the time until the next is due, or null where none is pending. */
+export async function sendDueReversals(ownerId: string): Promise<number | null> {
+  const { due, waitMs } = await local.findReversals(ownerId);
+  if (due.length === 0) return waitMs;
+  await sendReversals(due);
   return (await local.findReversals(ownerId)).waitMs;
 }
 
@@ -43,3 +45,10 @@ export async function finishReversals(ownerId: string, firstWaitMs: number | nul
   for (let waitMs = firstWaitMs; waitMs !== null; waitMs = await sendDueReversals(ownerId))
     await sleep(waitMs);
 }
+
+/** Asks the gateway how the owner's payments stand. Where it cannot say, the books stay as they are. */
+export const syncPayments = (ownerId: string): Promise<void> =>
+  aFewTries.syncPayments(ownerId).catch((error: unknown) => {
+    if (isCancellation(error)) throw error;
+    log.warn('The gateway could not be asked about a payment', { ownerId });
+  });

@@ -1,4 +1,5 @@
 import { isGrpcServiceError, ScheduleAlreadyRunning, type Client, type Connection } from '@temporalio/client';
+import { RECONCILE_WORKFLOW } from '../../../shared/payments/messages.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { SEARCH_ATTRIBUTES } from '../../../shared/search-attributes.js';
 import { SetupError } from '../../../shared/setup-error.js';
@@ -6,7 +7,10 @@ import { SetupError } from '../../../shared/setup-error.js';
 const KEYWORD = 2;
 const GRPC = { notFound: 5, alreadyExists: 6 };
 
-const SCHEDULES = [{ name: 'housekeeping', workflowType: 'housekeepingWorkflow', every: '1 day' }] as const;
+const SCHEDULES = [
+  { name: 'housekeeping', workflowType: 'housekeepingWorkflow', every: '1 day' },
+  { name: 'reconciliation', workflowType: RECONCILE_WORKFLOW, every: '1 hour' },
+] as const;
 
 async function addSearchAttributes({ config, logger }: Engine, connection: Connection): Promise<void> {
   const namespace = config.TEMPORAL_NAMESPACE;

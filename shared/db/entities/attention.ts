@@ -18,6 +18,6 @@ export const AttentionItem = defineEntity({
     resolvedBy: maybe(json<Actor>()),
     note: maybe(text()),
   },
-  indexes: [{ properties: 'resolvedAt' }],
+  indexes: [{ properties: 'resolvedAt' }, { properties: 'orderId' }],
 });
 export type AttentionItem = InferEntity<typeof AttentionItem>;

@@ -1,6 +1,6 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { CartContents } from '../../carts/messages.js';
-import type { CheckoutPlan } from '../../checkout/messages.js';
+import type { CheckoutPlan, PendingAction, Verdicts } from '../../checkout/messages.js';
 import type { Quote } from '../../checkout/types.js';
 import type { Problem } from '../../problems.js';
 import { createdAt, json, key, maybe, text, timestamp, uuid } from '../columns.js';
@@ -37,9 +37,14 @@ export const Checkout = defineEntity({
     customerId: maybe(uuid()),
     quote: maybe(json<Quote>()),
     plan: maybe(json<CheckoutPlan>()),
+    cardId: maybe(uuid()),
+    verdicts: maybe(json<Verdicts>()),
+    /** Set while the checkout waits for the buyer. */
+    action: maybe(json<PendingAction>()),
     problems: json<Problem[]>(),
     createdAt: createdAt(),
   },
   uniques: [{ properties: 'orderId' }],
+  indexes: [{ properties: 'cardId' }],
 });
 export type Checkout = InferEntity<typeof Checkout>;

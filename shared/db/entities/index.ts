@@ -1,4 +1,6 @@
+export * from './accounts.js';
 export * from './attention.js';
+export * from './cards.js';
 export * from './catalog.js';
 export * from './checkout.js';
 export * from './commands.js';

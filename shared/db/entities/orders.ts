@@ -1,12 +1,34 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Address } from '../../addresses/address.js';
 import type { Actor } from '../../auth/caller.js';
-import type { ChosenShipping, TaxLine } from '../../checkout/types.js';
+import type { ChosenShipping, Line, Quote, TaxLine } from '../../checkout/types.js';
+import type { RefundedLine } from '../../orders/refunds.js';
 import type { PaymentStatus } from '../../payments/ledger.js';
-import { createdAt, integer, json, key, maybe, numeric, reference, serial, text, uuid } from '../columns.js';
+import type { StoredFraudVerdict } from '../../strategies/fraud.js';
+import {
+  createdAt,
+  flag,
+  integer,
+  json,
+  key,
+  maybe,
+  numeric,
+  reference,
+  serial,
+  text,
+  uuid,
+} from '../columns.js';
+import { Account } from './accounts.js';
 import { Variant } from './catalog.js';
 import { Channel } from './settings.js';
 import { User } from './users.js';
+
+export interface PendingEdit {
+  commandId: string;
+  quote: Quote;
+  transactionId?: string;
+  actor: Actor;
+}
 
 export const Order = defineEntity({
   name: 'Order',
@@ -18,12 +40,27 @@ export const Order = defineEntity({
     state: text(),
     paymentStatus: text<PaymentStatus>(),
     paymentMethod: maybe(text()),
+    /** The authorization or charge that funds it now. */
+    paymentId: maybe(text()),
+    cardId: maybe(uuid()),
+    /** The method takes the money at once, so a held order is captured as soon as it is released. */
+    capturesAtOnce: flag(),
+    renewals: integer(),
+    /** A fraud scorer has asked for a review that staff have not yet made. */
+    awaitsReview: flag(),
+    fraudStatus: maybe(text<'clear' | 'held_for_review' | 'released' | 'rejected'>()),
+    fraudVerdicts: json<StoredFraudVerdict[]>(),
+    /** An edit that waits for its new authorization. */
+    pendingEdit: maybe(json<PendingEdit>()),
     email: text(),
     customerId: maybe(reference(User, 'customer_id')),
+    account: maybe(reference(Account, 'account')),
+    location: maybe(text()),
     shippingAddress: maybe(json<Address>()),
     billingAddress: maybe(json<Address>()),
     shipping: maybe(json<ChosenShipping>()),
     currency: text(),
+    pricesIncludeTax: flag(),
     subtotal: numeric(),
     discountTotal: numeric(),
     shippingTotal: numeric(),
@@ -33,7 +70,11 @@ export const Order = defineEntity({
     placedAt: createdAt(),
   },
   uniques: [{ properties: 'number' }],
-  indexes: [{ properties: ['customerId', 'number'] }],
+  indexes: [
+    { properties: ['customerId', 'number'] },
+    { properties: ['account', 'number'] },
+    { properties: 'cardId' },
+  ],
 });
 export type Order = InferEntity<typeof Order>;
 
@@ -49,6 +90,10 @@ export const OrderLine = defineEntity({
     unitPrice: numeric(),
     discount: numeric(),
     taxLines: json<TaxLine[]>(),
+    fulfilled: integer(),
+    refunded: integer(),
+    /** Those of the refunded units that had not been shipped, and now will not be. */
+    cancelled: integer(),
   },
 });
 export type OrderLine = InferEntity<typeof OrderLine>;
@@ -68,3 +113,32 @@ export const OrderEvent = defineEntity({
   indexes: [{ properties: 'orderId' }],
 });
 export type OrderEvent = InferEntity<typeof OrderEvent>;
+
+export const Fulfillment = defineEntity({
+  name: 'Fulfillment',
+  properties: {
+    id: key(uuid()),
+    orderId: reference(Order, 'order_id'),
+    lines: json<Line[]>(),
+    carrier: maybe(text()),
+    trackingNumber: maybe(text()),
+    createdAt: createdAt(),
+  },
+  indexes: [{ properties: 'orderId' }],
+});
+export type Fulfillment = InferEntity<typeof Fulfillment>;
+
+/** What staff granted. The transactions show whether the money is back yet. */
+export const Refund = defineEntity({
+  name: 'Refund',
+  properties: {
+    id: key(uuid()),
+    orderId: reference(Order, 'order_id'),
+    amount: numeric(),
+    lines: json<RefundedLine[]>(),
+    reason: maybe(text()),
+    createdAt: createdAt(),
+  },
+  indexes: [{ properties: 'orderId' }],
+});
+export type Refund = InferEntity<typeof Refund>;

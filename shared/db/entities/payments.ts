@@ -1,4 +1,5 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
+import type { Actor } from '../../auth/caller.js';
 import type { BuyerAction } from '../../checkout/types.js';
 import type { TransactionStatus, TransactionType } from '../../payments/ledger.js';
 import type { CardDetails } from '../../strategies/payment.js';
@@ -36,7 +37,7 @@ export const PaymentTransaction = defineEntity({
   properties: {
     /** Also the reference that the gateway is given. */
     id: key(text()),
-    /** The order that it pays for, which may never be placed. */
+    /** The order that it pays for, which may never be placed, or the staff charge. */
     ownerId: uuid(),
     /** The authorization or charge that it follows. */
     parentId: maybe(text()),
@@ -46,6 +47,9 @@ export const PaymentTransaction = defineEntity({
     currency: text(),
     channel: text(),
     method: reference(PaymentMethod, 'method'),
+    /** The kept card that an authorization or a charge is made on, and who asked for that. */
+    cardId: maybe(uuid()),
+    initiator: maybe(text<'buyer' | 'merchant'>()),
     gatewayId: maybe(text()),
     details: json<TransactionDetails>(),
     expiresAt: maybe(timestamp()),
@@ -55,8 +59,15 @@ export const PaymentTransaction = defineEntity({
     notBefore: timestamp(),
     /** How often this void or refund has failed before. */
     failures: integer(),
+    /** Who caused it, until the order's timeline has told of its outcome. */
+    announceAs: maybe(json<Actor>()),
     createdAt: createdAt(),
   },
-  indexes: [{ properties: 'ownerId' }, { properties: ['method', 'gatewayId'] }],
+  indexes: [
+    { properties: 'ownerId' },
+    { properties: 'gatewayId' },
+    { properties: 'cardId' },
+    { properties: 'createdAt' },
+  ],
 });
 export type PaymentTransaction = InferEntity<typeof PaymentTransaction>;

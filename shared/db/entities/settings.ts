@@ -1,5 +1,6 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Settings } from '../../strategies/context.js';
+import type { FraudDecision } from '../../strategies/fraud.js';
 import type { PaymentRules } from '../../strategies/payment.js';
 import type { ShippingRules } from '../../strategies/shipping.js';
 import { flag, integer, json, key, maybe, reference, text } from '../columns.js';
@@ -23,6 +24,9 @@ export const Channel = defineEntity({
     /** Made by the first migration, and not saved by anyone since. */
     isStarter: flag(),
     cartLifetimeSeconds: integer(),
+    /** How long a checkout waits for the buyer at a payment challenge or an age check. */
+    actionTimeoutSeconds: integer(),
+    whenFraudScorerDown: text<FraudDecision>(),
   },
 });
 export type Channel = InferEntity<typeof Channel>;

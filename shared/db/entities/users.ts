@@ -1,5 +1,7 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
+import type { AccountRole } from '../../auth/caller.js';
 import { createdAt, flag, integer, json, key, maybe, reference, text, timestamp, uuid } from '../columns.js';
+import { Account } from './accounts.js';
 
 export const User = defineEntity({
   name: 'User',
@@ -12,9 +14,13 @@ export const User = defineEntity({
     passwordHash: maybe(text()),
     active: flag(),
     roles: json<string[]>(),
+    account: maybe(reference(Account, 'account')),
+    accountRole: maybe(text<AccountRole>()),
+    location: maybe(text()),
     createdAt: createdAt(),
   },
   uniques: [{ properties: 'email' }],
+  indexes: [{ properties: 'account' }],
 });
 export type User = InferEntity<typeof User>;
 

@@ -10,6 +10,7 @@ create table "attention_item" (
   "note" text null,
   constraint "attention_item_pkey" primary key ("id")
 );
+create index "attention_item_order_id_index" on "attention_item" ("order_id");
 create index "attention_item_resolved_at_index" on "attention_item" ("resolved_at");
 
 create table "audit_entry" (
@@ -40,6 +41,8 @@ create table "channel" (
   "is_default" boolean not null,
   "is_starter" boolean not null,
   "cart_lifetime_seconds" int not null,
+  "action_timeout_seconds" int not null,
+  "when_fraud_scorer_down" text not null,
   constraint "channel_pkey" primary key ("code")
 );
 
@@ -61,16 +64,44 @@ create table "checkout" (
   "customer_id" uuid null,
   "quote" jsonb null,
   "plan" jsonb null,
+  "card_id" uuid null,
+  "verdicts" jsonb null,
+  "action" jsonb null,
   "problems" jsonb not null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "checkout_pkey" primary key ("id")
 );
 alter table "checkout" add constraint "checkout_order_id_unique" unique ("order_id");
+create index "checkout_card_id_index" on "checkout" ("card_id");
+
+create table "customer_group" (
+  "code" text not null,
+  "name" text not null,
+  constraint "customer_group_pkey" primary key ("code")
+);
+
+create table "account" (
+  "code" text not null,
+  "name" text not null,
+  "customer_group" text null,
+  "tax_exempt" boolean not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "account_pkey" primary key ("code")
+);
 
 create table "installed_extension" (
   "name" text not null,
   "version" text not null,
   constraint "installed_extension_pkey" primary key ("name")
+);
+
+create table "location" (
+  "account" text not null,
+  "code" text not null,
+  "name" text not null,
+  "address" jsonb null,
+  "tax_exempt" boolean not null,
+  constraint "location_pkey" primary key ("account", "code")
 );
 
 create table "payment_method" (
@@ -84,6 +115,35 @@ create table "payment_method" (
   constraint "payment_method_pkey" primary key ("code")
 );
 
+create table "card" (
+  "id" uuid not null,
+  "method" text not null,
+  "channel" text not null,
+  "status" text not null,
+  "handle" jsonb null,
+  "details" jsonb not null,
+  "refusal" jsonb null,
+  "saved" boolean not null,
+  "is_default" boolean not null,
+  "account" text null,
+  "location" text null,
+  "customer_id" uuid null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "card_pkey" primary key ("id")
+);
+create index "card_account_index" on "card" ("account");
+create index "card_customer_id_index" on "card" ("customer_id");
+
+create table "card_charge" (
+  "id" uuid not null,
+  "card_id" uuid not null,
+  "description" text null,
+  "actor" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "card_charge_pkey" primary key ("id")
+);
+create index "card_charge_card_id_index" on "card_charge" ("card_id");
+
 create table "payment_transaction" (
   "id" text not null,
   "owner_id" uuid not null,
@@ -94,6 +154,8 @@ create table "payment_transaction" (
   "currency" text not null,
   "channel" text not null,
   "method" text not null,
+  "card_id" uuid null,
+  "initiator" text null,
   "gateway_id" text null,
   "details" jsonb not null,
   "expires_at" timestamptz null,
@@ -101,11 +163,14 @@ create table "payment_transaction" (
   "first_sent_at" timestamptz null,
   "not_before" timestamptz not null,
   "failures" int not null,
+  "announce_as" jsonb null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "payment_transaction_pkey" primary key ("id")
 );
 create index "payment_transaction_owner_id_index" on "payment_transaction" ("owner_id");
-create index "payment_transaction_method_gateway_id_index" on "payment_transaction" ("method", "gateway_id");
+create index "payment_transaction_card_id_index" on "payment_transaction" ("card_id");
+create index "payment_transaction_gateway_id_index" on "payment_transaction" ("gateway_id");
+create index "payment_transaction_created_at_index" on "payment_transaction" ("created_at");
 
 create table "product" (
   "id" uuid not null,
@@ -159,6 +224,7 @@ create table "sign_in_failure" (
 
 create table "step_result" (
   "id" text not null,
+  "fingerprint" text null,
   "outcome" jsonb null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "step_result_pkey" primary key ("id")
@@ -194,10 +260,14 @@ create table "app_user" (
   "password_hash" text null,
   "active" boolean not null,
   "roles" jsonb not null,
+  "account" text null,
+  "account_role" text null,
+  "location" text null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "app_user_pkey" primary key ("id")
 );
 alter table "app_user" add constraint "app_user_email_unique" unique ("email");
+create index "app_user_account_index" on "app_user" ("account");
 
 create table "sales_order" (
   "id" uuid not null,
@@ -206,12 +276,23 @@ create table "sales_order" (
   "state" text not null,
   "payment_status" text not null,
   "payment_method" text null,
+  "payment_id" text null,
+  "card_id" uuid null,
+  "captures_at_once" boolean not null,
+  "renewals" int not null,
+  "awaits_review" boolean not null,
+  "fraud_status" text null,
+  "fraud_verdicts" jsonb not null,
+  "pending_edit" jsonb null,
   "email" text not null,
   "customer_id" uuid null,
+  "account" text null,
+  "location" text null,
   "shipping_address" jsonb null,
   "billing_address" jsonb null,
   "shipping" jsonb null,
   "currency" text not null,
+  "prices_include_tax" boolean not null,
   "subtotal" numeric not null,
   "discount_total" numeric not null,
   "shipping_total" numeric not null,
@@ -222,7 +303,20 @@ create table "sales_order" (
   constraint "sales_order_pkey" primary key ("id")
 );
 alter table "sales_order" add constraint "sales_order_number_unique" unique ("number");
+create index "sales_order_card_id_index" on "sales_order" ("card_id");
 create index "sales_order_customer_id_number_index" on "sales_order" ("customer_id", "number");
+create index "sales_order_account_number_index" on "sales_order" ("account", "number");
+
+create table "refund" (
+  "id" uuid not null,
+  "order_id" uuid not null,
+  "amount" numeric not null,
+  "lines" jsonb not null,
+  "reason" text null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "refund_pkey" primary key ("id")
+);
+create index "refund_order_id_index" on "refund" ("order_id");
 
 create table "order_event" (
   "id" bigserial primary key,
@@ -234,6 +328,17 @@ create table "order_event" (
   "created_at" timestamptz not null default clock_timestamp()
 );
 create index "order_event_order_id_index" on "order_event" ("order_id");
+
+create table "fulfillment" (
+  "id" uuid not null,
+  "order_id" uuid not null,
+  "lines" jsonb not null,
+  "carrier" text null,
+  "tracking_number" text null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "fulfillment_pkey" primary key ("id")
+);
+create index "fulfillment_order_id_index" on "fulfillment" ("order_id");
 
 create table "credential" (
   "id" uuid not null,
@@ -284,6 +389,9 @@ create table "order_line" (
   "unit_price" numeric not null,
   "discount" numeric not null,
   "tax_lines" jsonb not null,
+  "fulfilled" int not null,
+  "refunded" int not null,
+  "cancelled" int not null,
   constraint "order_line_pkey" primary key ("order_id", "position")
 );
 
@@ -315,12 +423,27 @@ create table "stock_level" (
 
 alter table "channel_extension" add constraint "channel_extension_channel_foreign" foreign key ("channel") references "channel" ("code") on update cascade on delete cascade;
 
+alter table "account" add constraint "account_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;
+
+alter table "location" add constraint "location_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
+
+alter table "card" add constraint "card_method_foreign" foreign key ("method") references "payment_method" ("code") on update cascade on delete no action;
+
+alter table "card_charge" add constraint "card_charge_card_id_foreign" foreign key ("card_id") references "card" ("id") on update cascade on delete no action;
+
 alter table "payment_transaction" add constraint "payment_transaction_method_foreign" foreign key ("method") references "payment_method" ("code") on update cascade on delete no action;
+
+alter table "app_user" add constraint "app_user_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
 
 alter table "sales_order" add constraint "sales_order_channel_foreign" foreign key ("channel") references "channel" ("code") on update cascade on delete no action;
 alter table "sales_order" add constraint "sales_order_customer_id_foreign" foreign key ("customer_id") references "app_user" ("id") on update cascade on delete no action;
+alter table "sales_order" add constraint "sales_order_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
+
+alter table "refund" add constraint "refund_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
 
 alter table "order_event" add constraint "order_event_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
+
+alter table "fulfillment" add constraint "fulfillment_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
 
 alter table "credential" add constraint "credential_user_id_foreign" foreign key ("user_id") references "app_user" ("id") on update cascade on delete cascade;
 

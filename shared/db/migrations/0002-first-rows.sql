@@ -5,7 +5,8 @@ insert into role (code, name, permissions) values ('owner', 'Owner', '["*"]');
 insert into channel
 select * from jsonb_populate_record(null::channel, '{
   "code": "default", "name": "Default", "currency": "USD", "prices_include_tax": false,
-  "is_default": true, "is_starter": true, "cart_lifetime_seconds": 2592000
+  "is_default": true, "is_starter": true, "cart_lifetime_seconds": 2592000,
+  "action_timeout_seconds": 900, "when_fraud_scorer_down": "review"
 }');
 
 alter sequence sales_order_number_seq restart with 1001;

@@ -1,7 +1,7 @@
-import { sqlOn, type Db } from '../shared/db/database.js';
-import { byCode, type ActiveChannel, type StoreSettings } from '../shared/db/store-settings.js';
-import type { Engine } from '../shared/runtime/engine.js';
-import type { Settings, Strategy, StrategyContext } from '../shared/strategies/context.js';
+import { sqlOn, type Db } from '../db/database.js';
+import { byCode, type ActiveChannel, type StoreSettings } from '../db/store-settings.js';
+import type { Engine } from './engine.js';
+import type { Settings, Strategy, StrategyContext } from '../strategies/context.js';
 
 const STRATEGY_TIMEOUT_MS = 5000;
 

@@ -1,0 +1,91 @@
+import type { Quote } from '../../shared/checkout/types.js';
+import type { Db } from '../../shared/db/database.js';
+import { PaymentTransaction, StepResult } from '../../shared/db/entities/index.js';
+import { amountToMove, Decimal } from '../../shared/money/money.js';
+import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
+import { whyNot, whyNotMove } from '../../shared/orders/process.js';
+import { problem, refuse, toOutcome, unwrap, type Outcome } from '../../shared/problems.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { once } from '../once.js';
+import { queueFollowUp } from '../payments/queue.js';
+import { closeOrder } from './close.js';
+import { beginEdit, quoteEdit } from './edit.js';
+import { recordEvent } from './events.js';
+import { fulfill } from './fulfill.js';
+import { currentPayment, openOrder, updateOrder, type OpenOrder, type OrderHandler } from './order-row.js';
+import { refund } from './refund.js';
+import { unsettledMovement } from './review.js';
+import { moveOrder } from './transition.js';
+
+type Begun = Awaited<ReturnType<OrderHandler<never>>>;
+
+const handlers = (quote?: Outcome<Quote>): { [Type in keyof OrderChanges]: OrderHandler<Type> } => ({
+  fulfill,
+  refund,
+  modify: (open, command) => beginEdit(open, command, unwrap(quote!)),
+  cancel: (open, { id, actor, change }) =>
+    closeOrder(open, 'Cancelled', { id, actor, reason: change.reason }),
+  transition: (open, { actor, change }) => moveOrder(open, change.state, actor),
+
+  async capture(open, { id, actor, change }) {
+    const { grandTotal, currency } = open.order;
+    const amount = amountToMove(change.amount ?? grandTotal, currency, new Decimal(grandTotal));
+    return {
+      transactionId: await queueFollowUp(open.tx, id, currentPayment(open)!.root, 'capture', {
+        amount,
+        announceAs: actor,
+      }),
+    };
+  },
+
+  async releaseFraudHold(open, { id, actor }) {
+    await updateOrder(open, { awaitsReview: false });
+    await recordEvent(open.tx, open.order.id, actor, 'fraud_reviewed', 'Approved after a fraud review.');
+    const payment = currentPayment(open);
+    if (payment?.status !== 'held_for_review') return;
+    return {
+      transactionId: await queueFollowUp(open.tx, id, payment.root, 'release', { announceAs: actor }),
+    };
+  },
+});
+
+async function assertOpen(open: OpenOrder, { type, change }: OrderCommand): Promise<void> {
+  if (unsettledMovement(open) || open.order.pendingEdit)
+    refuse('INVALID_STATE', 'An earlier change is still under way. Try again shortly.');
+  const reason =
+    type === 'transition'
+      ? await whyNotMove(open.scope, (change as OrderChanges['transition']).state, open.order)
+      : await whyNot(open.scope, type, open);
+  if (reason) refuse('INVALID_STATE', reason);
+}
+
+/** Checks a command and records it, once for its id. `reviewOrder` then carries out whatever it has queued. */
+export async function beginOrderCommand(
+  engine: Engine,
+  orderId: string,
+  command: OrderCommand,
+): Promise<Outcome<Begun>> {
+  const { id, type, change, fingerprint } = command;
+  // Outside the transaction, because carriers and tax services may be asked.
+  const quote =
+    type === 'modify'
+      ? await toOutcome(() => quoteEdit(engine, orderId, change as OrderChanges['modify']))
+      : undefined;
+  const begin = async (tx: Db) => {
+    const open = await openOrder(engine, tx, orderId);
+    await assertOpen(open, command);
+    return (handlers(quote)[type] as OrderHandler<typeof type>)(open, command);
+  };
+  return once(engine.db, id, begin, fingerprint);
+}
+
+/** How a command has ended, now that the gateway has answered. Staff are given the gateway's own words. */
+export async function orderCommandOutcome(db: Db, id: string): Promise<Outcome<unknown>> {
+  const outcome = (await db.findOneOrFail(StepResult, { id })).outcome as Outcome<Begun>;
+  const failed =
+    outcome.value &&
+    (await db.findOne(PaymentTransaction, { id: outcome.value.transactionId, status: 'failed' }));
+  if (!failed) return outcome;
+  const code = failed.details.failure === 'declined' ? 'PAYMENT_DECLINED' : 'PAYMENT_UNAVAILABLE';
+  return { problems: [problem(code, `The ${failed.type} failed: ${failed.details.message}`)] };
+}

@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { OrderLine, Refund } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
+import { amountToMove, Decimal, sum, toAmount, type Amount } from '../../shared/money/money.js';
+import { unitsToShip } from '../../shared/orders/actions.js';
+import type { OrderChanges } from '../../shared/orders/messages.js';
+import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js';
+import { isClosed } from '../../shared/orders/states.js';
+import { refundable } from '../../shared/payments/ledger.js';
+import { refuse } from '../../shared/problems.js';
+import { moveUnits, type UnitMove } from '../inventory/shipments.js';
+import { queueFollowUp, queueReversalOfAll } from '../payments/queue.js';
+import { closeOrder } from './close.js';
+import { recordEvent } from './events.js';
+import { followShipments } from './fulfill.js';
+import { describeLines, pickLines } from './lines.js';
+import { currentPayment, type OpenOrder, type OrderHandler } from './order-row.js';
+
+type Picked = ReturnType<typeof pickLines>;
+
+function amountOf(
+  { lines, amount }: OrderChanges['refund'],
+  refunded: RefundedLine[],
+  left: Decimal,
+  currency: string,
+): Amount {
+  if (amount !== undefined) return amountToMove(amount, currency, left);
+  const worth = toAmount(lines ? sum(refunded.map((line) => line.amount)) : left, currency);
+  if (left.gte(worth)) return worth;
+  const message = `These lines come to ${worth} ${currency}, but only ${toAmount(left, currency)} is left to refund.`;
+  return refuse('INVALID_INPUT', message, 'lines');
+}
+
+/** Units that have not shipped are refunded first. Unless `restock` says otherwise, those go back on sale and shipped ones do not. */
+async function takeBackUnits(
+  { tx, order }: OpenOrder,
+  picked: Picked,
+  restock: boolean | undefined,
+): Promise<void> {
+  const moves = picked.flatMap(({ line, units }): UnitMove[] => {
+    const { variantId } = line;
+    const unshipped = Math.min(units, unitsToShip(line));
+    line.refunded += units;
+    line.cancelled += unshipped;
+    return [
+      { effect: restock === false ? 'writeOff' : 'release', variantId, units: unshipped },
+      { effect: 'restock', variantId, units: restock ? units - unshipped : 0 },
+    ];
+  });
+  await saveRows(
+    tx,
+    OrderLine,
+    picked.map(({ line }) => line),
+  );
+  await moveUnits(tx, order.id, moves);
+}
+
+export const refund: OrderHandler<'refund'> = async (open, { id: commandId, change, actor }) => {
+  const {
+    tx,
+    order: { id: orderId, currency, state, paymentStatus },
+  } = open;
+  const isPartial = change.lines !== undefined || change.amount !== undefined;
+  if (isClosed(state)) {
+    if (isPartial)
+      refuse('INVALID_STATE', `The order is ${state}, so only all that is left can be returned.`);
+    return queueReversalOfAll(tx, orderId, commandId, actor);
+  }
+  if (isPartial && paymentStatus === 'authorized') {
+    refuse('INVALID_STATE', 'Nothing is captured yet. Edit the order, or capture less.');
+  }
+
+  const payment = currentPayment(open);
+  const left = payment ? refundable(payment) : new Decimal(0);
+  const picked = change.amount
+    ? []
+    : pickLines(open.lines, change.lines, (line) => line.quantity - line.refunded, 'refund');
+  const lines = picked.map(({ line, units }) => refundOfUnits(line, units, currency));
+  const amount = amountOf(change, lines, left, currency);
+  await takeBackUnits(open, picked, change.restock);
+
+  const id = randomUUID();
+  await saveRows(tx, Refund, [{ id, orderId, amount, lines, reason: change.reason }]);
+  const what = change.lines ? ` for ${describeLines(lines)}` : '';
+  await recordEvent(tx, orderId, actor, 'refunded', `Granted a refund of ${amount} ${currency}${what}.`, {
+    refundId: id,
+  });
+
+  const isWhole =
+    left.eq(amount) && (left.gt(0) || open.lines.every((line) => line.refunded === line.quantity));
+  if (isWhole) return closeOrder(open, 'Refunded', { id: commandId, actor });
+  if (payment && new Decimal(amount).gt(0))
+    await queueFollowUp(tx, commandId, payment.root, 'refund', { amount, announceAs: actor });
+  await followShipments(open, actor);
+};

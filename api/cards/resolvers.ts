@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { optionalAddress } from '../../shared/addresses/input.js';
+import { maySeeCard } from '../../shared/cards/access.js';
+import {
+  CHARGE_CARD_WORKFLOW,
+  DELETE_CARD_WORKFLOW,
+  SAVE_CARD_WORKFLOW,
+  type CardChargeRequest,
+  type NewCard,
+} from '../../shared/cards/messages.js';
+import { gatewayToken } from '../../shared/checkout/input.js';
+import type { Command } from '../../shared/commands/messages.js';
+import { Card, CardCharge } from '../../shared/db/entities/index.js';
+import {
+  code,
+  decimal,
+  email,
+  idempotencyKey,
+  note,
+  optional,
+  text,
+  uuid,
+} from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { toOutcome } from '../../shared/problems.js';
+import type { Context } from '../context.js';
+import { withProblems } from '../errors.js';
+import type { Resolvers } from '../generated/types.js';
+import { shownTransactions } from '../orders/reads.js';
+import { runCommand, runWorkflow } from '../workflows.js';
+import { findOwner, ownerOfNewCard } from './owner.js';
+import { chargesByCard } from './reads.js';
+
+const cardInput = z.object({
+  method: text(),
+  token: gatewayToken,
+  billingAddress: optionalAddress,
+  location: optional(code),
+  makeDefault: optional(z.boolean()),
+  account: optional(code),
+  customerEmail: optional(email),
+});
+const cardId = z.object({ id: uuid });
+const chargeInput = z.object({ cardId: uuid, idempotencyKey, amount: decimal, description: note });
+
+async function addCard(context: Context, raw: unknown) {
+  const { engine, db, channel, caller } = context;
+  const input = parseInput(cardInput, raw);
+  const { method, token, billingAddress, makeDefault, customerEmail } = input;
+  const owner = await ownerOfNewCard(context, input);
+  const holder = customerEmail ?? (caller.kind === 'customer' ? caller.email : undefined);
+  const card: NewCard = {
+    id: randomUUID(),
+    channel: channel.code,
+    caller,
+    owner,
+    method,
+    token,
+    billingAddress,
+    makeDefault,
+    email: holder,
+  };
+  await runWorkflow(engine, SAVE_CARD_WORKFLOW, { workflowId: `save-card-${card.id}`, args: [card] });
+  return { card: await db.findOne(Card, { id: card.id }) };
+}
+
+async function deleteCard({ engine, caller }: Context, args: unknown): Promise<void> {
+  const command: Command<'unsaveCard'> = {
+    id: randomUUID(),
+    name: 'unsaveCard',
+    action: 'deleteCard',
+    input: parseInput(cardId, args),
+    caller,
+  };
+  await runWorkflow(engine, DELETE_CARD_WORKFLOW, {
+    workflowId: `delete-card-${command.id}`,
+    args: [command],
+  });
+}
+
+async function chargeCard({ engine, db, channel, caller }: Context, args: unknown) {
+  const { idempotencyKey: key, ...input } = parseInput(chargeInput, args);
+  const id = engine.keys
+    .hash('card charge', input.cardId, key)
+    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const fingerprint = engine.keys.hash(channel.code, input);
+  const request: CardChargeRequest = { ...input, id, fingerprint, channel: channel.code, caller };
+  // A repeat joins the first run. Other input under the key gets its own run, which finds the conflict.
+  const workflowId = `charge-card-${id}-${fingerprint.slice(0, 8)}`;
+  await runWorkflow(engine, CHARGE_CARD_WORKFLOW, {
+    workflowId,
+    workflowIdConflictPolicy: 'USE_EXISTING',
+    args: [request],
+  });
+  return { charge: await db.findOne(CardCharge, { id }) };
+}
+
+export const cardResolvers: Resolvers = {
+  Query: {
+    async savedCards(_root, args, context) {
+      const { value: owner } = await toOutcome(() => findOwner(context, args, 'customers.view'));
+      const cards = owner
+        ? await context.db.find(Card, { ...owner, saved: true }, { orderBy: { createdAt: 'asc' } })
+        : [];
+      return cards.filter((card) => maySeeCard(context.caller, card));
+    },
+  },
+  Mutation: {
+    addCard: (_root, { input }, context) => withProblems(() => addCard(context, input)),
+    deleteCard: (_root, args, context) => withProblems(() => deleteCard(context, args)),
+    setDefaultCard: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'setDefaultCard', parseInput(cardId, args))),
+    chargeCard: (_root, args, context) => withProblems(() => chargeCard(context, args)),
+  },
+  SavedCard: {
+    brand: ({ details }) => details.brand,
+    last4: ({ details }) => details.last4,
+    expiry: ({ details }) => details.expiry,
+    charges: ({ id }, _args, context) => context.load(chargesByCard, id),
+  },
+  CardCharge: { transactions: shownTransactions },
+};

@@ -1,0 +1,109 @@
+import { can } from '../../shared/auth/caller.js';
+import { Fulfillment, OrderEvent, Refund, type Order } from '../../shared/db/entities/index.js';
+import { byCode } from '../../shared/db/store-settings.js';
+import { money, sum } from '../../shared/money/money.js';
+import { ORDER_ACTIONS } from '../../shared/orders/actions.js';
+import { processOf, whyNot, whyNotMove } from '../../shared/orders/process.js';
+import { manualMoves } from '../../shared/orders/states.js';
+import { paymentsOf } from '../../shared/payments/ledger.js';
+import type { Scope } from '../../shared/runtime/scope.js';
+import { cardsById } from '../cards/reads.js';
+import { groupBy, type Batch, type Context } from '../context.js';
+import type { Resolvers } from '../generated/types.js';
+import { taxLineViews } from './amounts.js';
+import { mayAsk } from './changes.js';
+import { linesByOrder, transactionsByOwner } from './reads.js';
+
+const OLDEST_FIRST = { orderBy: { createdAt: 'asc' } } as const;
+
+const eventsByOrder: Batch<OrderEvent[]> = async ({ db }, ids) =>
+  groupBy(
+    ids,
+    await db.find(OrderEvent, { orderId: [...ids] }, { orderBy: { id: 'asc' } }),
+    (row) => row.orderId,
+  );
+
+const fulfillmentsByOrder: Batch<Fulfillment[]> = async ({ db }, ids) =>
+  groupBy(ids, await db.find(Fulfillment, { orderId: [...ids] }, OLDEST_FIRST), (row) => row.orderId);
+
+const refundsByOrder: Batch<Refund[]> = async ({ db }, ids) =>
+  groupBy(ids, await db.find(Refund, { orderId: [...ids] }, OLDEST_FIRST), (row) => row.orderId);
+
+const loadPayments = async ({ id }: Order, context: Context) =>
+  paymentsOf(await context.load(transactionsByOwner, id));
+
+/** The order's channel decides, whichever one the request names. */
+const scopeOf = ({ channel }: Order, { engine, db, settings }: Context): Scope => ({
+  engine,
+  db,
+  settings,
+  channel: byCode(settings.channels, channel)!,
+});
+
+async function whereOpen<T>(
+  candidates: T[],
+  whyClosed: (candidate: T) => Promise<string | undefined>,
+): Promise<T[]> {
+  const reasons = await Promise.all(candidates.map(whyClosed));
+  return candidates.filter((_candidate, index) => !reasons[index]);
+}
+
+const paymentTotal =
+  (part: 'captured' | 'returned' | 'returning') => async (order: Order, _args: unknown, context: Context) =>
+    money(sum((await loadPayments(order, context)).map((payment) => payment[part])), order.currency);
+
+export const orderProgressResolvers: Resolvers = {
+  Order: {
+    async actions(order, _args, context) {
+      const [lines, payments] = await Promise.all([
+        context.load(linesByOrder, order.id),
+        loadPayments(order, context),
+      ]);
+      const allowed = ORDER_ACTIONS.filter((action) => mayAsk(context.caller, action, order));
+      return whereOpen(allowed, (action) =>
+        whyNot(scopeOf(order, context), action, { order, lines, payments }),
+      );
+    },
+    nextStates(order, _args, context) {
+      const scope = scopeOf(order, context);
+      const moves = mayAsk(context.caller, 'transition', order)
+        ? manualMoves(order.state, processOf(scope))
+        : [];
+      return whereOpen(moves, (to) => whyNotMove(scope, to, order));
+    },
+    async timeline({ id }, _args, context) {
+      const events = await context.load(eventsByOrder, id);
+      if (can(context.caller, 'orders.view')) return events;
+      return events.map((event) =>
+        event.actor.kind === 'staff' ? { ...event, actor: { kind: 'staff' } } : event,
+      );
+    },
+    fulfillments: ({ id }, _args, context) => context.load(fulfillmentsByOrder, id),
+    refunds: async ({ id, currency }, _args, context) =>
+      (await context.load(refundsByOrder, id)).map((refund) => ({
+        ...refund,
+        amount: money(refund.amount, currency),
+        lines: refund.lines.map((line) => ({
+          ...line,
+          amount: money(line.amount, currency),
+          taxLines: taxLineViews(line.taxLines, currency),
+        })),
+      })),
+    capturedTotal: paymentTotal('captured'),
+    refundedTotal: paymentTotal('returned'),
+    pendingRefundTotal: paymentTotal('returning'),
+    async card(order, _args, context) {
+      const kept = order.cardId ? await context.load(cardsById, order.cardId) : undefined;
+      const details = kept?.details ?? (await loadPayments(order, context))[0]?.root.details.card;
+      return details && { ...details, keptForThisOrder: kept?.status === 'kept' && !kept.saved };
+    },
+    async fraud(order, _args, context) {
+      const filters = (await loadPayments(order, context))[0]?.root.details.filters ?? [];
+      return order.fraudStatus && { status: order.fraudStatus, filters, verdicts: order.fraudVerdicts };
+    },
+  },
+  OrderLine: {
+    fulfilledQuantity: ({ fulfilled = 0 }) => fulfilled,
+    refundedQuantity: ({ refunded = 0 }) => refunded,
+  },
+};

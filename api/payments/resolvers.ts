@@ -1,0 +1,32 @@
+import { randomUUID } from 'node:crypto';
+import { byCode } from '../../shared/db/store-settings.js';
+import {
+  RECONCILE_WORKFLOW,
+  TEST_CONNECTION_WORKFLOW,
+  type Reconciled,
+} from '../../shared/payments/messages.js';
+import { withProblems } from '../errors.js';
+import type { Resolvers } from '../generated/types.js';
+import { runWorkflow } from '../workflows.js';
+
+export const paymentResolvers: Resolvers = {
+  Mutation: {
+    testPaymentConnection(_root, { method }, { engine, settings, channel }) {
+      if (!byCode(settings.paymentMethods, method))
+        return { ok: false, message: `There is no payment method "${method}".` };
+      return runWorkflow<{ ok: boolean; message: string }>(engine, TEST_CONNECTION_WORKFLOW, {
+        workflowId: `test-connection-${randomUUID()}`,
+        workflowExecutionTimeout: '2m',
+        args: [{ method, channel: channel.code }],
+      });
+    },
+    reconcilePayments: (_root, _args, { engine }) =>
+      withProblems(() =>
+        runWorkflow<Reconciled>(engine, RECONCILE_WORKFLOW, {
+          workflowId: `${engine.config.TEMPORAL_TASK_QUEUE}-reconciliation-by-hand`,
+          workflowIdConflictPolicy: 'USE_EXISTING',
+          args: [],
+        }),
+      ),
+  },
+};

@@ -1,0 +1,27 @@
+import type { BuyerAction, Quote } from '../checkout/types.js';
+import type { Settings, Strategy, StrategyContext } from './context.js';
+
+export interface AgeCheck {
+  /** The same on every call about this purchase. */
+  orderId: string;
+  quote: Quote;
+}
+
+export type AgeResult =
+  | { status: 'verified'; reference?: string }
+  | { status: 'failed'; message?: string }
+  /** The checkout shows this and waits for the buyer's answer. */
+  | { status: 'action_required'; action: BuyerAction };
+
+/**
+ * Checks the buyer's age, after the authorization and before any capture. The last one registered runs.
+ * A call may be repeated, and the first result stands. One that keeps failing refuses the order.
+ */
+export interface AgeVerificationStrategy<Config = Settings> extends Strategy {
+  /** Without it, or where it fails, every checkout of the channel is checked. */
+  isRequired?(quote: Quote, context: StrategyContext<Config>): boolean | Promise<boolean>;
+  /** Tries with what the checkout knows. */
+  verifyAge(check: AgeCheck, context: StrategyContext<Config>): Promise<AgeResult>;
+  /** Checks with the vendor what the buyer came back with. */
+  validateToken(check: AgeCheck & { token: string }, context: StrategyContext<Config>): Promise<AgeResult>;
+}

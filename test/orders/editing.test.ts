@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { faults } from '../support/client.js';
+import { AUSTIN, product } from '../support/fixtures.js';
+import { bookedFor, change, tryChange } from '../support/orders.js';
+import { useStore } from '../support/store.js';
+
+describe('editing an order', () => {
+  const store = useStore({
+    file: {
+      products: [
+        product('PRESS', '25.00', { stock: 4 }),
+        product('GIFT', '0'),
+        ...['HOSE', 'CLAMP', 'GAUGE', 'RETIRED'].map((sku) => product(sku, '10.00')),
+      ],
+      taxRates: [{ name: 'Texas', country: 'US', state: 'TX', percent: '8' }],
+    },
+  });
+  const edit = (order, args) => change(store.owner, 'modifyOrder', order, args);
+  const tryEdit = (order, args) => tryChange(store.owner, 'modifyOrder', order, args);
+  const declineFromNowOn = (order) =>
+    store.sql(
+      `update card set handle = '{"token": "decline"}' where id = (select card_id from sales_order where id = $1)`,
+      [order.id],
+    );
+
+  it('authorizes the new total before it voids the old, and changes nothing where stock is short', async () => {
+    const order = await store.guest.buy({ PRESS: 2 });
+    const edited = await edit(order, { lines: { PRESS: 3 } });
+    assert.deepEqual([edited.grandTotal.amount, edited.paymentStatus], ['81.00', 'authorized']);
+    assert.equal(await store.guest.available('PRESS'), 1);
+
+    const refused = await tryEdit(order, { lines: { PRESS: 5 } });
+    assert.deepEqual(faults(refused), ['OUT_OF_STOCK lines.0.quantity']);
+    assert.deepEqual(refused.order, edited);
+    assert.equal(await store.guest.available('PRESS'), 1);
+    await change(store.owner, 'captureOrder', order);
+    assert.deepEqual(await bookedFor(store, order), [
+      'authorization 54.00',
+      'authorization 81.00',
+      'void 54.00',
+      'capture 81.00',
+    ]);
+    assert.deepEqual(faults(await tryEdit(order, { lines: { PRESS: 1 } })), ['INVALID_STATE']);
+  });
+
+  it('calls no gateway for an unchanged total, and moves the stock', async () => {
+    const order = await store.guest.buy({ HOSE: 2 });
+    await edit(order, { lines: { CLAMP: 2 } });
+    assert.deepEqual([await store.guest.available('HOSE'), await store.guest.available('CLAMP')], [100, 98]);
+    assert.deepEqual(await bookedFor(store, order), ['authorization 21.60']);
+  });
+
+  it('changes nothing where an increase is declined, and answers its key the same again', async () => {
+    const order = await store.guest.buy({ GAUGE: 1 });
+    await declineFromNowOn(order);
+    const args = { idempotencyKey: 'more', lines: { GAUGE: 5 } };
+    for (const attempt of [await tryEdit(order, args), await tryEdit(order, args)]) {
+      assert.deepEqual(
+        [faults(attempt), attempt.order.grandTotal.amount, attempt.order.paymentStatus],
+        [['PAYMENT_DECLINED'], '10.80', 'authorized'],
+      );
+    }
+    assert.equal(await store.guest.available('GAUGE'), 99);
+    assert.deepEqual(await bookedFor(store, order), ['authorization 10.80', 'authorization 54.00']);
+  });
+
+  it('keeps the old hold where a decrease is declined, and captures only the new total', async () => {
+    const order = await store.guest.buy({ HOSE: 3 });
+    await declineFromNowOn(order);
+    assert.equal((await edit(order, { lines: { HOSE: 1 } })).grandTotal.amount, '10.80');
+    await change(store.owner, 'captureOrder', order);
+    assert.deepEqual(await bookedFor(store, order), [
+      'authorization 32.40',
+      'authorization 10.80',
+      'capture 10.80',
+    ]);
+  });
+
+  it('taxes a new address, and holds the buyer to the total that they saw', async () => {
+    const order = await store.guest.buy({ HOSE: 1 });
+    const shippingAddress = { ...AUSTIN, city: 'Bend', state: 'OR', postalCode: '97701' };
+    assert.deepEqual(faults(await tryEdit(order, { shippingAddress, expectedTotal: '10.80' })), [
+      'PRICE_CHANGED expectedTotal',
+    ]);
+    const moved = await edit(order, { shippingAddress });
+    assert.deepEqual([moved.shippingAddress.state, moved.grandTotal.amount], ['OR', '10.00']);
+  });
+
+  it('keeps the prices it was placed at, and what has since left the catalogue', async () => {
+    const order = await store.guest.buy({ RETIRED: 2, CLAMP: 1 });
+    await store.owner.apply({ products: [{ slug: 'retired', enabled: false }, product('CLAMP', '99.00')] });
+    assert.deepEqual(faults(await tryEdit(order, { lines: { RETIRED: 3 } })), ['NOT_FOUND lines.0.sku']);
+    assert.equal((await edit(order, { lines: { RETIRED: 1, CLAMP: 3 } })).subtotal.amount, '40.00');
+  });
+
+  it('lets the hold go where nothing is left to pay', async () => {
+    const order = await store.guest.buy({ HOSE: 1 });
+    assert.equal((await edit(order, { lines: { GIFT: 1 } })).paymentStatus, 'not_required');
+    assert.deepEqual(await bookedFor(store, order), ['authorization 10.80', 'void 10.80']);
+  });
+
+  it('leaves one live hold, for the last total, when edits race', async () => {
+    const order = await store.guest.buy({ HOSE: 1 });
+    await Promise.all([2, 3, 4].map((quantity) => edit(order, { lines: { HOSE: quantity } })));
+    const live = await store.sql(
+      `select held.amount from test_gateway_payment held join payment_transaction ours on ours.gateway_id = held.id
+       where ours.owner_id = $1 and ours.parent_id is null and held.status = 'authorized'`,
+      [order.id],
+    );
+    assert.deepEqual(live, [{ amount: (await store.owner.order(order.id)).grandTotal.amount }]);
+  });
+});
