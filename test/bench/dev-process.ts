@@ -1,0 +1,54 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import getPort from 'get-port';
+import { readEnvFile } from '../../apps/cli/env-file.js';
+
+const PAWL = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.url));
+/** A first start may have to download Temporal. */
+const START_WITHIN_MS = 10 * 60_000;
+
+/** The built `pawl dev --empty`, on a temporary folder. */
+export class DevProcess {
+  #folder = mkdtempSync(path.join(tmpdir(), 'pawl-bench-'));
+  #child;
+  #exited;
+
+  async start(signal) {
+    const port = await getPort({ host: '127.0.0.1' });
+    const args = [PAWL, 'dev', '--empty', '--data', this.#folder, '--port', String(port)];
+    // In the temporary folder, so that it finds only the bundled extensions.
+    this.#child = spawn(process.execPath, args, {
+      cwd: this.#folder,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+    this.#exited = once(this.#child, 'exit');
+
+    const envFile = path.join(this.#folder, 'env');
+    const deadline = Date.now() + START_WITHIN_MS;
+    while (!existsSync(envFile)) {
+      const hasEnded = this.#child.exitCode !== null || this.#child.signalCode !== null;
+      if (hasEnded || Date.now() > deadline) throw new Error('pawl dev did not start.');
+      await sleep(100, undefined, { signal });
+    }
+    this.env = readEnvFile(envFile);
+  }
+
+  async apply(store, signal) {
+    const file = path.join(this.#folder, 'store.json');
+    writeFileSync(file, JSON.stringify(store));
+    const env = { ...process.env, ...this.env };
+    await promisify(execFile)(process.execPath, [PAWL, 'apply', file], { env, signal });
+  }
+
+  async stop() {
+    this.#child?.kill('SIGTERM');
+    await this.#exited;
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+}

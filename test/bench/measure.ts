@@ -1,0 +1,26 @@
+/** By nearest rank, so it is always a time that was measured. */
+const percentile = (sorted, percent) => sorted[Math.ceil((sorted.length * percent) / 100) - 1];
+
+/**
+ * Each client calls `work` again as soon as it has its answer. Calls that are open when the time is up
+ * are waited for, and count. A client stops at its first error, since the run is void by then.
+ */
+export async function measure({ clients, seconds, signal }, work) {
+  const times = [];
+  const errors = [];
+  const start = performance.now();
+
+  async function runClient() {
+    while (performance.now() - start < seconds * 1000 && !signal.aborted) {
+      const sent = performance.now();
+      await work();
+      times.push(performance.now() - sent);
+    }
+  }
+  await Promise.all(Array.from({ length: clients }, () => runClient().catch((error) => errors.push(error))));
+  signal.throwIfAborted();
+
+  const perSecond = (times.length * 1000) / (performance.now() - start);
+  times.sort((a, b) => a - b);
+  return { count: times.length, perSecond, p50: percentile(times, 50), p99: percentile(times, 99), errors };
+}

@@ -1,0 +1,24 @@
+import { parseArgs } from 'node:util';
+import { LINES_PER_ORDER } from './workload.js';
+
+function wholeNumber(flag, text, min, max) {
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new Error(`--${flag} takes whole numbers from ${min} to ${max}, not "${text}".`);
+}
+
+export function readOptions() {
+  const { values } = parseArgs({
+    options: {
+      clients: { type: 'string', default: '1,8,32' },
+      seconds: { type: 'string', default: '20' },
+      warmup: { type: 'string', default: '60' },
+      products: { type: 'string', default: '1000' },
+    },
+  });
+  return {
+    clientCounts: values.clients.split(',').map((count) => wholeNumber('clients', count, 1, 256)),
+    seconds: wholeNumber('seconds', values.seconds, 1, 600),
+    warmup: wholeNumber('warmup', values.warmup, 0, 600),
+    products: wholeNumber('products', values.products, LINES_PER_ORDER, 100_000),
+  };
+}

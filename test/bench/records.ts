@@ -1,0 +1,69 @@
+import pg from 'pg';
+import { sum } from '../../shared/money/money.js';
+import { UNITS_ON_HAND } from './workload.js';
+
+export async function query(databaseUrl, statement) {
+  const client = new pg.Client({ connectionString: databaseUrl });
+  // A lost connection also rejects the statement, which is where it is reported.
+  client.on('error', () => undefined);
+  await client.connect();
+  try {
+    return (await client.query(statement)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/** Each table must hold one row for each order and no other, at the same total. */
+const LEDGERS = [
+  { name: 'Orders', table: 'sales_order', amount: 'grand_total', good: "payment_status = 'authorized'" },
+  {
+    name: 'Authorizations',
+    table: 'payment_transaction',
+    amount: 'amount',
+    good: "type = 'authorization' and status = 'authorized'",
+  },
+  {
+    name: 'Gateway payments',
+    table: 'test_gateway_payment',
+    amount: 'amount',
+    good: "status = 'authorized'",
+  },
+];
+
+async function ledgerFaults(databaseUrl, orders) {
+  const expected = `${orders.length} of ${orders.length} for ${sum(orders.map(({ total }) => total)).toFixed(2)}`;
+  const faults = [];
+  for (const { name, table, amount, good } of LEDGERS) {
+    const [row] = await query(
+      databaseUrl,
+      `select count(*) filter (where ${good}) as good, count(*) as rows,
+              round(coalesce(sum(${amount}), 0), 2) as total from ${table}`,
+    );
+    const found = `${row.good} of ${row.rows} for ${row.total}`;
+    if (found !== expected) faults.push(`${name}: found ${found}, expected ${expected}.`);
+  }
+  return faults;
+}
+
+async function stockFaults(databaseUrl, orders) {
+  const bought = new Map();
+  for (const { sku, quantity } of orders.flatMap(({ input }) => input.lines))
+    bought.set(sku, (bought.get(sku) ?? 0) + quantity);
+  const levels = await query(
+    databaseUrl,
+    'select sku, on_hand, reserved from variant left join stock_level on variant_id = variant.id',
+  );
+  return levels
+    .map((level) => ({ ...level, units: bought.get(level.sku) ?? 0 }))
+    .filter(({ on_hand, reserved, units }) => on_hand !== UNITS_ON_HAND || reserved !== units)
+    .map(
+      ({ sku, on_hand, reserved, units }) => `${sku}: ${reserved} of ${on_hand} reserved, ${units} bought.`,
+    );
+}
+
+/** Where the database differs from the orders that the clients were told of. */
+export const findMismatches = async (databaseUrl, orders) => [
+  ...(await ledgerFaults(databaseUrl, orders)),
+  ...(await stockFaults(databaseUrl, orders)),
+];

@@ -1,0 +1,54 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import { Decimal, sum } from '../../shared/money/money.js';
+
+export const LINES_PER_ORDER = 3;
+export const UNITS_PER_LINE = 2;
+export const UNITS_ON_HAND = 1_000_000;
+const SHIPPING = '5.00';
+const TAX_PERCENT = '10';
+
+const DESTINATION = {
+  name: 'Guest',
+  line1: '1 Main Street',
+  city: 'Springfield',
+  state: 'IL',
+  postalCode: '62701',
+  country: 'US',
+};
+
+const skuOf = (index) => `SKU-${index}`;
+const priceOf = (index) => `${10 + (index % 90)}.00`;
+
+export const storeFile = (products) => ({
+  channels: [{ code: 'bench', currency: 'USD' }],
+  shippingMethods: [{ code: 'flat', config: { amount: SHIPPING }, taxCategory: 'shipping' }],
+  paymentMethods: [{ code: 'test', gateway: 'test' }],
+  taxRates: [{ name: 'Sales tax', country: 'US', percent: TAX_PERCENT }],
+  products: Array.from({ length: products }, (_, index) => ({
+    slug: `product-${index}`,
+    name: `Product ${index}`,
+    variants: [{ sku: skuOf(index), price: priceOf(index), stock: UNITS_ON_HAND }],
+  })),
+});
+
+/** A checkout's input, and its total as worked out without the engine's pricing. */
+export function randomOrder(products) {
+  const chosen = [];
+  while (chosen.length < LINES_PER_ORDER) {
+    const index = randomInt(products);
+    if (!chosen.includes(index)) chosen.push(index);
+  }
+  const beforeTax = sum(chosen.map(priceOf)).times(UNITS_PER_LINE).plus(SHIPPING);
+  const key = randomUUID();
+  return {
+    total: beforeTax.times(new Decimal(TAX_PERCENT).div(100).plus(1)).toFixed(2),
+    input: {
+      idempotencyKey: key,
+      email: `${key}@example.com`,
+      lines: chosen.map((index) => ({ sku: skuOf(index), quantity: UNITS_PER_LINE })),
+      shippingAddress: DESTINATION,
+      shippingMethod: 'flat',
+      payment: { method: 'test', token: 'ok' },
+    },
+  };
+}
