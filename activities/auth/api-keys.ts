@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { can } from '../../shared/auth/caller.js';
-import { permissionsOf } from '../../shared/auth/permissions.js';
+import { narrowed, permissionsOf } from '../../shared/auth/permissions.js';
 import { Credential, Role, User } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { refuse } from '../../shared/problems.js';
@@ -21,6 +21,9 @@ export const createApiKey: Handler<'createApiKey'> = async (
 
 export const revokeApiKey: Handler<'revokeApiKey'> = async ({ tx, caller }, { id }) => {
   const own = can(caller, 'staff.manage') ? {} : { userId: caller.userId };
-  const revoked = await tx.nativeDelete(Credential, { id, kind: 'api_key', ...own });
-  if (revoked === 0) refuse('NOT_FOUND', 'There is no such API key.', 'id');
+  const key = await tx.findOne(Credential, { id, kind: 'api_key', ...own });
+  if (!key) refuse('NOT_FOUND', 'There is no such API key.', 'id');
+  const { roles } = await tx.findOneOrFail(User, { id: key.userId });
+  assertHolds(caller, narrowed(permissionsOf(roles, await tx.findAll(Role)), key.permissions), 'id');
+  await tx.nativeDelete(Credential, { id });
 };

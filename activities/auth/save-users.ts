@@ -20,10 +20,11 @@ async function findOrDraft(tx: Db, email: string, kind: User['kind']): Promise<U
   return stored ?? { id: randomUUID(), kind, email, active: true, roles: [] };
 }
 
-/** `password` is a hash by now. A new one ends the user's sessions and any lockout. */
+/** `password` is a hash by now. A new one, or a deactivation, ends the user's sessions and any lockout. */
 async function writeUser(tx: Db, stored: UserRow, { password, ...change }: StaffChange): Promise<void> {
   await saveRows(tx, User, [patched(stored, { ...change, passwordHash: password })]);
-  if (password === undefined || password === stored.passwordHash) return;
+  const isNewPassword = password !== undefined && password !== stored.passwordHash;
+  if (!isNewPassword && change.active !== false) return;
   await tx.nativeDelete(Credential, { userId: stored.id, kind: 'session' });
   await tx.nativeDelete(SignInFailure, { email: stored.email });
 }

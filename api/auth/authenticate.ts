@@ -1,5 +1,5 @@
 import { GUEST, type Caller } from '../../shared/auth/caller.js';
-import { ALL_PERMISSIONS, holds, permissionsOf } from '../../shared/auth/permissions.js';
+import { narrowed, permissionsOf } from '../../shared/auth/permissions.js';
 import { hashToken } from '../../shared/auth/secrets.js';
 import type { Db } from '../../shared/db/database.js';
 import { Credential, User } from '../../shared/db/entities/index.js';
@@ -27,10 +27,6 @@ export async function authenticate(
   const user = await db.findOne(User, { id: credential.userId, active: true });
   if (!user) return undefined;
 
-  const held = permissionsOf(user.roles, settings.roles);
-  const limit = credential.permissions ?? [ALL_PERMISSIONS];
-  const permissions = limit.includes(ALL_PERMISSIONS)
-    ? held
-    : limit.filter((permission) => holds(held, permission));
+  const permissions = narrowed(permissionsOf(user.roles, settings.roles), credential.permissions);
   return { caller: { kind: user.kind, userId: user.id, email: user.email, permissions }, user, credential };
 }

@@ -27,6 +27,10 @@ export const OWNER_ROLE = 'owner';
 export const holds = (granted: readonly string[], permission: string): boolean =>
   granted.includes(ALL_PERMISSIONS) || granted.includes(permission);
 
+/** What a token allows: what its user holds, within the token's own limit where it has one. */
+export const narrowed = (held: string[], limit: string[] = [ALL_PERMISSIONS]): string[] =>
+  limit.includes(ALL_PERMISSIONS) ? held : limit.filter((permission) => holds(held, permission));
+
 export const permissionsOf = (
   roleCodes: string[],
   roles: Array<{ code: string; permissions: string[] }>,
