@@ -16,6 +16,13 @@ export interface DatabaseOptions {
 // A process that hangs in a transaction must not hold stock rows for good.
 const SESSION_OPTIONS = '-c idle_in_transaction_session_timeout=60s';
 
+/** Options in the URL would replace any given beside it, so ours go after them. */
+function withOptions(url: string, options: string): string {
+  const parsed = new URL(url);
+  parsed.searchParams.set('options', `${parsed.searchParams.get('options') ?? ''} ${options}`.trim());
+  return parsed.href;
+}
+
 export function ormOptions({ url, readOnly = false, poolSize = 10 }: DatabaseOptions): Options {
   return {
     entities: Object.values(entities),
@@ -31,8 +38,10 @@ export function ormOptions({ url, readOnly = false, poolSize = 10 }: DatabaseOpt
       log: { warn: () => undefined },
       connection: {
         // The driver reads TLS and other parameters from the URL, which the ORM would drop.
-        connectionString: url,
-        options: readOnly ? `${SESSION_OPTIONS} -c default_transaction_read_only=on` : SESSION_OPTIONS,
+        connectionString: withOptions(
+          url,
+          readOnly ? `${SESSION_OPTIONS} -c default_transaction_read_only=on` : SESSION_OPTIONS,
+        ),
       },
     },
   };

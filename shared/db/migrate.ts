@@ -1,5 +1,8 @@
 import { Migration, Migrator } from '@mikro-orm/migrations';
+import { messageOf } from '../errors.js';
 import type { Extension } from '../extensions/definition.js';
+import { withoutStatement } from '../runtime/logger.js';
+import { SetupError } from '../setup-error.js';
 import { connectDatabase, lockName } from './database.js';
 import { MIGRATIONS_TABLE, migrationsOf } from './migration-list.js';
 
@@ -36,6 +39,12 @@ export async function migrate(url: string, extensions: Extension[]): Promise<str
       await lockName(tx, 'migrate');
       return (await orm.migrator.up()).map(({ name }) => name);
     });
+  } catch (error) {
+    const { migration, cause } = error as { migration?: { name: string }; cause?: unknown };
+    if (!migration) throw error;
+    throw new SetupError(
+      `The migration ${migration.name} failed, so none was run. ${messageOf(withoutStatement(cause))}`,
+    );
   } finally {
     await orm.close();
   }
