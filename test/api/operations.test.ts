@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { connect, createServer } from 'node:net';
+import { startApi } from '../../apps/cli/api-service.js';
+import { Client } from '../support/client.js';
+import { useStore } from '../support/store.js';
+import { until } from '../support/until.js';
+
+/** Passes connections on to `address`, except while it is cut. */
+async function relayTo(address) {
+  const [host, port] = address.split(':');
+  const sockets = new Set();
+  let isCut = false;
+  const server = createServer((near) => {
+    if (isCut) return near.destroy();
+    const far = connect(Number(port), host);
+    for (const socket of [near, far]) sockets.add(socket.on('error', () => undefined));
+    near.pipe(far).pipe(near);
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
+  return {
+    address: `127.0.0.1:${server.address().port}`,
+    cut() {
+      isCut = true;
+      for (const socket of sockets) socket.destroy();
+    },
+    mend: () => (isCut = false),
+  };
+}
+
+describe('an API in production', () => {
+  const store = useStore();
+  let api, owner, database, temporal;
+  before(async () => {
+    const setup = await store.setUp();
+    const url = new URL(store.env.DATABASE_URL);
+    [database, temporal] = [await relayTo(url.host), await relayTo(store.env.TEMPORAL_ADDRESS)];
+    url.host = database.address;
+    const settings = { PAWL_MODE: 'production', DATABASE_URL: url.href, TEMPORAL_ADDRESS: temporal.address };
+    api = await startApi({ ...setup, config: { ...setup.config, ...settings } });
+    owner = new Client(api.url, { token: store.owner.token });
+  });
+  after(() => api?.stop());
+
+  async function get(route) {
+    const response = await fetch(`${api.url}${route}`);
+    return [response.status, await response.json()];
+  }
+  const readyAgain = () => until('the API is ready', async () => (await get('/ready'))[0] === 200);
+
+  it('has no GraphiQL, which development has', async () => {
+    const page = async ({ url }) =>
+      (await fetch(`${url}/graphql`, { headers: { accept: 'text/html' } })).text();
+    assert.match(await page(store.api), /graphiql/i);
+    assert.doesNotMatch(await page(api), /graphiql/i);
+  });
+
+  it('cannot write to the database', async () => {
+    await assert.rejects(api.engine.db.execute("update role set name = 'x'"), /read-only transaction/);
+  });
+
+  it('is ready while it reaches what it needs', async () => {
+    assert.deepEqual(await get('/ready'), [200, { status: 'up', database: 'up', temporal: 'up' }]);
+  });
+
+  it('is alive, not ready and UNAVAILABLE while the database is away', async () => {
+    database.cut();
+    assert.deepEqual(await get('/health'), [200, { status: 'up' }]);
+    assert.deepEqual(await get('/ready'), [503, { status: 'down', database: 'down', temporal: 'up' }]);
+    assert.equal(await owner.errorCode('{ products { total } }'), 'UNAVAILABLE');
+    database.mend();
+    await readyAgain();
+    assert.deepEqual(await owner.ask('{ products { total } }'), { total: 0 });
+  });
+
+  it('still reads while Temporal is away, and calls writes UNAVAILABLE', async () => {
+    temporal.cut();
+    const [ready, code] = await Promise.all([
+      get('/ready'),
+      owner.errorCode('mutation { saveWarehouse(input: { code: "east" }) { __typename } }'),
+    ]);
+    assert.deepEqual(ready, [503, { status: 'down', database: 'up', temporal: 'down' }]);
+    assert.equal(code, 'UNAVAILABLE');
+    assert.deepEqual(await owner.ask('{ products { total } }'), { total: 0 });
+    temporal.mend();
+    await readyAgain();
+    await owner.apply({ warehouses: [{ code: 'east' }] });
+  });
+});
