@@ -1,5 +1,12 @@
 import type { Db } from '../../shared/db/database.js';
-import { Channel, Checkout, Product, Warehouse } from '../../shared/db/entities/index.js';
+import {
+  Channel,
+  Checkout,
+  PaymentMethod,
+  Product,
+  ShippingMethod,
+  Warehouse,
+} from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { refuse, within } from '../../shared/problems.js';
 import type { ChannelChange, WarehouseChange } from '../../shared/store/settings-input.js';
@@ -19,7 +26,11 @@ const CHANNEL_DEFAULTS = {
 async function dropUnusedStarter(tx: Db): Promise<boolean> {
   const starter = await tx.findOne(Channel, { isStarter: true, isDefault: true });
   if (!starter) return false;
-  const inUse = (await tx.count(Product)) > 0 || (await tx.count(Checkout, { channel: starter.code })) > 0;
+  const methods = [...(await tx.findAll(ShippingMethod)), ...(await tx.findAll(PaymentMethod))];
+  const inUse =
+    methods.some(({ channels }) => channels.includes(starter.code)) ||
+    (await tx.count(Product)) > 0 ||
+    (await tx.count(Checkout, { channel: starter.code })) > 0;
   return !inUse && (await tx.nativeDelete(Channel, { code: starter.code })) > 0;
 }
 

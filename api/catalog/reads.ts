@@ -29,7 +29,8 @@ export function selectProducts({ db, channel, caller }: Context, filter: Filter)
   if (category) query.andWhere('product.categories @> to_jsonb(?::text)', [slugOf(category)]);
   if (collection) query.andWhere('product.collections @> to_jsonb(?::text)', [slugOf(collection)]);
   if (search?.trim()) {
-    const inSku = 'exists (select from variant where product_id = product.id and enabled and sku ilike ?)';
+    const shown = filter.includeDisabled ? 'true' : 'enabled';
+    const inSku = `exists (select from variant where product_id = product.id and ${shown} and sku ilike ?)`;
     query.andWhere(`product.name ilike ? or ${inSku}`, [containing(search), containing(search)]);
   }
   return query;

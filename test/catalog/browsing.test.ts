@@ -1,0 +1,116 @@
+import assert from 'node:assert/strict';
+import { faultsOf } from '../auth/helpers.js';
+import { product } from '../support/fixtures.js';
+import { useStore } from '../support/store.js';
+
+describe('browsing the catalog', () => {
+  const store = useStore({
+    file: {
+      channels: [
+        { code: 'us', default: true },
+        { code: 'jp', currency: 'JPY' },
+      ],
+      warehouses: [{ code: 'east' }],
+      products: [
+        {
+          slug: 'decanter',
+          name: 'Decanter',
+          brand: 'House Glass',
+          categories: ['Glassware', 'Bar tools'],
+          variants: [
+            { sku: 'DEC-S', prices: { USD: '40', JPY: '6000' }, stock: { main: 3, east: 4 } },
+            { sku: 'DEC-L', price: '60.5' },
+            { sku: 'DEC-RETIRED', price: '1', enabled: false },
+          ],
+        },
+        product('FUNNEL', '7.50', {
+          name: "100% steel, isn't it?",
+          categories: ['Bar tools'],
+          collections: ['Gifts'],
+        }),
+        product('HIDDEN', '1.00', { enabled: false, categories: ['Bar tools'] }),
+        product('SAKE-CUP', '9.00', { channels: ['jp'] }),
+        product('APRON', '20.00'),
+      ],
+    },
+  });
+
+  async function slugs(args, client = store.guest) {
+    const { products } = await client.ask(`{ products(${args}) { products { slug } } }`);
+    return products.map(({ slug }) => slug);
+  }
+  const variants = async (client) =>
+    (
+      await client.ask(
+        '{ product(slug: "decanter") { variants { sku price { amount currency } available } } }',
+      )
+    ).variants;
+
+  it("pages through the channel's products, oldest first", async () => {
+    assert.deepEqual(await slugs('limit: 2'), ['decanter', 'funnel']);
+    assert.deepEqual(await slugs('limit: 2, offset: 2'), ['apron']);
+    for (const offset of [0, 1, 50])
+      assert.deepEqual(await store.guest.ask(`{ products(limit: 1, offset: ${offset}) { total } }`), {
+        total: 3,
+      });
+  });
+
+  for (const [args, expected] of [
+    ['category: "bar-tools"', ['decanter', 'funnel']],
+    ['category: "Bar tools", brand: "house-glass"', ['decanter']],
+    ['collection: "gifts"', ['funnel']],
+    ['category: "nope"', []],
+    ['search: " CANT "', ['decanter']],
+    ['search: "dec-l"', ['decanter']],
+    ['search: "dec-l", collection: "gifts"', []],
+    ['search: "%"', ['funnel']],
+    ['search: "_"', []],
+    ['search: "\\\\"', []],
+    [`search: "isn't it?"`, ['funnel']],
+    ['search: "HIDDEN"', []],
+    ['search: "SAKE-CUP"', []],
+    ['search: "RETIRED"', []],
+  ]) {
+    it(`filters by ${args}`, async () => assert.deepEqual(await slugs(args), expected));
+  }
+
+  it('shows what is disabled or of another channel only where that is asked for', async () => {
+    const find = (client, args) => client.ask(`{ product(${args}) { slug } }`);
+    for (const slug of ['hidden', 'sake-cup', 'nope', 'what?', ''])
+      assert.equal(await find(store.owner, `slug: "${slug}"`), null);
+    assert.deepEqual(await find(store.guest.in('jp'), 'slug: "sake-cup"'), { slug: 'sake-cup' });
+    assert.deepEqual(await find(store.owner, 'slug: "hidden", includeDisabled: true'), { slug: 'hidden' });
+    assert.equal((await slugs('includeDisabled: true', store.owner)).length, 5);
+    assert.deepEqual(await slugs('includeDisabled: true, search: "RETIRED"', store.owner), ['decanter']);
+  });
+
+  it("prices in the channel's currency, and adds up the warehouses", async () => {
+    assert.deepEqual(await variants(store.guest), [
+      { sku: 'DEC-S', price: { amount: '40.00', currency: 'USD' }, available: 7 },
+      { sku: 'DEC-L', price: { amount: '60.50', currency: 'USD' }, available: null },
+    ]);
+    assert.deepEqual(
+      (await variants(store.guest.in('jp'))).map(({ price }) => price),
+      [{ amount: '6000', currency: 'JPY' }, null],
+    );
+  });
+
+  it('creates terms by their being named, and renames them by slug', async () => {
+    await store.owner.apply({ categories: [{ slug: 'bar-tools', name: 'Barware' }] });
+    await store.owner.apply({ products: [{ slug: 'funnel', categories: ['Bar tools'] }] });
+    assert.deepEqual(await store.guest.ask('{ categories { slug name } }'), [
+      { slug: 'bar-tools', name: 'Barware' },
+      { slug: 'glassware', name: 'Glassware' },
+    ]);
+  });
+
+  it('loses none of several stock adjustments made at once', async () => {
+    const adjust = (args) => faultsOf(store.owner, 'adjustStock', { sku: 'APRON', ...args });
+    await Promise.all([adjust({ by: 5 }), adjust({ by: -30 }), adjust({ by: 2, warehouse: 'east' })]);
+    assert.equal(await store.guest.available('APRON'), 77);
+    assert.deepEqual(await adjust({ by: 2 ** 31 - 1 }), ['INVALID_INPUT by']);
+    assert.deepEqual(await adjust({ by: -(2 ** 31) }), ['INVALID_INPUT by']);
+    assert.deepEqual(await adjust({ by: 1, warehouse: 'west' }), ['NOT_FOUND warehouse']);
+    assert.deepEqual(await adjust({ by: 1, sku: 'DEC-L' }), ['INVALID_STATE sku']);
+  });
+});
