@@ -15,13 +15,15 @@ const isSealed = (value: unknown): value is Sealed =>
 const mapValues = (config: Settings, map: (value: unknown, key: string) => unknown): Settings =>
   Object.fromEntries(Object.entries(config).map(([key, value]) => [key, map(value, key)]));
 
-export const jsonSchemaOf = (schema: z.ZodType) =>
-  z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' });
+export const jsonSchemaOf = (schema: z.ZodType, io: 'input' | 'output' = 'input') =>
+  z.toJSONSchema(schema, { io, unrepresentable: 'any' });
 
 /** A setting counts as secret when any part of it is. */
 export const secretKeys = (schema: z.ZodObject): string[] =>
   Object.entries<z.ZodType>(schema.shape)
-    .filter(([, field]) => JSON.stringify(jsonSchemaOf(field)).includes('"secret":true'))
+    .filter(([, field]) =>
+      JSON.stringify([jsonSchemaOf(field), jsonSchemaOf(field, 'output')]).includes('"secret":true'),
+    )
     .map(([key]) => key);
 
 /** Encrypts the named settings, or all of them. */
@@ -39,7 +41,9 @@ export function mergeConfig(schema: z.ZodObject, stored: Settings, changes: Sett
   const merged = { ...Object.fromEntries(kept), ...openConfig(changes, keys) };
   const config = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
   parseInput(schema.strict(), config);
-  return sealConfig(config, keys, secretKeys(schema));
+  // A method that moves to another gateway or calculator must not reveal what the last one kept secret.
+  const untouched = showConfig(stored).secretsSet.filter((key) => !Object.hasOwn(changes, key));
+  return sealConfig(config, keys, [...secretKeys(schema), ...untouched]);
 }
 
 /** Stored settings as staff may see them: secrets are only named. */

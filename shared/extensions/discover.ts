@@ -49,9 +49,13 @@ function packageEntry(folder: string): string | undefined {
   const file = path.join(folder, 'package.json');
   const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
   if (!text.includes('"pawl"')) return undefined;
-  const { pawl, main } = JSON.parse(text) as { pawl?: string | { extension?: string }; main?: string };
-  if (!pawl) return undefined;
-  return path.join(folder, typeof pawl === 'string' ? pawl : (pawl.extension ?? main ?? 'index.js'));
+  try {
+    const { pawl, main } = JSON.parse(text) as { pawl?: string | { extension?: string }; main?: string };
+    if (!pawl) return undefined;
+    return path.join(folder, typeof pawl === 'string' ? pawl : (pawl.extension ?? main ?? 'index.js'));
+  } catch (error) {
+    throw new SetupError(`Cannot read the "pawl" key of ${file}: ${messageOf(error)} Mend or remove it.`);
+  }
 }
 
 const folderEntry = (folder: string): string | undefined =>

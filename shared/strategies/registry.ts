@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Settings, Strategy } from './context.js';
 import type { InventoryAllocationStrategy } from './inventory.js';
 import type { PaymentEligibilityStrategy, PaymentProcessStrategy } from './payment.js';
@@ -26,6 +27,9 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   taxCalculation: ['calculate'],
 };
 
+/** Their settings live on a method, and are checked against the strategy's `config`. */
+const CONFIGURABLE: StrategyKind[] = ['paymentProcess', 'shippingCalculator'];
+
 /** The extensions that are on in a channel. */
 export interface ChannelFilter {
   extensions: { has(name: string): boolean };
@@ -48,6 +52,8 @@ export class StrategyRegistry {
     if (typeof strategy.name !== 'string') throw new TypeError(`its ${kind} strategy has no name`);
     const missing = REQUIRED_METHODS[kind].filter((method) => typeof strategy[method] !== 'function');
     if (missing.length > 0) throw new TypeError(`its ${kind} strategy lacks ${missing.join(', ')}`);
+    if (CONFIGURABLE.includes(kind) && !('config' in strategy && strategy.config instanceof z.ZodObject))
+      throw new TypeError(`its ${kind} strategy lacks config, which must be a z.object()`);
     this.#registrations.push({ kind, strategy, extension });
   }
 
