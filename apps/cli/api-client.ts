@@ -35,7 +35,7 @@ export async function callApi<Data>(
   }).catch(() => {
     throw new SetupError(`Nothing answers at ${url}. Start Pawl, or check PAWL_URL.`);
   });
-  const { data, errors } = (await response.json().catch(() => ({}))) as {
+  const { data, errors } = ((await response.json().catch(() => null)) ?? {}) as {
     data?: Data;
     errors?: Array<{ message: string; extensions?: { code?: string } }>;
   };

@@ -16,6 +16,7 @@ import { setUp, type Service } from '../engine.js';
 import { writeEnvFile } from '../env-file.js';
 import { stopRequested, stopWithin } from '../lifetime.js';
 import { saveApiKey, saveOwner } from '../owner.js';
+import { findBinary } from '../servers/binaries.js';
 import { lockDataFolder } from '../servers/data-lock.js';
 import { stopOrphans } from '../servers/orphans.js';
 import { choosePort, LOOPBACK, requirePort } from '../servers/ports.js';
@@ -26,6 +27,11 @@ import { banner, DEMO_OWNER, demoCheckout } from './banner.js';
 import { createDataFolder, loadState, logFile, saveState, type DevState } from './data-folder.js';
 
 const DEMO_STORE = fileURLToPath(new URL('../demo/store.yaml', import.meta.url));
+
+const NOT_STARTED_YET = {
+  DATABASE_URL: 'postgres://postgres.invalid',
+  TEMPORAL_ADDRESS: 'temporal.invalid:0',
+};
 
 export interface DevOptions {
   data: string;
@@ -88,6 +94,19 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
   const uiPort = await choosePort(8233);
   const [url, uiUrl] = [`http://${LOOPBACK}:${port}`, `http://${LOOPBACK}:${uiPort}`];
 
+  // Whatever can be wrong with the settings or the extensions is found before the servers take their seconds.
+  const own = { TEMPORAL_UI_URL: uiUrl, PAWL_SECRET: state.PAWL_SECRET, PAWL_MODE: 'development' };
+  const config = readConfig({
+    ...process.env,
+    ...own,
+    ...NOT_STARTED_YET,
+    TEMPORAL_NAMESPACE: 'default',
+    PAWL_HOST: LOOPBACK,
+    PAWL_PORT: `${port}`,
+  });
+  const checked = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
+  await findBinary('temporal');
+
   const [postgresLog, temporalLog] = [logFile(dir, 'postgres'), logFile(dir, 'temporal')];
   const postgres = await running.addServer(
     'PostgreSQL',
@@ -106,23 +125,9 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     startTemporal({ dir, port: await choosePort(7233), uiPort, codecEndpoint, logFile: temporalLog }),
   );
 
-  const env = {
-    PAWL_URL: url,
-    PAWL_TOKEN: state.PAWL_TOKEN,
-    DATABASE_URL: postgres.url,
-    TEMPORAL_ADDRESS: temporal.address,
-    TEMPORAL_UI_URL: uiUrl,
-    PAWL_SECRET: state.PAWL_SECRET,
-    PAWL_MODE: 'development',
-  };
-  const config = readConfig({
-    ...process.env,
-    ...env,
-    TEMPORAL_NAMESPACE: 'default',
-    PAWL_HOST: LOOPBACK,
-    PAWL_PORT: `${port}`,
-  });
-  const setup = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
+  const addresses = { DATABASE_URL: postgres.url, TEMPORAL_ADDRESS: temporal.address };
+  const env = { PAWL_URL: url, PAWL_TOKEN: state.PAWL_TOKEN, ...addresses, ...own };
+  const setup = { ...checked, config: { ...config, ...addresses } };
   await migrate(postgres.url, extensions);
   const worker = await running.add(startWorker(setup), 2000);
   running.failures.push(worker.running.catch((error: unknown) => error));

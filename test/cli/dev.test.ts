@@ -1,0 +1,109 @@
+import assert from 'node:assert/strict';
+import { exec } from 'node:child_process';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import getPort from 'get-port';
+import { readEnvFile } from '../../apps/cli/env-file.js';
+import { isRunning } from '../../apps/cli/servers/processes.js';
+import { Client } from '../support/client.js';
+import { product } from '../support/fixtures.js';
+import { signal, useCli } from './helpers.js';
+
+// One store lives through these tests, in their order.
+describe('pawl dev', () => {
+  const cli = useCli();
+  const inData = (name) => path.join(cli.folder, '.pawl', name);
+  const serverProcesses = () =>
+    ['postgres', 'temporal'].map(
+      (name) => JSON.parse(readFileSync(inData(`${name}.process.json`), 'utf8')).child,
+    );
+  let dev, owner;
+
+  async function start(...args) {
+    dev = cli.start(['dev', '--port', `${await getPort()}`, ...args], { PAWL_CHECKOUT_WAIT_MS: '40000' });
+    await dev.prints(/Ctrl-C stops everything/);
+    const env = readEnvFile(path.join(cli.folder, args[1] ?? '.pawl', 'env'));
+    owner = new Client(env.PAWL_URL, { token: env.PAWL_TOKEN });
+  }
+
+  async function pasteCheckout() {
+    const { stdout } = await promisify(exec)(dev.stdout.match(/^curl .*$/m)[0], {
+      env: { PATH: process.env.PATH },
+    });
+    return JSON.parse(stdout).data.checkout.status;
+  }
+
+  const orders = async () => (await owner.ask('{ orders { total } }')).total;
+
+  before(() => start());
+
+  it('prints a checkout that places an order, and a sign-in that works', async () => {
+    assert.equal(await pasteCheckout(), 'PLACED');
+    const [, email, password] = dev.stdout.match(/Sign in +(\S+) \/ (\S+)/);
+    assert.deepEqual(await (await owner.as(undefined).signIn(email, password)).ask('{ myPermissions }'), [
+      '*',
+    ]);
+  });
+
+  it('writes an env file that only its owner can read', () => {
+    assert.equal(statSync(inData('env')).mode & 0o777, 0o600);
+    const env = readEnvFile(inData('env'));
+    for (const name of ['PAWL_URL', 'DATABASE_URL', 'TEMPORAL_ADDRESS'])
+      assert.match(env[name], /127\.0\.0\.1:\d+/);
+  });
+
+  it('is found by pawl apply, which takes JSON and YAML', async () => {
+    writeFileSync(path.join(cli.folder, 'a.json'), JSON.stringify({ products: [product('FROM-JSON', '1')] }));
+    writeFileSync(
+      path.join(cli.folder, 'b.yaml'),
+      'products:\n  - slug: cork\n    variants: [{ sku: FROM-YAML, price: 2.50, stock: 4 }]\n',
+    );
+    const printed = await Promise.all(['a.json', 'b.yaml'].map((file) => cli.succeeds(['apply', file])));
+    assert.deepEqual(printed, ['Applied a.json (products: 1).\n', 'Applied b.yaml (products: 1).\n']);
+    assert.deepEqual([await owner.available('FROM-JSON'), await owner.available('FROM-YAML')], [100, 4]);
+    await cli.failsInOneLine(['apply', 'a.json'], { PAWL_TOKEN: 'made-up' }, /Check PAWL_TOKEN/);
+  });
+
+  it('does not start twice on one folder', async () => {
+    await cli.failsInOneLine(['dev'], {}, /already running/);
+    assert.ok(existsSync(inData('env')));
+  });
+
+  it('has its data after kill -9 of the whole group, and does not apply the demo store again', async () => {
+    await owner.apply({ shippingMethods: [{ code: 'ground', name: 'Renamed' }] });
+    signal(-dev.pid, 'SIGKILL');
+    await dev.ended;
+    await start();
+    assert.equal(await orders(), 1);
+    assert.ok((await owner.ask('{ shippingMethods { name } }')).some(({ name }) => name === 'Renamed'));
+  });
+
+  it('ends the servers that kill -9 of itself alone left behind, and sells again', async () => {
+    const orphans = serverProcesses();
+    signal(dev.pid, 'SIGKILL');
+    await dev.ended;
+    assert.deepEqual(orphans.map(isRunning), [true, true]);
+    await start();
+    assert.deepEqual(orphans.map(isRunning), [false, false]);
+    assert.equal(await pasteCheckout(), 'PLACED');
+    assert.equal(await orders(), 2);
+  });
+
+  it('stops everything at Ctrl-C', async () => {
+    const servers = serverProcesses();
+    signal(-dev.pid, 'SIGINT');
+    const { code, stderr } = await dev.ended;
+    assert.deepEqual([code, stderr, ...servers.map(isRunning)], [0, '', false, false]);
+    assert.ok(!existsSync(inData('env')));
+  });
+
+  it('starts a store with no products for --empty, and stops at SIGTERM', async () => {
+    await start('--data', 'other', '--empty');
+    assert.deepEqual(await owner.ask('{ products { total } }'), { total: 0 });
+    assert.deepEqual(await owner.ask('{ warehouses { isDefault } }'), [{ isDefault: true }]);
+    signal(dev.pid, 'SIGTERM');
+    assert.equal((await dev.ended).code, 0);
+    assert.ok(!signal(-dev.pid, 0), 'Some of its process group is left');
+  });
+});

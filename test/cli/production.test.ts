@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { createServer } from 'node:net';
+import getPort from 'get-port';
+import { useCleanup } from '../servers/helpers.js';
+import { Client } from '../support/client.js';
+import { newEnvironment } from '../support/servers.js';
+import { signal, useCli } from './helpers.js';
+
+// One deployment is set up by these tests, in their order.
+describe('the production commands', () => {
+  const cli = useCli();
+  const cleanup = useCleanup();
+  let env;
+  before(async () => {
+    env = { ...(await newEnvironment()), PAWL_MODE: 'production', PAWL_LOG_LEVEL: 'info' };
+  });
+
+  it('list the extensions with no service and no setting', async () => {
+    const manifests = JSON.parse(await cli.succeeds(['extensions', '--json']));
+    const { category, strategies } = manifests.find(({ name }) => name === 'test_gateway');
+    assert.deepEqual([category, strategies.map(({ name }) => name)], ['payment', ['test']]);
+  });
+
+  it('want pawl migrate first', async () => {
+    await cli.failsInOneLine(['api'], env, /Run "pawl migrate" first/);
+    assert.match(await cli.succeeds(['migrate'], env), /^Ran 0001-schema/);
+    assert.equal(await cli.succeeds(['migrate'], env), 'The database is up to date.\n');
+  });
+
+  it('say in one line which service does not answer, and which port is busy', async () => {
+    const dead = `127.0.0.1:${await cleanup.listen(createServer((socket) => socket.destroy()))}`;
+    await Promise.all([
+      cli.failsInOneLine(['migrate'], { DATABASE_URL: `postgres://pawl@${dead}/pawl` }, /Check DATABASE_URL/),
+      cli.failsInOneLine(['worker'], { ...env, TEMPORAL_ADDRESS: dead }, /check TEMPORAL_ADDRESS/),
+      cli.failsInOneLine(['api', '--port', dead.split(':')[1]], env, /is in use/),
+    ]);
+  });
+
+  it('serve a store whose first owner pawl owner makes, and exit with 0 at SIGTERM', async () => {
+    const port = await getPort();
+    const [api, worker] = [cli.start(['api'], env), cli.start(['worker', '--port', `${port}`], env)];
+    const [, url] = await api.prints(/"url":"([^"]+)"/);
+    await worker.prints(/The worker is ready/);
+
+    const printed = await cli.succeeds(['owner', 'first@store.example'], env);
+    const [, password, token] = printed.match(/PASSWORD=(.+)\nPAWL_TOKEN=(.+)/);
+    const owner = await new Client(url).signIn('first@store.example', password);
+    assert.deepEqual(await owner.as(token).ask('{ myPermissions }'), ['*']);
+    const extensions = await owner.ask('{ extensions { enabled } }');
+    assert.ok(
+      extensions.every(({ enabled }) => !enabled),
+      'The test gateway is on in production',
+    );
+    assert.equal((await fetch(`http://127.0.0.1:${port}/ready`)).status, 200);
+
+    for (const { pid } of [api, worker]) signal(pid, 'SIGTERM');
+    for (const run of [api, worker]) {
+      const { code, stdout, stderr } = await run.ended;
+      assert.deepEqual([code, stderr], [0, '']);
+      for (const line of stdout.trim().split('\n')) assert.ok(JSON.parse(line).msg);
+    }
+  });
+});
