@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
 import type { Logger } from 'pino';
+import { isDatabaseOutage } from '../shared/db/outage.js';
 import { toOutcome, type Problem } from '../shared/problems.js';
 
 const CODES = [
@@ -22,14 +23,6 @@ export async function withProblems<T extends object>(
 ): Promise<Partial<T> & { problems: Problem[] }> {
   const { value, problems = [] } = await toOutcome(work);
   return { ...(value as Partial<T>), problems };
-}
-
-function isDatabaseOutage(error: Error & { code?: unknown }): boolean {
-  // SQLSTATE classes 08, 53 and 57P are lost connections, exhausted resources and shutdowns.
-  return (
-    /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|08|53|57P)/.test(String(error.code)) ||
-    /Connection terminated|Timeout acquiring a connection|not queryable/.test(error.message)
-  );
 }
 
 /** Hides all but the API's own errors from the caller, and logs them. */

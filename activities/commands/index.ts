@@ -1,6 +1,9 @@
+import { activityInfo, ApplicationFailure } from '@temporalio/activity';
 import type { Command, CommandName } from '../../shared/commands/messages.js';
+import { isDatabaseOutage } from '../../shared/db/outage.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { withoutStatement } from '../../shared/runtime/logger.js';
 import { resolveAttention } from '../attention/items.js';
 import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
 import { deleteRole } from '../auth/roles.js';
@@ -34,11 +37,19 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   },
 };
 
+const MAX_TRIES = 3;
+
+/** An outage is waited out. A fault is not, or the command would take effect whenever that was mended. */
+function giveUpOnFaults(error: Error): never {
+  if (isDatabaseOutage(error) || activityInfo().attempt < MAX_TRIES) throw error;
+  throw ApplicationFailure.fromError(withoutStatement(error), { nonRetryable: true });
+}
+
 export const commandActivities = (engine: Engine) => ({
   runCommand: ({ id, name, input, caller, action = name }: Command) =>
     once(engine.db, `command:${id}`, async (tx) => {
       const result = await (HANDLERS[name] as Handler<CommandName>)({ engine, tx, caller }, input);
       await audit(tx, action, caller, { input, result });
       return result;
-    }),
+    }).catch(giveUpOnFaults),
 });
