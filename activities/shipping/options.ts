@@ -1,10 +1,22 @@
+import { z } from 'zod';
 import type { ShippingOption } from '../../shared/checkout/types.js';
 import type { ShippingMethod } from '../../shared/db/entities/index.js';
 import { servesChannel } from '../../shared/db/store-settings.js';
+import { answeredAmount, answeredText } from '../../shared/input/answers.js';
+import { count, optional } from '../../shared/input/fields.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import type { Shipment } from '../../shared/strategies/shipping.js';
 import { allAgree, ask, type Scope } from '../scope.js';
+
+const shippingRates = z.array(
+  z.object({
+    amount: answeredAmount,
+    service: optional(answeredText),
+    name: optional(answeredText),
+    transitDays: optional(count),
+  }),
+);
 
 export const shippingMethodsOf = ({ settings, channel }: Scope): ShippingMethod[] =>
   settings.shippingMethods.filter((method) => servesChannel(method, channel));
@@ -26,17 +38,13 @@ async function optionsOf(
     const rates = await ask(scope, calculator, (context) => calculator.calculate(shipment, context), {
       config,
     });
-    return rates.map(({ amount, service, name, transitDays }) => {
-      if (!new Decimal(amount).isFinite() || new Decimal(amount).lt(0))
-        throw new Error(`It gave a rate of ${amount}`);
-      return {
-        code: service ? `${method.code}:${service}` : method.code,
-        name: name ?? method.name,
-        amount: toAmount(amount, channel.currency),
-        taxCategory: method.taxCategory,
-        transitDays,
-      };
-    });
+    return shippingRates.parse(rates).map(({ amount, service, name, transitDays }) => ({
+      code: service ? `${method.code}:${service}` : method.code,
+      name: name ?? method.name,
+      amount: toAmount(amount, channel.currency),
+      taxCategory: method.taxCategory,
+      transitDays,
+    }));
   } catch (err) {
     engine.logger.error({ err, method: method.code }, 'A shipping calculator failed');
     return [];

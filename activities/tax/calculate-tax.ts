@@ -1,11 +1,23 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
 import type { TaxLine } from '../../shared/checkout/types.js';
+import { answeredAmount, answeredText } from '../../shared/input/answers.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import { Refusal, refuse } from '../../shared/problems.js';
 import type { TaxCalculationStrategy, TaxRequest } from '../../shared/strategies/tax.js';
 import { ask, type Scope } from '../scope.js';
 
 const PAUSES_BEFORE_TRY_MS = [0, 100, 500];
+
+const calculatedTaxes = z.array(
+  z.object({
+    amount: answeredAmount,
+    rate: answeredAmount,
+    jurisdiction: answeredText,
+    description: answeredText,
+    included: z.boolean().default(false),
+  }),
+);
 
 async function taxFrom(
   scope: Scope,
@@ -15,18 +27,12 @@ async function taxFrom(
   const answer = await ask(scope, strategy, (context) => strategy.calculate(request, context));
   if (answer.length !== request.taxables.length) throw new Error('It must return one list for each taxable');
   return answer.map((taxes) =>
-    taxes.map(({ amount, rate, jurisdiction, description, included = false }) => {
-      const exact = new Decimal(amount);
-      if (!exact.isFinite() || exact.lt(0)) throw new Error(`It gave a tax of ${amount}`);
-      return {
-        strategy: strategy.name,
-        amount: toAmount(exact, scope.channel.currency),
-        rate: new Decimal(rate).toString(),
-        jurisdiction,
-        description,
-        included,
-      };
-    }),
+    calculatedTaxes.parse(taxes).map((tax) => ({
+      ...tax,
+      strategy: strategy.name,
+      amount: toAmount(tax.amount, scope.channel.currency),
+      rate: new Decimal(tax.rate).toString(),
+    })),
   );
 }
 
