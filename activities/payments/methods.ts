@@ -61,13 +61,20 @@ export async function paymentOptions(scope: Scope, quote: Quote): Promise<Paymen
   );
   return methods
     .filter((eligible) => eligible !== undefined)
-    .map(({ method, gateway, config }) => ({
-      code: method.code,
-      name: method.name,
-      gateway: gateway.name,
-      requiresCvv: config.require_cvv,
-      requiresBillingAddress: config.require_billing_address,
-      cardBrands: config.allowed_card_brands,
-      clientConfig: gateway.clientConfig?.(config) ?? {},
-    }));
+    .flatMap(({ method, gateway, config }) => {
+      try {
+        return {
+          code: method.code,
+          name: method.name,
+          gateway: gateway.name,
+          requiresCvv: config.require_cvv,
+          requiresBillingAddress: config.require_billing_address,
+          cardBrands: config.allowed_card_brands,
+          clientConfig: gateway.clientConfig?.(config) ?? {},
+        };
+      } catch (err) {
+        scope.engine.logger.error({ err, method: method.code }, 'A gateway gave no settings for the browser');
+        return [];
+      }
+    });
 }

@@ -18,6 +18,15 @@ const basics = ({ id, amount, currency }: PaymentTransaction) => ({
   currency,
 });
 
+/** An answer that cannot be read is an unknown outcome, because the money may have moved. */
+function readable(result: PaymentResult): PaymentResult {
+  const { status } = result;
+  if (status === 'declined' || status === 'error') return result;
+  if (['approved', 'held_for_review', 'action_required'].includes(status) && result.transactionId)
+    return result;
+  throw new Error(`The gateway answered "${status}", which is no known status or lacks its transaction id`);
+}
+
 export function callGateway({ row, parent, request, line }: Movement): Promise<PaymentResult> {
   const payment = { ...basics(row), ...request.payer, source: request.source! };
   const followUp = { ...basics(row), transactionId: parent?.gatewayId ?? '' };
@@ -25,7 +34,7 @@ export function callGateway({ row, parent, request, line }: Movement): Promise<P
     status: 'error',
     message: `The gateway ${line.gateway.name} has no ${row.type}.`,
   };
-  return line.call(async (gateway, context) => {
+  const answer = line.call(async (gateway, context) => {
     switch (row.type) {
       case 'authorization':
         return gateway.authorize(payment, context);
@@ -45,12 +54,14 @@ export function callGateway({ row, parent, request, line }: Movement): Promise<P
         );
     }
   });
+  return answer.then(readable);
 }
 
 export const lookUp = ({ row, parent, line }: Movement): Promise<PaymentResult | null> =>
-  line.call((gateway, context) =>
-    gateway.lookUp(
+  line.call(async (gateway, context) => {
+    const found = await gateway.lookUp(
       { ...basics(row), type: row.type, transactionId: parent?.gatewayId, firstSentAt: row.firstSentAt! },
       context,
-    ),
-  );
+    );
+    return found && readable(found);
+  });
