@@ -64,7 +64,12 @@ async function allocate(
   const strategy = scope.engine.strategies.resolve('inventoryAllocation', scope)!;
   try {
     const request = { needs: structuredClone(needs), address };
-    const allocations = await ask(scope, strategy, (context) => strategy.allocate(request, context));
+    const askOn = (db: Db) =>
+      ask({ ...scope, db }, strategy, (context) => strategy.allocate(request, context));
+    // An extension gets a savepoint, so that a failed statement of its own does not abort the whole step.
+    const allocations = await (scope.engine.strategies.extensionOf(strategy)
+      ? scope.db.transactional(askOn)
+      : askOn(scope.db));
     assertFits(allocations, needs);
     return allocations.filter(({ quantity }) => quantity > 0);
   } catch (err) {
