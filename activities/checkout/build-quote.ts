@@ -3,7 +3,7 @@ import type { PricedItem, Quote, QuotedLine, ShippingOption } from '../../shared
 import { sum, toAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import type { Shipment } from '../../shared/strategies/shipping.js';
-import type { Taxable } from '../../shared/strategies/tax.js';
+import type { Taxable, TaxRequest } from '../../shared/strategies/tax.js';
 import type { Scope } from '../scope.js';
 import { chooseShipping, shippingMethodsOf } from '../shipping/options.js';
 import { calculateTax } from '../tax/calculate-tax.js';
@@ -40,6 +40,18 @@ async function priceShipping(
   return refuse('INVALID_INPUT', `Choose a shipping method: ${codes.join(', ')}.`, 'shippingMethod');
 }
 
+/** Where the goods go or, with nothing to ship, the billing address. */
+function taxPlace(
+  { shippingAddress, billingAddress }: Purchase,
+  items: PricedItem[],
+): Pick<TaxRequest, 'address' | 'addressField'> {
+  const ships = items.some((item) => item.requiresShipping);
+  const address = ships ? (shippingAddress ?? billingAddress) : billingAddress;
+  // A billing address that was left out is the shipping address, and a problem must name that one.
+  const isShipping = address ? address === shippingAddress : ships;
+  return { address, addressField: isShipping ? 'shippingAddress' : 'billingAddress' };
+}
+
 /**
  * Shipping, tax and totals for priced items. A quote that is not `final` is for a buyer who is still
  * filling in the form: it leaves out what depends on an address or a method not yet given.
@@ -67,9 +79,8 @@ export async function buildQuote(
   }));
   if (option?.taxCategory)
     taxables.push({ kind: 'shipping', amount: option.amount, taxCategory: option.taxCategory });
-  const address = shippingAddress ?? billingAddress;
-  const addressField = billingAddress && !shippingAddress ? 'billingAddress' : 'shippingAddress';
-  const taxes = address || final ? await calculateTax(scope, { address, addressField, buyer, taxables }) : [];
+  const place = taxPlace(purchase, items);
+  const taxes = place.address || final ? await calculateTax(scope, { ...place, buyer, taxables }) : [];
 
   const lines = untaxed.map((line, index) => ({ ...line, taxLines: taxes[index] ?? [] }));
   const shipping = option && { ...option, taxLines: taxes[lines.length] ?? [] };

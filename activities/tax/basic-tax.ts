@@ -1,4 +1,4 @@
-import type { Address } from '../../shared/addresses/address.js';
+import { countyKey, type Address } from '../../shared/addresses/address.js';
 import { stateFault } from '../../shared/addresses/input.js';
 import { findState } from '../../shared/addresses/regions.js';
 import type { Amount } from '../../shared/money/money.js';
@@ -31,7 +31,9 @@ async function ratesAt(sql: Sql, address: Address, field: TaxRequest['addressFie
     );
   }
   const rates = nearby.filter((rate) => appliesAt(rate, address));
-  if (!county && rates.some((rate) => rate.area === 'county')) {
+  // A city or a postcode can lie in several counties, whose rates must not stack.
+  const counties = new Set(rates.flatMap((rate) => (rate.county ? [countyKey(rate.county)] : [])));
+  if (!county && (counties.size > 1 || rates.some((rate) => rate.area === 'county'))) {
     refuse('INVALID_INPUT', 'Tax here depends on the county.', `${field}.county`);
   }
   return rates;
