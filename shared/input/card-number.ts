@@ -6,8 +6,13 @@ function passesLuhn(digits: string): boolean {
   return total % 10 === 0;
 }
 
+// One pattern for each length, and matches that may overlap, so that digits beside a number cannot hide it.
+const CANDIDATES = [13, 14, 15, 16, 17, 18, 19].map(
+  (length) => new RegExp(String.raw`(?<![\w+-])(?=([2-6](?:[ -]?\d){${length - 1}})(?![\w+-]))`, 'g'),
+);
+
 /** True where the text holds a card number as a word of its own, with or without spaces and dashes in it. */
 export function holdsCardNumber(text: string): boolean {
-  const candidates = text.match(/(?<![\w+-])[2-6](?:[ -]?\d){12,18}(?![\w+-])/g) ?? [];
-  return candidates.some((candidate) => passesLuhn(candidate.replace(/\D/g, '')));
+  const candidates = CANDIDATES.flatMap((pattern) => [...text.matchAll(pattern)]);
+  return candidates.some(([, candidate]) => passesLuhn(candidate!.replace(/\D/g, '')));
 }
