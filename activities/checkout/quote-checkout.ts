@@ -55,7 +55,13 @@ async function claimCart(tx: Db, cartId: string, checkoutId: string, quote: Quot
   if (!isDeepStrictEqual(cart.contents.lines, quoted)) {
     refuse('INVALID_STATE', 'The cart changed during the checkout. Review it and try again.', 'cartId');
   }
-  await tx.nativeUpdate(Cart, { id: cartId }, { status: 'checking_out', checkoutId });
+  // The cart will show the order, so a guest's cart becomes the customer's.
+  const customerId = cart.customerId ?? quote.buyer.customerId;
+  await tx.nativeUpdate(
+    Cart,
+    { id: cartId },
+    { status: 'checking_out', checkoutId, ...(customerId && { customerId }) },
+  );
 }
 
 /** Prices the checkout and stores the verdict under its id. Where one is stored already, that one stands. */
