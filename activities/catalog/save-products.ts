@@ -4,7 +4,7 @@ import { saveRows } from '../../shared/db/save-rows.js';
 import { within } from '../../shared/problems.js';
 import type { ProductChange } from '../../shared/store/catalog-input.js';
 import type { CommandContext } from '../commands/context.js';
-import { assertChannelsExist, patched } from '../store/patch.js';
+import { assertChannelsExist, mergedTraits, patched } from '../store/patch.js';
 import { NamedTerms } from './terms.js';
 import { VariantBatch } from './variant-batch.js';
 
@@ -32,16 +32,14 @@ function changeProduct(
 ): ProductRow {
   for (const [key, value] of Object.entries(change.traits ?? {}))
     if (value !== null) terms.name('trait', key);
-  const traits = Object.entries({ ...stored.traits, ...change.traits }).filter(
-    (trait): trait is [string, string] => trait[1] !== null,
-  );
+
   return patched(stored, {
     ...change,
     brand: change.brand && terms.name('brand', change.brand),
     taxCategory: change.taxCategory && terms.name('tax_category', change.taxCategory),
     categories: terms.nameAll('category', change.categories),
     collections: terms.nameAll('collection', change.collections),
-    traits: Object.fromEntries(traits),
+    traits: mergedTraits(stored.traits, change.traits),
   });
 }
 

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Db } from '../../shared/db/database.js';
-import { Price, StockLevel, Variant, Warehouse, type Product } from '../../shared/db/entities/index.js';
+import { StockLevel, Variant, Warehouse, type Product } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
-import { exactAmount } from '../../shared/money/money.js';
+
 import { refuse } from '../../shared/problems.js';
 import type { ProductChange, VariantChange } from '../../shared/store/catalog-input.js';
-import { patched } from '../store/patch.js';
+import { assertPeriod, dateOf, mergedTraits, patched } from '../store/patch.js';
+import { PriceBatch } from './price-batch.js';
 
 const NEW_VARIANT = {
   name: undefined,
@@ -17,6 +18,9 @@ const NEW_VARIANT = {
   lengthMm: undefined,
   widthMm: undefined,
   heightMm: undefined,
+  traits: {},
+  saleStartsAt: undefined,
+  saleEndsAt: undefined,
 };
 
 /** Gathers changes to variants, with their prices and stock, and writes them together. */
@@ -24,14 +28,12 @@ export class VariantBatch {
   readonly #stored: Map<string, Variant>;
   readonly #nextPosition = new Map<string, number>();
   readonly #variants: Variant[] = [];
-  readonly #prices: Price[] = [];
-  readonly #droppedPrices: Array<Omit<Price, 'amount'>> = [];
   readonly #levels: StockLevel[] = [];
 
   private constructor(
     stored: Variant[],
     private readonly warehouses: Warehouse[],
-    private readonly defaultCurrency: string,
+    private readonly prices: PriceBatch,
   ) {
     this.#stored = new Map(stored.map((variant) => [variant.sku, variant]));
     for (const { productId, position } of stored) {
@@ -47,24 +49,29 @@ export class VariantBatch {
   ): Promise<VariantBatch> {
     const sku = changes.flatMap(({ variants = [] }) => variants.map((variant) => variant.sku));
     const stored = await tx.find(Variant, { $or: [{ sku }, { productId: products.map(({ id }) => id) }] });
-    return new VariantBatch(stored, await tx.findAll(Warehouse), defaultCurrency);
+    return new VariantBatch(
+      stored,
+      await tx.findAll(Warehouse),
+      await PriceBatch.load(tx, stored, defaultCurrency),
+    );
   }
 
-  add(productId: string, { price, prices, stock, ...change }: VariantChange): void {
+  add(productId: string, given: VariantChange): void {
+    const { price, prices, salePrice, salePrices, tiers, stock, ...change } = given;
     const stored = this.#stored.get(change.sku) ?? this.#draft(productId, change.sku);
     if (stored.productId !== productId)
       refuse('INVALID_INPUT', `Another product has the SKU "${change.sku}".`, 'sku');
-    this.#variants.push(
-      patched(stored, { ...change, trackStock: stock === undefined ? undefined : stock !== null }),
-    );
+    const variant = patched(stored, {
+      ...change,
+      trackStock: stock === undefined ? undefined : stock !== null,
+      traits: mergedTraits(stored.traits, change.traits),
+      saleStartsAt: dateOf(change.saleStartsAt),
+      saleEndsAt: dateOf(change.saleEndsAt),
+    });
+    assertPeriod(variant.saleStartsAt, variant.saleEndsAt, 'saleEndsAt');
+    this.#variants.push(variant);
 
-    if (price !== undefined && prices?.[this.defaultCurrency] !== undefined) {
-      refuse('INVALID_INPUT', `The ${this.defaultCurrency} price is given twice.`, 'price');
-    }
-    if (price !== undefined) this.#setPrice(stored.id, this.defaultCurrency, price, 'price');
-    for (const [currency, amount] of Object.entries(prices ?? {})) {
-      this.#setPrice(stored.id, currency, amount, `prices.${currency}`);
-    }
+    this.prices.change(stored.id, { price, prices, salePrice, salePrices, tiers });
     if (stock !== undefined && stock !== null) this.#setStock(stored.id, stock);
   }
 
@@ -72,8 +79,7 @@ export class VariantBatch {
     // Leaving the SKU out keeps the row lock light, so that checkouts are not held up.
     const update = Object.keys(NEW_VARIANT) as Array<keyof Variant>;
     await saveRows(tx, Variant, this.#variants, { update });
-    await saveRows(tx, Price, this.#prices);
-    if (this.#droppedPrices.length > 0) await tx.nativeDelete(Price, { $or: this.#droppedPrices });
+    await this.prices.save(tx);
     // In the order that checkouts lock them.
     const lockKey = (level: StockLevel) => `${level.variantId} ${level.warehouse}`;
     this.#levels.sort((a, b) => (lockKey(a) < lockKey(b) ? -1 : 1));
@@ -84,15 +90,6 @@ export class VariantBatch {
     const position = this.#nextPosition.get(productId) ?? 0;
     this.#nextPosition.set(productId, position + 1);
     return { id: randomUUID(), productId, position, sku, ...NEW_VARIANT };
-  }
-
-  #setPrice(variantId: string, currency: string, amount: string | null, field: string): void {
-    if (amount === null) {
-      this.#droppedPrices.push({ variantId, currency });
-      return;
-    }
-
-    this.#prices.push({ variantId, currency, amount: exactAmount(amount, currency, field) });
   }
 
   #setStock(variantId: string, stock: number | Record<string, number>): void {

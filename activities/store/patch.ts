@@ -16,3 +16,18 @@ export function assertChannelsExist(known: Array<{ code: string }>, codes: strin
       refuse('NOT_FOUND', `There is no channel "${code}".`, `channels.${index}`);
   });
 }
+
+export const mergedTraits = (
+  stored: Record<string, string>,
+  changes: Record<string, string | null> = {},
+): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries({ ...stored, ...changes }).filter((trait): trait is [string, string] => trait[1] !== null),
+  );
+
+export const dateOf = (instant: string | null | undefined) =>
+  typeof instant === 'string' ? new Date(instant) : instant;
+
+export function assertPeriod(start: Date | undefined, end: Date | undefined, endField: string): void {
+  if (start && end && end <= start) refuse('INVALID_INPUT', 'Must be after the start.', endField);
+}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isCurrency } from '../money/money.js';
+import { Decimal, isCurrency } from '../money/money.js';
 import { holdsCardNumber } from './card-number.js';
 
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
@@ -71,6 +71,21 @@ export const wholeNumber = (min: number, max: number) =>
   z.int('Must be a whole number.').min(min, `Must be at least ${min}.`).max(max, `Must be at most ${max}.`);
 
 export const count = wholeNumber(0, 1_000_000_000);
+
+const NOT_AN_INSTANT =
+  'Must be a date such as 2030-01-31, or a time with its zone such as 2030-01-31T09:00:00-06:00.';
+
+/** As ISO text in UTC. A bare date is its first moment in UTC. */
+export const instant = z
+  .preprocess(
+    (value) => (value instanceof Date ? value.toISOString() : value),
+    z.union([z.iso.date(), z.iso.datetime({ offset: true })], { error: NOT_AN_INSTANT }),
+  )
+  .transform((value) => new Date(value).toISOString());
+
+export const percent = decimal.pipe(
+  z.string().refine((value) => new Decimal(value).lte(100), 'Must be at most 100.'),
+);
 
 /** A list in which no two entries have the same key. */
 export const uniqueList = <T extends z.ZodType>(

@@ -1,7 +1,27 @@
 import { z } from 'zod';
-import { code, count, currency, decimal, optional, sku, slug, text, uniqueList } from '../input/fields.js';
+import { MAX_QUANTITY } from '../checkout/lines.js';
+import {
+  code,
+  count,
+  currency,
+  decimal,
+  instant,
+  optional,
+  sku,
+  slug,
+  text,
+  uniqueList,
+  wholeNumber,
+} from '../input/fields.js';
 
 // Throughout a store file, a key that is left out stays as it is, and null clears one that can be empty.
+
+const traitValue = z.preprocess(
+  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
+  text(1000).nullable(),
+);
+
+const traits = optional(z.record(text(), traitValue));
 
 const variantInput = z.strictObject({
   sku,
@@ -10,6 +30,21 @@ const variantInput = z.strictObject({
   /** In the default channel's currency. */
   price: optional(decimal),
   prices: optional(z.record(currency, decimal.nullable())),
+  salePrice: decimal.nullish(),
+  salePrices: optional(z.record(currency, decimal.nullable())),
+  saleStartsAt: instant.nullish(),
+  saleEndsAt: instant.nullish(),
+  /** Replaces all of the variant's tiers. */
+  tiers: optional(
+    z.array(
+      z.strictObject({
+        minQuantity: wholeNumber(2, MAX_QUANTITY),
+        price: decimal,
+        currency: optional(currency),
+      }),
+    ),
+  ),
+  traits,
   /** Units on hand: in the default warehouse, or by warehouse. Null stops tracking. */
   stock: z
     .union([count, z.record(code, count)], {
@@ -24,11 +59,6 @@ const variantInput = z.strictObject({
 });
 export type VariantChange = z.output<typeof variantInput>;
 
-const traitValue = z.preprocess(
-  (value) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value),
-  text(1000).nullable(),
-);
-
 export const productInput = z.strictObject({
   slug,
   name: optional(text(500)),
@@ -38,7 +68,7 @@ export const productInput = z.strictObject({
   brand: text().nullish(),
   categories: optional(z.array(text())),
   collections: optional(z.array(text())),
-  traits: optional(z.record(text(), traitValue)),
+  traits,
   taxCategory: text().nullish(),
   variants: optional(z.array(variantInput)),
 });

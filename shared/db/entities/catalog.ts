@@ -1,5 +1,18 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
-import { flag, integer, json, key, maybe, numeric, reference, serial, text, uuid } from '../columns.js';
+import type { Amount } from '../../money/money.js';
+import {
+  flag,
+  integer,
+  json,
+  key,
+  maybe,
+  numeric,
+  reference,
+  serial,
+  text,
+  timestamp,
+  uuid,
+} from '../columns.js';
 
 export type TermKind = 'category' | 'collection' | 'brand' | 'trait' | 'tax_category';
 
@@ -47,11 +60,20 @@ export const Variant = defineEntity({
     lengthMm: maybe(integer()),
     widthMm: maybe(integer()),
     heightMm: maybe(integer()),
+    /** Laid over the product's. */
+    traits: json<Record<string, string>>(),
+    saleStartsAt: maybe(timestamp()),
+    saleEndsAt: maybe(timestamp()),
   },
   uniques: [{ properties: 'sku' }],
   indexes: [{ properties: 'productId' }],
 });
 export type Variant = InferEntity<typeof Variant>;
+
+export interface PriceTier {
+  minQuantity: number;
+  amount: Amount;
+}
 
 export const Price = defineEntity({
   name: 'Price',
@@ -59,6 +81,8 @@ export const Price = defineEntity({
     variantId: key(reference(Variant, 'variant_id', 'cascade')),
     currency: key(text()),
     amount: numeric(),
+    saleAmount: maybe(numeric()),
+    tiers: json<PriceTier[]>(),
   },
 });
 export type Price = InferEntity<typeof Price>;

@@ -367,6 +367,9 @@ create table "variant" (
   "length_mm" int null,
   "width_mm" int null,
   "height_mm" int null,
+  "traits" jsonb not null,
+  "sale_starts_at" timestamptz null,
+  "sale_ends_at" timestamptz null,
   constraint "variant_pkey" primary key ("id")
 );
 create index "variant_product_id_index" on "variant" ("product_id");
@@ -376,6 +379,8 @@ create table "price" (
   "variant_id" uuid not null,
   "currency" text not null,
   "amount" numeric not null,
+  "sale_amount" numeric null,
+  "tiers" jsonb not null,
   constraint "price_pkey" primary key ("variant_id", "currency")
 );
 
