@@ -1,4 +1,6 @@
+import { standardPrice } from '../shared/pricing/standard-price.js';
 import { StrategyRegistry } from '../shared/strategies/registry.js';
+import { storeFees } from './fees/calculate-fees.js';
 import { preferredWarehouses } from './inventory/preferred-warehouses.js';
 import { methodRules } from './payments/method-rules.js';
 import { byWeight, flatRate, freeAbove } from './shipping/calculators.js';
@@ -8,8 +10,13 @@ import { basicTax } from './tax/basic-tax.js';
 /** A registry that holds the core's defaults, for extensions to add to. */
 export function coreStrategies(): StrategyRegistry {
   const strategies = new StrategyRegistry();
+  strategies.register('feeCalculation', storeFees);
   strategies.register('inventoryAllocation', preferredWarehouses);
   strategies.register('paymentEligibility', methodRules);
+  strategies.register('priceCalculation', {
+    name: 'standard',
+    calculate: ({ items }) => items.map(standardPrice),
+  });
   strategies.register('shippingCalculator', flatRate);
   strategies.register('shippingCalculator', byWeight);
   strategies.register('shippingCalculator', freeAbove);

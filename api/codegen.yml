@@ -28,7 +28,9 @@ generates:
         OrderLine: ../orders/amounts.js#LineView
         PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod
         PaymentTransaction: ../../shared/db/entities/index.js#PaymentTransaction
+        PriceList: ../../shared/db/entities/index.js#PriceList
         Product: ../../shared/db/entities/index.js#Product
+        Promotion: ../../shared/db/entities/index.js#Promotion
         Quote: ../checkout/view.js#QuoteView
         SavedCard: ../../shared/db/entities/index.js#Card
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod

@@ -8,14 +8,17 @@ import { cardResolvers } from './cards/resolvers.js';
 import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
+import { creditResolvers } from './credit/resolvers.js';
 import { extensionResolvers } from './extensions/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
 import { orderProgressResolvers } from './orders/progress.js';
 import { orderResolvers } from './orders/resolvers.js';
 import { paymentResolvers } from './payments/resolvers.js';
+import { pricingResolvers } from './pricing/resolvers.js';
 import { scalars } from './scalars.js';
 import { storeResolvers } from './store/resolvers.js';
+import { taxResolvers } from './tax/resolvers.js';
 
 const FOLDER = new URL('./', import.meta.url);
 
@@ -37,13 +40,16 @@ export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
         cartResolvers,
         catalogResolvers,
         checkoutResolvers,
+        creditResolvers,
         extensionResolvers,
         operationsResolvers,
         orderChangeResolvers,
         orderProgressResolvers,
         orderResolvers,
         paymentResolvers,
+        pricingResolvers,
         storeResolvers,
+        taxResolvers,
       ],
     }),
   );

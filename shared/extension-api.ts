@@ -5,14 +5,30 @@ export type { Extension, HookContext, Hooks, Manifest } from './extensions/defin
 export { amountSetting, decimal } from './input/fields.js';
 export { amountIn, Decimal, minorDigits, sum, toAmount } from './money/money.js';
 export type { Amount, Money } from './money/money.js';
+export { feeAmount } from './fees/rules.js';
+export type { FeeFormula } from './fees/types.js';
+export { standardPrice } from './pricing/standard-price.js';
+export { placeInput } from './tax/place-input.js';
+export { appliesAt, jurisdictionOf } from './tax/rates.js';
 export { refuse } from './problems.js';
 export type { Address } from './addresses/address.js';
-export type { Buyer, BuyerAction, Device, PricedItem, Quote, TaxLine } from './checkout/types.js';
+export type {
+  Buyer,
+  BuyerAction,
+  Device,
+  PricedItem,
+  PriceOffer,
+  Quote,
+  QuotedLine,
+  TaxLine,
+} from './checkout/types.js';
 export type * from './strategies/age.js';
 export type * from './strategies/context.js';
+export type * from './strategies/fee.js';
 export type * from './strategies/fraud.js';
 export type * from './strategies/inventory.js';
 export type * from './strategies/order.js';
 export type * from './strategies/payment.js';
+export type * from './strategies/price.js';
 export type * from './strategies/shipping.js';
 export type * from './strategies/tax.js';

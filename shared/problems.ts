@@ -15,6 +15,8 @@ export type ProblemCode =
   | 'LOCKED_OUT'
   | 'OUT_OF_STOCK'
   | 'PRICE_CHANGED'
+  | 'COUPON_UNAVAILABLE'
+  | 'INSUFFICIENT_CREDIT'
   | 'SHIPPING_UNAVAILABLE'
   | 'TAX_UNAVAILABLE'
   | 'PAYMENT_UNAVAILABLE'
@@ -28,6 +30,11 @@ export type ProblemCode =
 /** Carries problems out of nested code. It rolls the transaction back and is never retried. */
 export class Refusal extends Error {
   override name = 'Refusal';
+
+  /** An extension may bring its own copy of this class. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'Refusal' && 'problems' in value;
+  }
 
   constructor(readonly problems: Problem[]) {
     super(problems.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join(' '));

@@ -7,7 +7,7 @@ import { Account, Location, User } from '../../shared/db/entities/index.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
 
-export interface Who extends Pick<Buyer, 'email' | 'customerId' | 'account' | 'location'> {
+export interface Who extends Pick<Buyer, 'email' | 'customerId' | 'account' | 'location' | 'group'> {
   /** An employee buys for their own location or for none, wherever the goods go. */
   keepsLocation?: boolean;
 }
@@ -23,7 +23,13 @@ export async function whoBuys(
     const account = byStaff.account ?? customer?.account;
     if (customer && account !== customer.account)
       refuse('INVALID_INPUT', `${email} is not a user of that account.`, 'email');
-    return { email, customerId: customer?.id, account, location: location ?? customer?.location };
+    return {
+      email,
+      customerId: customer?.id,
+      account,
+      location: location ?? customer?.location,
+      group: customer?.group,
+    };
   }
   const { userId: customerId, membership } = caller;
   const keepsLocation = membership?.role === 'employee';
@@ -36,6 +42,7 @@ export async function whoBuys(
     account: membership?.account,
     location: keepsLocation ? membership.location : location,
     keepsLocation,
+    group: caller.group,
   };
 }
 
@@ -59,5 +66,5 @@ export async function resolveBuyer(
   );
   const location = (named ?? (keepsLocation ? undefined : destination))?.code;
   const taxExempt = Boolean(account?.taxExempt || destination?.taxExempt);
-  return { buyer: { ...who, location, group: account?.group, taxExempt }, shippingAddress };
+  return { buyer: { ...who, location, group: account?.group ?? who.group, taxExempt }, shippingAddress };
 }

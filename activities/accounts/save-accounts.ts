@@ -11,6 +11,7 @@ import type {
 import { findOrDraft, writeUser } from '../auth/save-users.js';
 import type { CommandContext } from '../commands/context.js';
 import { patched } from '../store/patch.js';
+import { assertGroupExists } from './groups.js';
 
 export async function saveCustomerGroup(
   { tx }: CommandContext,
@@ -57,9 +58,7 @@ export async function saveAccount(
   { locations = [], users = [], ...change }: AccountChange,
 ): Promise<void> {
   const { code, group } = change;
-  if (group && (await tx.count(CustomerGroup, { code: group })) === 0) {
-    refuse('NOT_FOUND', `There is no customer group "${group}".`, 'group');
-  }
+  await assertGroupExists(tx, group);
   const fresh: Omit<Account, 'createdAt'> = { code, name: code, group: undefined, taxExempt: false };
   await saveRows(tx, Account, [
     patched<typeof fresh>((await tx.findOne(Account, { code })) ?? fresh, change),

@@ -6,6 +6,7 @@ import { saveRows } from '../../shared/db/save-rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
 import type { CustomerChange, StaffChange } from '../../shared/store/people-input.js';
+import { assertGroupExists } from '../accounts/groups.js';
 import type { CommandContext } from '../commands/context.js';
 import { patched } from '../store/patch.js';
 import { assertHolds } from './grants.js';
@@ -24,7 +25,7 @@ export async function findOrDraft(tx: Db, email: string, kind: User['kind']): Pr
 export async function writeUser(
   tx: Db,
   stored: UserRow,
-  { password, ...change }: StaffChange,
+  { password, ...change }: StaffChange & CustomerChange,
 ): Promise<void> {
   await saveRows(tx, User, [patched(stored, { ...change, passwordHash: password })]);
   const isNewPassword = password !== undefined && password !== stored.passwordHash;
@@ -34,6 +35,7 @@ export async function writeUser(
 }
 
 export async function saveCustomer({ tx }: CommandContext, change: CustomerChange): Promise<void> {
+  await assertGroupExists(tx, change.group);
   await writeUser(tx, await findOrDraft(tx, change.email, 'customer'), change);
 }
 

@@ -8,13 +8,13 @@ import { availableStock } from '../../shared/db/reads/stock.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { mapFields, refuse, refuseIfAny } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
-import { priceLines } from '../checkout/price-lines.js';
+import { findLines } from '../checkout/price-lines.js';
 import { outOfStock, wantedStock } from '../inventory/reservations.js';
 import { assertCartOpen } from './cart-rules.js';
 
 /** A cart reserves nothing, but it takes no more than could be bought right now. */
 async function assertCanBuy(scope: Scope, lines: Line[]): Promise<void> {
-  const wanted = wantedStock(await priceLines(scope, lines), lines);
+  const wanted = wantedStock(await findLines(scope, {}, lines), lines);
   const variantIds = wanted.map(({ variantId }) => variantId);
   const stock = await availableStock(scope.db, variantIds);
   refuseIfAny(

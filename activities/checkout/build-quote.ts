@@ -1,10 +1,22 @@
 import { calculateTotals, discountedAmount } from '../../shared/checkout/totals.js';
-import type { PricedItem, Quote, QuotedLine, ShippingOption } from '../../shared/checkout/types.js';
+import type {
+  ChosenShipping,
+  PricedItem,
+  Quote,
+  QuotedFee,
+  QuotedLine,
+  ShippingOption,
+  Terms,
+} from '../../shared/checkout/types.js';
 import { Decimal, sum, toAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
+import { applyPromotions } from '../../shared/promotions/discounts.js';
+import type { AppliedPromotion } from '../../shared/promotions/terms.js';
 import type { Scope } from '../../shared/runtime/scope.js';
+import type { CalculatedFee } from '../../shared/strategies/fee.js';
 import type { Shipment } from '../../shared/strategies/shipping.js';
 import type { Taxable, TaxRequest } from '../../shared/strategies/tax.js';
+import { calculateFees } from '../fees/calculate-fees.js';
 import { chooseShipping, shippingMethodsOf } from '../shipping/options.js';
 import { calculateTax } from '../tax/calculate-tax.js';
 import type { Purchase } from './purchase.js';
@@ -40,6 +52,15 @@ async function priceShipping(
   return refuse('INVALID_INPUT', `Choose a shipping method: ${codes.join(', ')}.`, 'shippingMethod');
 }
 
+export const afterPromotions = (
+  option: ShippingOption,
+  promotions: AppliedPromotion[],
+  currency: string,
+): ShippingOption =>
+  promotions.some(({ freeShipping }) => freeShipping)
+    ? { ...option, amount: toAmount('0', currency) }
+    : option;
+
 /** Where the goods go or, with nothing to ship, the billing address. */
 function taxPlace(
   { shippingAddress, billingAddress }: Purchase,
@@ -53,39 +74,75 @@ function taxPlace(
 }
 
 /**
- * Shipping, tax and totals for priced items. A quote that is not `final` is for a buyer who is still
+ * Discounts, shipping, fees, tax and totals for priced items. A quote that is not `final` is for a buyer who is still
  * filling in the form: it leaves out what depends on an address or a method not yet given.
  */
 export async function buildQuote(
   scope: Scope,
   purchase: Purchase,
   items: PricedItem[],
+  terms: Terms,
   { final }: { final: boolean },
 ): Promise<Quote> {
-  const { currency, pricesIncludeTax } = scope.channel;
+  const { currency, pricesIncludeTax, missingExtensions } = scope.channel;
+  // Going on without it could mean leaving out a tax.
+  if (missingExtensions.length > 0) {
+    refuse(
+      'EXTENSION_FAILED',
+      `The store cannot take orders while ${missingExtensions.join(', ')} is on but not installed.`,
+    );
+  }
   const { buyer, shippingAddress, billingAddress } = purchase;
-  const untaxed = items.map((item): QuotedLine => ({
+  const place = taxPlace(purchase, items);
+
+  const { discounts, applied: promotions } = applyPromotions(terms.promotions, items, currency);
+  const lines = items.map((item, index): QuotedLine => ({
     ...item,
-    discount: toAmount('0', currency),
+    discount: discounts[index]!,
     taxLines: [],
   }));
-  const option = await priceShipping(scope, purchase, untaxed, final);
+  const option = await priceShipping(scope, purchase, lines, final);
+  const shipping: ChosenShipping | undefined = option && {
+    ...afterPromotions(option, promotions, currency),
+    taxLines: [],
+  };
+  const calculated = await calculateFees(scope, { buyer, address: place.address, lines, rules: terms.fees });
+  const fees = calculated.map((fee): QuotedFee & CalculatedFee => ({ ...fee, taxLines: [] }));
 
-  const taxables = untaxed.map((item): Taxable => ({
-    kind: 'item',
-    amount: toAmount(discountedAmount(item), currency),
-    taxCategory: item.taxCategory,
-    item,
-  }));
-  if (option?.taxCategory)
-    taxables.push({ kind: 'shipping', amount: option.amount, taxCategory: option.taxCategory });
-  const place = taxPlace(purchase, items);
+  // Shipping and fees are taxed only where they have a tax category.
+  const charges = [...(shipping ? [shipping] : []), ...fees].filter(({ taxCategory }) => taxCategory);
+  const taxables = [
+    ...lines.map((item): Taxable => ({
+      kind: 'item',
+      amount: toAmount(discountedAmount(item), currency),
+      taxCategory: item.taxCategory,
+      item,
+    })),
+    ...charges.map((charge): Taxable => ({
+      kind: charge === shipping ? 'shipping' : 'fee',
+      amount: charge.amount,
+      taxCategory: charge.taxCategory,
+    })),
+  ];
   const taxes = place.address || final ? await calculateTax(scope, { ...place, buyer, taxables }) : [];
+  [...lines, ...charges].forEach((taxed, index) => (taxed.taxLines = taxes[index] ?? []));
 
-  const lines = untaxed.map((line, index) => ({ ...line, taxLines: taxes[index] ?? [] }));
-  const shipping = option && { ...option, taxLines: taxes[lines.length] ?? [] };
-  const totals = calculateTotals({ lines, shipping }, currency);
-  return { currency, pricesIncludeTax, buyer, shippingAddress, billingAddress, lines, shipping, totals };
+  const totals = calculateTotals({ lines, shipping, fees }, currency);
+  const creditTotal = toAmount('0', currency);
+  return {
+    currency,
+    pricesIncludeTax,
+    buyer,
+    shippingAddress,
+    billingAddress,
+    lines,
+    shipping,
+    fees,
+    promotions,
+    terms,
+    totals,
+    creditTotal,
+  };
 }
 
 export function assertExpectedTotal(

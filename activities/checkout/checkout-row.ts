@@ -21,7 +21,7 @@ export async function markUndoing(tx: Db, id: string, problems: Problem[]): Prom
 /**
  * One step of a checkout, as a transaction that holds the checkout's row. A step that comes after the undo
  * does nothing, and a refusal is stored before the row is let go, so no second run can decide otherwise.
- * `work` must refuse before it writes, and be harmless where the order is placed already.
+ * What `work` writes before it refuses is kept, and it must be harmless where the order is placed already.
  */
 export async function checkoutStep<T>(
   db: Db,

@@ -4,7 +4,9 @@ import type { Line } from '../../shared/checkout/types.js';
 import { toOutcome, type Problem } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
+import { spendCredit } from '../credit/ledger.js';
 import { reserveAtLeast, wantedStock } from '../inventory/reservations.js';
+import { takeUses } from '../promotions/uses.js';
 import { checkoutStep } from './checkout-row.js';
 import { checkoutPaymentSteps } from './payment-steps.js';
 import { placeOrder } from './place-order.js';
@@ -17,11 +19,14 @@ export const checkoutActivities = (engine: Engine) => ({
 
   quoteCheckout: (request: CheckoutRequest) => quoteCheckout(engine, request),
 
-  /** `asked` are the lines as the buyer gave them, for pointing at one that is short. */
-  reserveStock: (id: string, asked?: Line[]) =>
+  /** Takes coupon uses, credit and stock, always in that order. `asked` are the lines as the buyer gave them, for pointing at one that is short. */
+  reserve: (id: string, asked?: Line[]) =>
     checkoutStep(engine.db, id, async (tx, { status, channel, orderId, quote }) => {
       if (status === 'placed') return;
       const scope = await openScope(engine, channel, tx);
+      // What is taken before a refusal is released by the undo that follows it.
+      await takeUses(tx, orderId, quote);
+      await spendCredit(tx, orderId, quote);
       await reserveAtLeast(scope, orderId, wantedStock(quote.lines, asked), quote.shippingAddress);
     }),
 

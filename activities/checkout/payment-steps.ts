@@ -1,6 +1,7 @@
 import type { PendingAction } from '../../shared/checkout/messages.js';
 import { Checkout } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
+import { dueOf } from '../../shared/orders/funds.js';
 import type { PaymentRequest } from '../../shared/payments/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { draftCard, keepCard } from '../cards/keep-card.js';
@@ -35,7 +36,7 @@ export const checkoutPaymentSteps = (engine: Engine) => ({
       const movement = {
         ownerId,
         type,
-        amount: quote.totals.grandTotal,
+        amount: dueOf(quote),
         currency,
         channel,
         method,

@@ -1,6 +1,7 @@
 import type { Actor } from '../../shared/auth/caller.js';
 import { Cart, Checkout, Order } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
+import { paymentStatusOf } from '../../shared/orders/funds.js';
 import type { PlacedOrder } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
 import type { Scope } from '../../shared/runtime/scope.js';
@@ -26,8 +27,11 @@ export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: 
   const awaitsReview = asksForReview(verdicts);
   const fraudVerdicts = fraudVerdictsOf(verdicts);
   const isHeld = awaitsReview || payment?.status === 'held_for_review';
+  const credit = { creditTotal: quote.creditTotal, creditReturned: '0', convertedToCredit: '0' };
   const order = {
     ...quotedColumns(quote),
+    ...credit,
+    terms: quote.terms,
     id,
     channel,
     currency,
@@ -36,7 +40,7 @@ export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: 
     email: buyer.email!,
     customerId: buyer.customerId,
     account: buyer.account,
-    paymentStatus: payment?.status ?? 'not_required',
+    paymentStatus: paymentStatusOf(credit, payment),
     paymentMethod: plan.payment?.method,
     paymentId: payment?.root.id,
     cardId,

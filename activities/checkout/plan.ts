@@ -6,6 +6,7 @@ import type { CheckoutPlan, PaymentPlan } from '../../shared/checkout/messages.j
 import type { Quote } from '../../shared/checkout/types.js';
 import { Card } from '../../shared/db/entities/index.js';
 import { Decimal } from '../../shared/money/money.js';
+import { dueOf } from '../../shared/orders/funds.js';
 import type { ConfiguredMethod } from '../../shared/payments/method-config.js';
 import { refuse } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
@@ -66,9 +67,9 @@ async function planPayment(
     input: { payment, byStaff },
     quote,
   } = priced;
-  const { grandTotal } = quote.totals;
-  if (new Decimal(grandTotal).isZero()) return undefined;
-  if (!payment) refuse('INVALID_INPUT', `A payment of ${grandTotal} ${quote.currency} is needed.`, 'payment');
+  const due = dueOf(quote);
+  if (new Decimal(due).isZero()) return undefined;
+  if (!payment) refuse('INVALID_INPUT', `A payment of ${due} ${quote.currency} is needed.`, 'payment');
 
   const chosen = await chooseMethod(scope, quote, payment.method);
   const { method, gateway, config } = chosen;

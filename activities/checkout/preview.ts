@@ -3,9 +3,10 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
 import { paymentOptions } from '../payments/methods.js';
 import { shippingOptions } from '../shipping/options.js';
-import { buildQuote, shipmentOf } from './build-quote.js';
-import { priceLines } from './price-lines.js';
+import { afterPromotions, shipmentOf } from './build-quote.js';
+
 import { resolvePurchase } from './purchase.js';
+import { quotePurchase } from './quote-purchase.js';
 
 /** Totals and choices for a buyer who has not paid yet. It stores nothing. */
 export async function previewQuote(
@@ -14,11 +15,12 @@ export async function previewQuote(
 ): Promise<QuoteWithOptions> {
   const scope = await openScope(engine, channel);
   const purchase = await resolvePurchase(scope, caller, input);
-  const quote = await buildQuote(scope, purchase, await priceLines(scope, purchase.lines), { final: false });
+  const quote = await quotePurchase(scope, purchase, { final: false });
   const shipment = shipmentOf(scope, purchase, quote.lines);
+  const options = shipment ? await shippingOptions(scope, shipment) : [];
   return {
     ...quote,
-    shippingOptions: shipment ? await shippingOptions(scope, shipment) : [],
+    shippingOptions: options.map((option) => afterPromotions(option, quote.promotions, quote.currency)),
     paymentOptions: await paymentOptions(scope, quote),
   };
 }

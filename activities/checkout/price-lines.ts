@@ -1,19 +1,22 @@
 import { MAX_QUANTITY, mergeLines } from '../../shared/checkout/lines.js';
-import type { Line, PricedItem } from '../../shared/checkout/types.js';
-import { findItems } from '../../shared/db/reads/items.js';
-import type { Amount } from '../../shared/money/money.js';
+import type { Line, PricedItem, PriceOffer } from '../../shared/checkout/types.js';
+import { findItems, type Item } from '../../shared/db/reads/items.js';
+import { unitPrices, type PriceRequest } from '../../shared/pricing/unit-prices.js';
 import { problem, refuseIfAny } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 
-/** Merges the lines by SKU and prices them. What is disabled or has no price here counts as unknown. */
-export async function priceLines(
+type Audience = PriceRequest['buyer'];
+
+/** Merges the lines by SKU and finds their goods. What is disabled or has no price here counts as unknown. */
+export async function findLines(
   { db, channel }: Scope,
+  buyer: Audience,
   lines: Line[],
-  sold?: Map<string, Amount>,
-): Promise<PricedItem[]> {
+  sold?: Map<string, PriceOffer[]>,
+): Promise<Array<Item & Line>> {
   const merged = mergeLines(lines);
   const skus = merged.map(({ sku }) => sku);
-  const items = await findItems(db, channel, skus, sold);
+  const items = await findItems(db, channel, buyer, skus, sold);
   refuseIfAny(
     merged.flatMap(({ sku, quantity, index }) => {
       if (!items.has(sku))
@@ -25,4 +28,13 @@ export async function priceLines(
     }),
   );
   return merged.map(({ sku, quantity }) => ({ ...items.get(sku)!, quantity }));
+}
+
+export async function priceItems(
+  scope: Scope,
+  buyer: Audience,
+  items: Array<Item & Line>,
+): Promise<PricedItem[]> {
+  const prices = await unitPrices(scope, { buyer, items });
+  return items.map((item, index) => ({ ...item, unitPrice: prices[index]! }));
 }

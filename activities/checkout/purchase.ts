@@ -12,6 +12,7 @@ import { assertCartOpen } from '../carts/cart-rules.js';
 /** Who buys what, and where it goes. */
 export interface Purchase extends Omit<CartContents, 'email'> {
   buyer: Buyer;
+  useStoreCredit?: boolean;
 }
 
 async function cartContents({ db, channel }: Scope, caller: Caller, cartId: string): Promise<CartContents> {
@@ -37,6 +38,8 @@ export async function resolvePurchase(scope: Scope, caller: Caller, input: Check
     shippingAddress,
     billingAddress: input.billingAddress ?? cart?.billingAddress ?? shippingAddress,
     shippingMethod: input.shippingMethod ?? cart?.shippingMethod,
+    coupons: input.coupons ?? cart?.coupons,
+    useStoreCredit: input.useStoreCredit,
     buyer,
   };
 }

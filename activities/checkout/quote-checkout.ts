@@ -11,11 +11,12 @@ import { refuse, toOutcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
 import { assertCartOpen } from '../carts/cart-rules.js';
-import { assertExpectedTotal, buildQuote } from './build-quote.js';
+import { assertExpectedTotal } from './build-quote.js';
 import { assertNotUndone } from './checkout-row.js';
 import { planCheckout } from './plan.js';
-import { priceLines } from './price-lines.js';
+
 import { resolvePurchase } from './purchase.js';
+import { quotePurchase } from './quote-purchase.js';
 
 type Verdict = Pick<Checkout, 'quote' | 'plan' | 'problems'>;
 
@@ -29,9 +30,9 @@ async function judge(
   let quote: Quote | undefined;
   const { value: plan, problems = [] } = await toOutcome(async (): Promise<CheckoutPlan> => {
     const purchase = await resolvePurchase(scope, caller, input);
-    const items = await priceLines(scope, purchase.lines);
+
     if (!purchase.buyer.email) refuse('INVALID_INPUT', 'A guest must give an email address.', 'email');
-    quote = await buildQuote(scope, purchase, items, { final: true });
+    quote = await quotePurchase(scope, purchase, { final: true });
     assertExpectedTotal(quote, input.expectedTotal);
     return planCheckout(scope, { caller, input, quote }, orderId);
   });

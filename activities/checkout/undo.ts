@@ -1,8 +1,10 @@
 import type { Db } from '../../shared/db/database.js';
 import { Cart, Checkout } from '../../shared/db/entities/index.js';
 import type { Problem } from '../../shared/problems.js';
+import { releaseCredit } from '../credit/ledger.js';
 import { releaseStock } from '../inventory/reservations.js';
 import { queueReversalOfAll } from '../payments/queue.js';
+import { releaseUses } from '../promotions/uses.js';
 import { lockCheckout, markUndoing } from './checkout-row.js';
 
 /** Closes the checkout to further steps and queues the return of its money. Null where it was placed first. */
@@ -23,6 +25,8 @@ export const beginUndo = (
 export const finishUndo = (db: Db, id: string): Promise<Problem[]> =>
   db.transactional(async (tx) => {
     const { orderId, cartId, problems } = await lockCheckout(tx, id);
+    await releaseUses(tx, orderId);
+    await releaseCredit(tx, orderId);
     await releaseStock(tx, orderId);
     if (cartId)
       await tx.nativeUpdate(Cart, { id: cartId, checkoutId: id }, { status: 'open', checkoutId: null });

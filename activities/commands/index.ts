@@ -9,6 +9,7 @@ import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
 import { deleteRole } from '../auth/roles.js';
 import { signIn, signOut, signUp } from '../auth/sessions.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
+import { adjustStoreCredit } from '../credit/adjust.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { once } from '../once.js';
@@ -19,6 +20,7 @@ import type { Handler } from './context.js';
 
 const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   adjustStock,
+  adjustStoreCredit,
   applyStore,
   createApiKey,
   deleteRole,

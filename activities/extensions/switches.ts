@@ -38,10 +38,15 @@ export async function switchExtensions(
   channel: string,
   switches: Switches,
 ): Promise<void> {
-  const before = byCode((await readSettings(tx, engine)).channels, channel)!.extensions;
+  const { extensions: before, missingExtensions } = byCode(
+    (await readSettings(tx, engine)).channels,
+    channel,
+  )!;
   const after = new Set(before.keys());
   for (const [name, { enabled }] of Object.entries(switches)) {
-    findExtension(engine, name, name);
+    if (!enabled && missingExtensions.includes(name))
+      await tx.nativeUpdate(ChannelExtension, { channel, extension: name }, { enabled });
+    else findExtension(engine, name, name);
     if (enabled) after.add(name);
     else after.delete(name);
   }

@@ -16,7 +16,10 @@ export interface WantedStock {
 }
 
 /** The tracked ones among the items. `asked` are the lines before they were merged, where they differ. */
-export function wantedStock(items: PricedItem[], asked: Line[] = items): WantedStock[] {
+export function wantedStock(
+  items: Array<Pick<PricedItem, 'variantId' | 'sku' | 'quantity' | 'trackStock'>>,
+  asked: Line[] = items,
+): WantedStock[] {
   const places = new Map(mergeLines(asked).map(({ sku, index }) => [sku, index]));
   return items
     .filter((item) => item.trackStock)

@@ -2,6 +2,7 @@ import type { Quote } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { PaymentTransaction, StepResult } from '../../shared/db/entities/index.js';
 import { amountToMove, Decimal } from '../../shared/money/money.js';
+import { amountDue } from '../../shared/orders/funds.js';
 import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
 import { whyNot, whyNotMove } from '../../shared/orders/process.js';
 import { problem, refuse, toOutcome, unwrap, type Outcome } from '../../shared/problems.js';
@@ -9,10 +10,11 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { once } from '../once.js';
 import { queueFollowUp } from '../payments/queue.js';
 import { closeOrder } from './close.js';
-import { beginEdit, quoteEdit } from './edit.js';
+import { beginEdit } from './edit.js';
 import { recordEvent } from './events.js';
 import { fulfill } from './fulfill.js';
 import { currentPayment, openOrder, updateOrder, type OpenOrder, type OrderHandler } from './order-row.js';
+import { quoteEdit } from './quote-edit.js';
 import { refund } from './refund.js';
 import { unsettledMovement } from './review.js';
 import { moveOrder } from './transition.js';
@@ -28,8 +30,8 @@ const handlers = (quote?: Outcome<Quote>): { [Type in keyof OrderChanges]: Order
   transition: (open, { actor, change }) => moveOrder(open, change.state, actor),
 
   async capture(open, { id, actor, change }) {
-    const { grandTotal, currency } = open.order;
-    const amount = amountToMove(change.amount ?? grandTotal, currency, new Decimal(grandTotal));
+    const due = amountDue(open.order);
+    const amount = amountToMove(change.amount ?? due, open.order.currency, new Decimal(due));
     return {
       transactionId: await queueFollowUp(open.tx, id, currentPayment(open)!.root, 'capture', {
         amount,

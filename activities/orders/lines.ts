@@ -9,7 +9,7 @@ export const writeLines = (tx: Db, orderId: string, lines: QuotedLine[]): Promis
   saveRows(
     tx,
     OrderLine,
-    lines.map(({ variantId, sku, name, quantity, unitPrice, discount, taxLines }, position) => ({
+    lines.map(({ variantId, sku, name, quantity, unitPrice, offers, discount, taxLines }, position) => ({
       orderId,
       position,
       variantId,
@@ -17,6 +17,7 @@ export const writeLines = (tx: Db, orderId: string, lines: QuotedLine[]): Promis
       name,
       quantity,
       unitPrice,
+      offers,
       discount,
       taxLines,
       fulfilled: 0,
@@ -26,11 +27,21 @@ export const writeLines = (tx: Db, orderId: string, lines: QuotedLine[]): Promis
   );
 
 /** The order's columns that a quote decides. */
-export const quotedColumns = ({ buyer, shippingAddress, billingAddress, shipping, totals }: Quote) => ({
+export const quotedColumns = ({
+  buyer,
+  shippingAddress,
+  billingAddress,
+  shipping,
+  fees,
+  promotions,
+  totals,
+}: Quote) => ({
   location: buyer.location ?? null,
   shippingAddress: shippingAddress ?? null,
   billingAddress: billingAddress ?? null,
   shipping: shipping ?? null,
+  fees,
+  promotions,
   ...totals,
 });
 

@@ -1,5 +1,6 @@
 import { actorOf, SYSTEM, type Actor } from '../../shared/auth/caller.js';
 import type { Amount } from '../../shared/money/money.js';
+import { amountDue } from '../../shared/orders/funds.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
 import type { StoredPayment } from '../../shared/db/reads/payments.js';
@@ -41,7 +42,7 @@ export async function renewIfDue(open: OpenOrder, { root, status }: StoredPaymen
   }
   if ((renewalTime(root) ?? Infinity) > Date.now()) return false;
   if (!renewal && status === 'authorized' && order.cardId && order.renewals < MAX_RENEWALS) {
-    await queueAuthorization(open, purpose, order.grandTotal, SYSTEM);
+    await queueAuthorization(open, purpose, amountDue(order), SYSTEM);
     return true;
   }
   await raiseAttention(tx, {

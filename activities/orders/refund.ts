@@ -3,16 +3,18 @@ import { OrderLine, Refund } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { amountToMove, Decimal, sum, toAmount, type Amount } from '../../shared/money/money.js';
 import { unitsToShip } from '../../shared/orders/actions.js';
+import { leftToRefund, splitRefund } from '../../shared/orders/funds.js';
 import type { OrderChanges } from '../../shared/orders/messages.js';
 import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js';
 import { isClosed } from '../../shared/orders/states.js';
-import { refundable } from '../../shared/payments/ledger.js';
+
 import { refuse } from '../../shared/problems.js';
 import { moveUnits, type UnitMove } from '../inventory/shipments.js';
 import { queueFollowUp, queueReversalOfAll } from '../payments/queue.js';
 import { closeOrder } from './close.js';
 import { recordEvent } from './events.js';
 import { followShipments } from './fulfill.js';
+import { returnAsCredit, returnTax } from './give-back.js';
 import { describeLines, pickLines } from './lines.js';
 import { currentPayment, type OpenOrder, type OrderHandler } from './order-row.js';
 
@@ -64,14 +66,15 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
   if (isClosed(state)) {
     if (isPartial)
       refuse('INVALID_STATE', `The order is ${state}, so only all that is left can be returned.`);
-    return queueReversalOfAll(tx, orderId, commandId, actor);
+    return queueReversalOfAll(tx, orderId, commandId, actor, open.order.convertedToCredit);
   }
   if (isPartial && paymentStatus === 'authorized') {
     refuse('INVALID_STATE', 'Nothing is captured yet. Edit the order, or capture less.');
   }
 
   const payment = currentPayment(open);
-  const left = payment ? refundable(payment) : new Decimal(0);
+  const funds = leftToRefund(open.order, payment);
+  const left = funds.card.plus(funds.credit);
   const picked = change.amount
     ? []
     : pickLines(open.lines, change.lines, (line) => line.quantity - line.refunded, 'refund');
@@ -79,17 +82,29 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
   const amount = amountOf(change, lines, left, currency);
   await takeBackUnits(open, picked, change.restock);
 
+  const { toCard, ...asCredit } = splitRefund(amount, funds, change.toStoreCredit ?? false);
+  const creditAmount = toAmount(new Decimal(amount).minus(toCard), currency);
   const id = randomUUID();
-  await saveRows(tx, Refund, [{ id, orderId, amount, lines, reason: change.reason }]);
+  await saveRows(tx, Refund, [{ id, orderId, amount, creditAmount, lines, reason: change.reason }]);
   const what = change.lines ? ` for ${describeLines(lines)}` : '';
   await recordEvent(tx, orderId, actor, 'refunded', `Granted a refund of ${amount} ${currency}${what}.`, {
     refundId: id,
   });
 
+  await returnAsCredit(open, { id: commandId, actor }, asCredit);
+
   const isWhole =
     left.eq(amount) && (left.gt(0) || open.lines.every((line) => line.refunded === line.quantity));
   if (isWhole) return closeOrder(open, 'Refunded', { id: commandId, actor });
-  if (payment && new Decimal(amount).gt(0))
-    await queueFollowUp(tx, commandId, payment.root, 'refund', { amount, announceAs: actor });
+  await returnTax(
+    open,
+    change.amount ? { amount, of: left } : { taxLines: lines.flatMap(({ taxLines }) => taxLines) },
+  );
+  if (payment && toCard.gt(0)) {
+    await queueFollowUp(tx, commandId, payment.root, 'refund', {
+      amount: toAmount(toCard, currency),
+      announceAs: actor,
+    });
+  }
   await followShipments(open, actor);
 };

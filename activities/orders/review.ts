@@ -1,5 +1,6 @@
 import { SYSTEM } from '../../shared/auth/caller.js';
 import { AttentionItem, PaymentTransaction } from '../../shared/db/entities/index.js';
+import { amountDue, paymentStatusOf } from '../../shared/orders/funds.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
 import { isClosed } from '../../shared/orders/states.js';
@@ -55,7 +56,7 @@ const finishPendingEdit: Rule = async (open) => {
 };
 
 const followPaymentStatus: Rule = async (open) => {
-  const paymentStatus = currentPayment(open)?.status ?? 'not_required';
+  const paymentStatus = paymentStatusOf(open.order, currentPayment(open));
   if (paymentStatus !== open.order.paymentStatus) await updateOrder(open, { paymentStatus });
   return false;
 };
@@ -80,12 +81,12 @@ const endHold: Rule = async (open) => {
 };
 
 const captureAfterHold: Rule = async (open) => {
-  const { capturesAtOnce, state, paymentStatus, grandTotal } = open.order;
+  const { capturesAtOnce, state, paymentStatus } = open.order;
   const payment = currentPayment(open);
   if (!capturesAtOnce || paymentStatus !== 'authorized' || state === 'HeldForReview' || isClosed(state))
     return false;
   if (!payment || payment.followUps.some(({ type }) => type === 'capture')) return false;
-  await queueFollowUp(open.tx, 'at once', payment.root, 'capture', { amount: grandTotal });
+  await queueFollowUp(open.tx, 'at once', payment.root, 'capture', { amount: amountDue(open.order) });
   return true;
 };
 

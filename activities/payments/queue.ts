@@ -66,12 +66,13 @@ export function queueFollowUp(
   });
 }
 
-/** Queues a void of each hold and a refund of all captured money, and drops what was queued to take more. */
+/** Queues a void of each hold and a refund of all captured money but `keep`, and drops what was queued to take more. */
 export async function queueReversalOfAll(
   tx: Db,
   ownerId: string,
   purpose: string,
   actor: Actor = SYSTEM,
+  keep: Amount = '0',
 ): Promise<void> {
   const announceAs = actorOf(actor);
   await lockLedger(tx, ownerId);
@@ -81,7 +82,7 @@ export async function queueReversalOfAll(
     { status: 'failed', details: { failure: 'error', message: 'Called off before it was sent.' } },
   );
   for (const payment of await readPayments(tx, ownerId)) {
-    const left = refundable(payment);
+    const left = refundable(payment).minus(keep);
     if (isOpen(payment)) await queueFollowUp(tx, purpose, payment.root, 'void', { announceAs });
     else if (left.gt(0)) {
       await queueFollowUp(tx, purpose, payment.root, 'refund', {

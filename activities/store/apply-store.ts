@@ -7,6 +7,9 @@ import { saveCustomer, saveStaff } from '../auth/save-users.js';
 import { saveProducts } from '../catalog/save-products.js';
 import { saveTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { saveFee } from '../fees/save-fee.js';
+import { savePriceList } from '../pricing/save-price-lists.js';
+import { savePromotion } from '../promotions/save-promotion.js';
 import { saveTaxRates } from '../tax/save-rates.js';
 import { saveChannel, saveWarehouse } from './save-channels.js';
 import { savePaymentMethod, saveShippingMethod } from './save-methods.js';
@@ -35,6 +38,9 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   brands: saveTerms('brand'),
   taxRates: saveTaxRates,
   products: saveProducts,
+  priceLists: oneByOne(savePriceList),
+  promotions: oneByOne(savePromotion),
+  fees: oneByOne(saveFee),
 };
 
 export const applyStore: Handler<'applyStore'> = async (context, file) => {

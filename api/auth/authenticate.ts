@@ -2,7 +2,7 @@ import { GUEST, type Caller } from '../../shared/auth/caller.js';
 import { narrowed, permissionsOf } from '../../shared/auth/permissions.js';
 import { hashToken } from '../../shared/auth/secrets.js';
 import type { Db } from '../../shared/db/database.js';
-import { Credential, User } from '../../shared/db/entities/index.js';
+import { Account, Credential, User } from '../../shared/db/entities/index.js';
 import type { StoreSettings } from '../../shared/db/store-settings.js';
 
 export interface Identity {
@@ -30,5 +30,6 @@ export async function authenticate(
   const permissions = narrowed(permissionsOf(user.roles, settings.roles), credential.permissions);
   const { kind, id: userId, email, account, accountRole: role, location } = user;
   const membership = account && role ? { account, role, location } : undefined;
-  return { caller: { kind, userId, email, permissions, membership }, user, credential };
+  const group = (account && (await db.findOne(Account, { code: account }))?.group) ?? user.group;
+  return { caller: { kind, userId, email, permissions, membership, group }, user, credential };
 }

@@ -24,12 +24,13 @@ import {
 } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { toOutcome } from '../../shared/problems.js';
+import { findOwner, ownerOfNewCard } from '../accounts/owner.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { shownTransactions } from '../orders/reads.js';
 import { runCommand, runWorkflow } from '../workflows.js';
-import { findOwner, ownerOfNewCard } from './owner.js';
+
 import { chargesByCard } from './reads.js';
 
 const cardInput = z.object({

@@ -1,3 +1,5 @@
+import { shopperOf } from '../../shared/auth/caller.js';
+import type { PriceOffer } from '../../shared/checkout/types.js';
 import { sqlOn } from '../../shared/db/database.js';
 import {
   Price,
@@ -8,8 +10,9 @@ import {
   type Variant,
 } from '../../shared/db/entities/index.js';
 import { PRODUCT_IN_CHANNEL } from '../../shared/db/reads/items.js';
+import { offersSql } from '../../shared/db/reads/offers.js';
 import { availableStock } from '../../shared/db/reads/stock.js';
-import type { Amount } from '../../shared/money/money.js';
+
 import { slugOf } from '../../shared/store/catalog-input.js';
 import { requirePermission } from '../access.js';
 import { groupBy, type Batch, type Context } from '../context.js';
@@ -37,18 +40,19 @@ export function selectProducts({ db, channel, caller }: Context, filter: Filter)
 }
 
 export interface VariantView extends Variant {
-  /** In the channel's currency. */
-  amount: Amount | null;
+  /** The caller's, in the channel's currency. */
+  offers: PriceOffer[] | null;
 }
 
-export const variantsByProduct: Batch<VariantView[]> = async ({ db, channel }, productIds) => {
+export const variantsByProduct: Batch<VariantView[]> = async ({ db, channel, caller }, productIds) => {
+  const offers = offersSql(shopperOf(caller));
   const rows = await sqlOn(db)<VariantView>(
     `select id, product_id as "productId", position, sku, name, enabled, track_stock as "trackStock",
             requires_shipping as "requiresShipping", weight_grams as "weightGrams", length_mm as "lengthMm",
-            width_mm as "widthMm", height_mm as "heightMm", price.amount
+            width_mm as "widthMm", height_mm as "heightMm", traits, ${offers.sql} as offers
      from variant left join price on price.variant_id = variant.id and price.currency = ?
      where product_id in (?) order by position`,
-    [channel.currency, productIds],
+    [...offers.parameters, channel.currency, productIds],
   );
   return groupBy(productIds, rows, (row) => row.productId);
 };

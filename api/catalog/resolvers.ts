@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Term, type TermKind } from '../../shared/db/entities/index.js';
 import { code, optional, sku } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
-import { money } from '../../shared/money/money.js';
+
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
@@ -26,6 +26,9 @@ const [brands, categories, collections] = [
   termsBySlug('category'),
   termsBySlug('collection'),
 ];
+
+const listTraits = ({ traits }: { traits: Record<string, string> }) =>
+  Object.entries(traits).map(([key, value]) => ({ key, value }));
 
 const listTerms =
   (kind: TermKind) =>
@@ -55,14 +58,14 @@ export const catalogResolvers: Resolvers = {
     categories: (product, _args, context) => product.categories.map((slug) => context.load(categories, slug)),
     collections: (product, _args, context) =>
       product.collections.map((slug) => context.load(collections, slug)),
-    traits: ({ traits }) => Object.entries(traits).map(([key, value]) => ({ key, value })),
+    traits: listTraits,
     async variants({ id }, { includeDisabled }, context) {
       if (includeDisabled) requirePermission(context.caller, 'catalog.view');
       return (await context.load(variantsByProduct, id)).filter(({ enabled }) => enabled || includeDisabled);
     },
   },
   Variant: {
-    price: ({ amount }, _args, { channel }) => (amount === null ? null : money(amount, channel.currency)),
+    traits: listTraits,
     available: ({ id, trackStock }, _args, context) =>
       trackStock ? context.load(availableByVariant, id) : null,
     prices: ({ id }, _args, context) => context.load(pricesByVariant, id),

@@ -1,6 +1,7 @@
 import type { LineAmounts } from '../../shared/checkout/totals.js';
-import type { ChosenShipping, TaxLine, Totals } from '../../shared/checkout/types.js';
+import type { ChosenShipping, Quote, TaxLine, Totals } from '../../shared/checkout/types.js';
 import { money } from '../../shared/money/money.js';
+import { amountDue } from '../../shared/orders/funds.js';
 
 // How the amounts that quotes and orders share are shown.
 
@@ -22,7 +23,9 @@ export const shippingView = ({ shipping, currency }: { shipping?: ChosenShipping
     taxLines: taxLineViews(shipping.taxLines, currency),
   };
 
-export function totalsResolvers<Source extends { currency: string }>(totalsOf: (source: Source) => Totals) {
+type Priced = Pick<Quote, 'currency' | 'creditTotal' | 'promotions' | 'fees'>;
+
+export function totalsResolvers<Source extends Priced>(totalsOf: (source: Source) => Totals) {
   const total = (name: keyof Totals) => (source: Source) => money(totalsOf(source)[name], source.currency);
   return {
     subtotal: total('subtotal'),
@@ -31,5 +34,15 @@ export function totalsResolvers<Source extends { currency: string }>(totalsOf: (
     feeTotal: total('feeTotal'),
     taxTotal: total('taxTotal'),
     grandTotal: total('grandTotal'),
+    creditTotal: ({ creditTotal, currency }: Source) => money(creditTotal, currency),
+    amountDue: (source: Source) => money(amountDue({ ...source, ...totalsOf(source) }), source.currency),
+    promotions: ({ promotions, currency }: Source) =>
+      promotions.map((promotion) => ({ ...promotion, amount: money(promotion.amount, currency) })),
+    fees: ({ fees, currency }: Source) =>
+      fees.map((fee) => ({
+        ...fee,
+        amount: money(fee.amount, currency),
+        taxLines: taxLineViews(fee.taxLines, currency),
+      })),
   };
 }

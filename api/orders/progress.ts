@@ -83,6 +83,7 @@ export const orderProgressResolvers: Resolvers = {
       (await context.load(refundsByOrder, id)).map((refund) => ({
         ...refund,
         amount: money(refund.amount, currency),
+        creditAmount: money(refund.creditAmount, currency),
         lines: refund.lines.map((line) => ({
           ...line,
           amount: money(line.amount, currency),
@@ -90,7 +91,10 @@ export const orderProgressResolvers: Resolvers = {
         })),
       })),
     capturedTotal: paymentTotal('captured'),
-    refundedTotal: paymentTotal('returned'),
+    async refundedTotal(order, args, context) {
+      const toCard = await paymentTotal('returned')(order, args, context);
+      return money(sum([toCard.amount, order.creditReturned, order.convertedToCredit]), order.currency);
+    },
     pendingRefundTotal: paymentTotal('returning'),
     async card(order, _args, context) {
       const kept = order.cardId ? await context.load(cardsById, order.cardId) : undefined;

@@ -20,6 +20,8 @@ export interface Actor {
 export interface Caller extends Actor {
   permissions: string[];
   membership?: Membership;
+  /** The customer group: their account's, or else their own. */
+  group?: string;
 }
 
 export const GUEST: Caller = { kind: 'guest', permissions: [] };
@@ -31,3 +33,10 @@ export const actorOf = ({ kind, userId, email }: Actor): Actor => ({ kind, userI
 
 export const managesAccount = (membership: Membership | undefined): boolean =>
   membership !== undefined && membership.role !== 'employee';
+
+/** The caller as prices and store credit know them. */
+export const shopperOf = ({ userId, membership, group }: Caller) => ({
+  customerId: userId,
+  account: membership?.account,
+  group,
+});

@@ -9,6 +9,7 @@ export interface CartDetails {
   shippingAddress?: Address;
   billingAddress?: Address;
   shippingMethod?: string;
+  coupons?: string[];
 }
 
 export interface CartContents extends CartDetails {

@@ -3,6 +3,7 @@ import { optionalAddress } from '../addresses/input.js';
 import { holdsCardNumber } from '../input/card-number.js';
 import {
   code,
+  coupon,
   decimal,
   email,
   idempotencyKey,
@@ -22,6 +23,8 @@ export const linesInput = z
   .min(1, 'Needs at least one line.')
   .max(MAX_LINES, `Must have at most ${MAX_LINES} lines.`);
 
+export const couponsInput = z.array(coupon).max(20, 'Must be at most 20 coupons.');
+
 export const gatewayToken = text(8192).refine(
   (token) => !holdsCardNumber(token),
   "Looks like a card number. Send the gateway's one-time token instead.",
@@ -35,6 +38,8 @@ const purchaseFields = {
   billingAddress: optionalAddress,
   shippingMethod: optionalText(),
   location: optional(code),
+  coupons: optional(couponsInput),
+  useStoreCredit: optional(z.boolean()),
 };
 
 const hasOneSource = (input: { cartId?: unknown; lines?: unknown }) => !input.cartId !== !input.lines;

@@ -25,19 +25,27 @@ export const lineTotal = (line: LineAmounts): Decimal => discountedAmount(line).
 
 /** Every part is in whole minor units already, so this only adds. */
 export function calculateTotals(
-  { lines, shipping }: { lines: LineAmounts[]; shipping?: Charge },
+  { lines, shipping, fees = [] }: { lines: LineAmounts[]; shipping?: Charge; fees?: Charge[] },
   currency: string,
 ): Totals {
-  const taxLines = [...lines.flatMap((line) => line.taxLines), ...(shipping?.taxLines ?? [])];
+  const taxLines = [
+    ...[...lines, ...fees].flatMap(({ taxLines }) => taxLines),
+    ...(shipping?.taxLines ?? []),
+  ];
   const subtotal = sum(lines.map(grossOf));
   const discountTotal = sum(lines.map((line) => line.discount));
   const shippingTotal = shipping?.amount ?? '0';
-  const grandTotal = subtotal.minus(discountTotal).plus(shippingTotal).plus(addedTax(taxLines));
+  const feeTotal = sum(fees.map((fee) => fee.amount));
+  const grandTotal = subtotal
+    .minus(discountTotal)
+    .plus(shippingTotal)
+    .plus(feeTotal)
+    .plus(addedTax(taxLines));
   return {
     subtotal: toAmount(subtotal, currency),
     discountTotal: toAmount(discountTotal, currency),
     shippingTotal: toAmount(shippingTotal, currency),
-    feeTotal: toAmount('0', currency),
+    feeTotal: toAmount(feeTotal, currency),
     taxTotal: toAmount(sum(taxLines.map((tax) => tax.amount)), currency),
     grandTotal: toAmount(grandTotal, currency),
   };

@@ -1,5 +1,7 @@
 import type { Address } from '../addresses/address.js';
+import type { FeeRule } from '../fees/types.js';
 import type { Amount } from '../money/money.js';
+import type { AppliedPromotion, PromotionTerms } from '../promotions/terms.js';
 
 export interface Line {
   sku: string;
@@ -23,14 +25,24 @@ export interface Device {
   acceptLanguage?: string;
 }
 
+/** One price that the store's tables hold out to a buyer. */
+export interface PriceOffer {
+  source: 'base' | 'sale' | 'tier' | 'group' | 'contract';
+  minQuantity: number;
+  amount: Amount;
+}
+
 /** A line with its price, and the facts about the product that strategies decide by. */
 export interface PricedItem extends Line {
   variantId: string;
   productId: string;
+  productSlug: string;
   name: string;
   unitPrice: Amount;
+  offers: PriceOffer[];
   taxCategory?: string;
   categories: string[];
+  collections: string[];
   traits: Record<string, string>;
   trackStock: boolean;
   requiresShipping: boolean;
@@ -68,6 +80,19 @@ export interface ChosenShipping extends ShippingOption {
   taxLines: TaxLine[];
 }
 
+export interface QuotedFee {
+  code: string;
+  name: string;
+  amount: Amount;
+  taxLines: TaxLine[];
+}
+
+/** What an order is placed on, and what an edit of it is worked out by. */
+export interface Terms {
+  promotions: PromotionTerms[];
+  fees: FeeRule[];
+}
+
 export interface Totals {
   subtotal: Amount;
   discountTotal: Amount;
@@ -86,7 +111,12 @@ export interface Quote {
   billingAddress?: Address;
   lines: QuotedLine[];
   shipping?: ChosenShipping;
+  fees: QuotedFee[];
+  promotions: AppliedPromotion[];
+  terms: Terms;
   totals: Totals;
+  /** The part of the grand total that store credit pays. */
+  creditTotal: Amount;
 }
 
 /** What a storefront must have the buyer do before a checkout can go on. */

@@ -1,5 +1,6 @@
 import type { Caller } from '../auth/caller.js';
 import type { Device } from '../checkout/types.js';
+import type { Amount } from '../money/money.js';
 import type { Outcome } from '../problems.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
@@ -27,6 +28,13 @@ export interface Commands {
     id: string;
   };
   revokeApiKey(input: { id: string }): void;
+  adjustStoreCredit(input: {
+    entryId: string;
+    holder: string;
+    currency: string;
+    amount: Amount;
+    note?: string;
+  }): void;
   setDefaultCard(input: { id: string }): void;
   /** Hides the card at once. Its workflow then deletes it at the gateway. */
   unsaveCard(input: { id: string }): void;

@@ -6,6 +6,7 @@ import { sqlOn, type Db } from './database.js';
 import {
   Channel,
   ChannelExtension,
+  Fee,
   PaymentMethod,
   Role,
   ShippingMethod,
@@ -15,6 +16,8 @@ import {
 export interface ActiveChannel extends Channel {
   /** The extensions that are on, each with its settings. */
   extensions: Map<string, Settings>;
+  /** Those that are on, but that this process did not find. */
+  missingExtensions: string[];
 }
 
 /** The store's small tables, with their secrets decrypted. */
@@ -24,6 +27,7 @@ export interface StoreSettings {
   warehouses: Warehouse[];
   shippingMethods: ShippingMethod[];
   paymentMethods: PaymentMethod[];
+  fees: Fee[];
   roles: Role[];
 }
 
@@ -65,7 +69,10 @@ export async function readSettings(
       // Parsing fills in the defaults, also those that a later version of the extension brought.
       enabled.set(manifest.name, manifest.config_schema?.safeParse(config).data ?? config);
     }
-    return { ...channel, extensions: enabled };
+    const missingExtensions = switches
+      .filter((row) => row.channel === channel.code && row.enabled && !enabled.has(row.extension))
+      .map((row) => row.extension);
+    return { ...channel, extensions: enabled, missingExtensions };
   };
 
   return {
@@ -73,6 +80,7 @@ export async function readSettings(
     warehouses: await db.findAll(Warehouse, { orderBy: { priority: 'asc', isDefault: 'desc', code: 'asc' } }),
     shippingMethods: (await db.findAll(ShippingMethod, inOrder)).map(opened),
     paymentMethods: (await db.findAll(PaymentMethod, inOrder)).map(opened),
+    fees: await db.findAll(Fee, inOrder),
     roles: await db.findAll(Role, inOrder),
   };
 }

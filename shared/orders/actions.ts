@@ -1,5 +1,6 @@
-import { isOpen, refundable, type Payment } from '../payments/ledger.js';
+import { isOpen, type Payment } from '../payments/ledger.js';
 import type { OrderAction } from '../strategies/order.js';
+import { leftToRefund, type CreditShares } from './funds.js';
 import { isClosed } from './states.js';
 
 export interface LineProgress {
@@ -10,7 +11,7 @@ export interface LineProgress {
 }
 
 export interface OrderFacts {
-  order: { state: string; paymentStatus: string; pendingEdit?: unknown };
+  order: CreditShares & { state: string; paymentStatus: string; pendingEdit?: unknown };
   lines: LineProgress[];
   payments: Payment[];
 }
@@ -37,7 +38,8 @@ const OBSTACLES: Record<OrderAction, (facts: OrderFacts) => string | false> = {
   cancel: ({ lines }) =>
     lines.some((line) => line.fulfilled > 0) && 'Part of the order has shipped. Refund it instead.',
   refund: ({ order, payments }) =>
-    !payments.some((payment) => isOpen(payment) || refundable(payment).gt(0)) &&
+    !payments.some((payment) => isOpen(payment) || leftToRefund(order, payment).card.gt(0)) &&
+    leftToRefund(order, undefined).credit.isZero() &&
     (order.paymentStatus !== 'not_required' || isClosed(order.state)) &&
     'Nothing is left to refund.',
   fulfill: ({ order: { paymentStatus }, lines }) =>

@@ -11,7 +11,13 @@ export const ORDER_CHANGE_INPUTS: { [Type in keyof OrderChanges]: z.ZodType<Orde
   capture: z.object({ amount }),
   cancel: z.object({ reason: note }),
   refund: z
-    .object({ lines, amount, restock: optional(z.boolean()), reason: note })
+    .object({
+      lines,
+      amount,
+      restock: optional(z.boolean()),
+      toStoreCredit: optional(z.boolean()),
+      reason: note,
+    })
     .refine((input) => !(input.lines && input.amount), {
       path: ['amount'],
       message: 'Give lines or an amount, not both.',

@@ -9,7 +9,7 @@ import { CHANNEL, ORDER_NUMBER, ORDER_STATE } from '../search-attributes.js';
 export interface OrderChanges {
   capture: { amount?: Amount };
   cancel: { reason?: string };
-  refund: { lines?: Line[]; amount?: Amount; restock?: boolean; reason?: string };
+  refund: { lines?: Line[]; amount?: Amount; restock?: boolean; toStoreCredit?: boolean; reason?: string };
   fulfill: { lines?: Line[]; trackingNumber?: string; carrier?: string };
   modify: { lines?: Line[]; shippingAddress?: Address; shippingMethod?: string; expectedTotal?: Amount };
   releaseFraudHold: object;

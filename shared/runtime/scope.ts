@@ -65,5 +65,5 @@ export async function allAgree<S extends Strategy>(
       }),
     ),
   );
-  return answers.every(Boolean);
+  return answers.every((answer) => answer === true);
 }

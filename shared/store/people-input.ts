@@ -21,7 +21,7 @@ const userFields = {
 export const staffInput = z.strictObject({ ...userFields, roles: optional(z.array(code)) });
 export type StaffChange = z.output<typeof staffInput>;
 
-export const customerInput = z.strictObject(userFields);
+export const customerInput = z.strictObject({ ...userFields, group: code.nullish() });
 export type CustomerChange = z.output<typeof customerInput>;
 
 export const customerGroupInput = z.strictObject({ code, name: optional(text()) });

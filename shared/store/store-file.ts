@@ -3,6 +3,7 @@ import type { Permission } from '../auth/permissions.js';
 import { optional, uniqueList } from '../input/fields.js';
 import { productsInput, termInput } from './catalog-input.js';
 import { accountInput, customerGroupInput, customerInput, roleInput, staffInput } from './people-input.js';
+import { feeInput, priceListInput, promotionInput } from './pricing-input.js';
 import {
   channelInput,
   paymentMethodInput,
@@ -22,14 +23,18 @@ export const storeFile = z.strictObject({
   paymentMethods: listBy('code', paymentMethodInput),
   roles: listBy('code', roleInput),
   staff: listBy('email', staffInput),
-  customers: listBy('email', customerInput),
   customerGroups: listBy('code', customerGroupInput),
+  customers: listBy('email', customerInput),
+
   accounts: listBy('code', accountInput),
   categories: listBy('slug', termInput),
   collections: listBy('slug', termInput),
   brands: listBy('slug', termInput),
   taxRates: optional(uniqueList(taxRateInput, 'name', (rate) => rate.code ?? rate.name)),
   products: optional(productsInput),
+  priceLists: listBy('code', priceListInput),
+  promotions: listBy('code', promotionInput),
+  fees: listBy('code', feeInput),
 });
 
 export type StoreFile = z.output<typeof storeFile>;
@@ -51,4 +56,7 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   brands: 'catalog.edit',
   taxRates: 'settings.edit',
   products: 'catalog.edit',
+  priceLists: 'pricing.edit',
+  promotions: 'pricing.edit',
+  fees: 'settings.edit',
 };

@@ -1,21 +1,25 @@
 import { z } from 'zod';
 import type { AgeVerificationStrategy } from './age.js';
 import type { Settings, Strategy } from './context.js';
+import type { FeeCalculationStrategy } from './fee.js';
 import type { FraudScoringStrategy } from './fraud.js';
 import type { InventoryAllocationStrategy } from './inventory.js';
 import type { OrderProcessStrategy } from './order.js';
 import type { PaymentEligibilityStrategy, PaymentProcessStrategy } from './payment.js';
+import type { PriceCalculationStrategy } from './price.js';
 import type { ShippingCalculatorStrategy, ShippingEligibilityStrategy } from './shipping.js';
 import type { TaxCalculationStrategy } from './tax.js';
 
 /** Every decision that an extension can take over. `Config` is that extension's settings. */
 export interface StrategyKinds<Config = Settings> {
   ageVerification: AgeVerificationStrategy<Config>;
+  feeCalculation: FeeCalculationStrategy<Config>;
   fraudScoring: FraudScoringStrategy<Config>;
   inventoryAllocation: InventoryAllocationStrategy<Config>;
   orderProcess: OrderProcessStrategy<Config>;
   paymentEligibility: PaymentEligibilityStrategy<Config>;
   paymentProcess: PaymentProcessStrategy;
+  priceCalculation: PriceCalculationStrategy<Config>;
   shippingCalculator: ShippingCalculatorStrategy;
   shippingEligibility: ShippingEligibilityStrategy<Config>;
   taxCalculation: TaxCalculationStrategy<Config>;
@@ -26,11 +30,13 @@ export type StrategyKind = keyof StrategyKinds;
 /** The methods that a strategy must have, checked when an extension without types registers one. */
 const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind]> } = {
   ageVerification: ['verifyAge', 'validateToken'],
+  feeCalculation: ['calculate'],
   fraudScoring: [],
   inventoryAllocation: ['allocate'],
   orderProcess: [],
   paymentEligibility: ['isEligible'],
   paymentProcess: ['authorize', 'capture', 'void', 'refund', 'lookUp', 'inspect'],
+  priceCalculation: ['calculate'],
   shippingCalculator: ['calculate'],
   shippingEligibility: ['isEligible'],
   taxCalculation: ['calculate'],

@@ -4,7 +4,7 @@ import type { Amount } from '../money/money.js';
 import type { Settings, Strategy, StrategyContext } from './context.js';
 
 export interface Taxable {
-  kind: 'item' | 'shipping';
+  kind: 'item' | 'shipping' | 'fee';
   /** For the whole line, after discounts. */
   amount: Amount;
   taxCategory?: string;

@@ -7,8 +7,9 @@ export const PROBLEMS = 'problems { code message field }';
 
 export const ORDER = `
   id number state paymentStatus email workflowId
-  lines { sku quantity unitPrice { amount } total { amount } taxLines { strategy amount { amount } rate jurisdiction description included } }
+  lines { sku quantity unitPrice { amount } discount { amount } total { amount } taxLines { strategy amount { amount } rate jurisdiction description included } }
   shipping { code price { amount } taxLines { amount { amount } } }
+  discountTotal { amount } feeTotal { amount } creditTotal { amount } amountDue { amount }
   subtotal { amount } shippingTotal { amount } taxTotal { amount } grandTotal { amount currency }
   transactions { type status amount { amount } }`;
 

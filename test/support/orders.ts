@@ -19,6 +19,7 @@ const ARGUMENT_TYPES = {
   amount: 'Decimal',
   expectedTotal: 'Decimal',
   restock: 'Boolean',
+  toStoreCredit: 'Boolean',
   shippingAddress: 'AddressInput',
   state: 'String!',
 };

@@ -39,7 +39,7 @@ async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
   const inbox = new Inbox();
   // The undo needs the row that this step writes.
   const plan = await CancellationScope.nonCancellable(() => local.quoteCheckout(request));
-  await local.reserveStock(id, input.lines);
+  await local.reserve(id, input.lines);
 
   if (plan.scoresCheckout) await ordinary.scoreCheckout(id, device);
   if (plan.payment) await pay(request, plan, inbox);
@@ -61,7 +61,7 @@ async function handOver({ input }: CheckoutRequest, order: PlacedOrder): Promise
   return { value: { orderNumber: order.number } };
 }
 
-/** In reverse: the money, then the stock and the cart. A reversal that has to wait does not hold up the rest. */
+/** In reverse: the money, then the stock, credit, coupons and cart. A reversal that has to wait does not hold up the rest. */
 async function undo(request: CheckoutRequest, cause: Problem[]): Promise<Result> {
   const undoing = await local.beginUndo(request.id, cause);
   if (!undoing) return handOver(request, await local.placeOrder(request.id, actorOf(request.caller)));

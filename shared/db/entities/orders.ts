@@ -1,9 +1,18 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Address } from '../../addresses/address.js';
 import type { Actor } from '../../auth/caller.js';
-import type { ChosenShipping, Line, Quote, TaxLine } from '../../checkout/types.js';
+import type {
+  ChosenShipping,
+  Line,
+  PriceOffer,
+  Quote,
+  QuotedFee,
+  TaxLine,
+  Terms,
+} from '../../checkout/types.js';
 import type { RefundedLine } from '../../orders/refunds.js';
 import type { PaymentStatus } from '../../payments/ledger.js';
+import type { AppliedPromotion } from '../../promotions/terms.js';
 import type { StoredFraudVerdict } from '../../strategies/fraud.js';
 import {
   createdAt,
@@ -67,6 +76,12 @@ export const Order = defineEntity({
     feeTotal: numeric(),
     taxTotal: numeric(),
     grandTotal: numeric(),
+    creditTotal: numeric(),
+    creditReturned: numeric(),
+    convertedToCredit: numeric(),
+    fees: json<QuotedFee[]>(),
+    promotions: json<AppliedPromotion[]>(),
+    terms: json<Terms>(),
     placedAt: createdAt(),
   },
   uniques: [{ properties: 'number' }],
@@ -74,6 +89,7 @@ export const Order = defineEntity({
     { properties: ['customerId', 'number'] },
     { properties: ['account', 'number'] },
     { properties: 'cardId' },
+    { properties: 'placedAt' },
   ],
 });
 export type Order = InferEntity<typeof Order>;
@@ -88,6 +104,8 @@ export const OrderLine = defineEntity({
     name: text(),
     quantity: integer(),
     unitPrice: numeric(),
+    /** Those it was placed under, which price it again where an edit changes its quantity. */
+    offers: json<PriceOffer[]>(),
     discount: numeric(),
     taxLines: json<TaxLine[]>(),
     fulfilled: integer(),
@@ -135,6 +153,8 @@ export const Refund = defineEntity({
     id: key(uuid()),
     orderId: reference(Order, 'order_id'),
     amount: numeric(),
+    /** The part of it that went to store credit. */
+    creditAmount: numeric(),
     lines: json<RefundedLine[]>(),
     reason: maybe(text()),
     createdAt: createdAt(),
@@ -142,3 +162,18 @@ export const Refund = defineEntity({
   indexes: [{ properties: 'orderId' }],
 });
 export type Refund = InferEntity<typeof Refund>;
+
+/** Tax that went back with a refund or a cancellation. */
+export const TaxRefund = defineEntity({
+  name: 'TaxRefund',
+  properties: {
+    id: key(serial()),
+    orderId: reference(Order, 'order_id'),
+    strategy: text(),
+    jurisdiction: text(),
+    description: text(),
+    amount: numeric(),
+    createdAt: createdAt(),
+  },
+  indexes: [{ properties: 'orderId' }, { properties: 'createdAt' }],
+});

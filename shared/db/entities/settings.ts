@@ -1,4 +1,5 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
+import type { FeeRule } from '../../fees/types.js';
 import type { Settings } from '../../strategies/context.js';
 import type { FraudDecision } from '../../strategies/fraud.js';
 import type { PaymentRules } from '../../strategies/payment.js';
@@ -78,6 +79,12 @@ export const PaymentMethod = defineEntity({
   properties: { ...methodColumns(), gateway: text(), eligibility: json<PaymentRules>() },
 });
 export type PaymentMethod = InferEntity<typeof PaymentMethod>;
+
+export const Fee = defineEntity({
+  name: 'Fee',
+  properties: { code: key(text()), enabled: flag(), channels: json<string[]>(), rule: json<FeeRule>() },
+});
+export type Fee = InferEntity<typeof Fee>;
 
 export const Role = defineEntity({
   name: 'Role',

@@ -1,7 +1,7 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { AccountRole } from '../../auth/caller.js';
 import { createdAt, flag, integer, json, key, maybe, reference, text, timestamp, uuid } from '../columns.js';
-import { Account } from './accounts.js';
+import { Account, CustomerGroup } from './accounts.js';
 
 export const User = defineEntity({
   name: 'User',
@@ -17,6 +17,8 @@ export const User = defineEntity({
     account: maybe(reference(Account, 'account')),
     accountRole: maybe(text<AccountRole>()),
     location: maybe(text()),
+    /** Counts where the account has none. */
+    group: maybe(reference(CustomerGroup, 'customer_group')),
     createdAt: createdAt(),
   },
   uniques: [{ properties: 'email' }],

@@ -74,6 +74,20 @@ create table "checkout" (
 alter table "checkout" add constraint "checkout_order_id_unique" unique ("order_id");
 create index "checkout_card_id_index" on "checkout" ("card_id");
 
+create table "credit_entry" (
+  "id" text not null,
+  "holder" text not null,
+  "currency" text not null,
+  "amount" numeric not null,
+  "reason" text not null,
+  "order_id" uuid null,
+  "note" text null,
+  "actor" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  constraint "credit_entry_pkey" primary key ("id")
+);
+create index "credit_entry_holder_currency_index" on "credit_entry" ("holder", "currency");
+
 create table "customer_group" (
   "code" text not null,
   "name" text not null,
@@ -87,6 +101,14 @@ create table "account" (
   "tax_exempt" boolean not null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "account_pkey" primary key ("code")
+);
+
+create table "fee" (
+  "code" text not null,
+  "enabled" boolean not null,
+  "channels" jsonb not null,
+  "rule" jsonb not null,
+  constraint "fee_pkey" primary key ("code")
 );
 
 create table "installed_extension" (
@@ -172,6 +194,21 @@ create index "payment_transaction_card_id_index" on "payment_transaction" ("card
 create index "payment_transaction_gateway_id_index" on "payment_transaction" ("gateway_id");
 create index "payment_transaction_created_at_index" on "payment_transaction" ("created_at");
 
+create table "price_list" (
+  "code" text not null,
+  "name" text not null,
+  "enabled" boolean not null,
+  "currency" text not null,
+  "customer_group" text null,
+  "account" text null,
+  "starts_at" timestamptz null,
+  "ends_at" timestamptz null,
+  "percent_off" numeric null,
+  constraint "price_list_pkey" primary key ("code")
+);
+create index "price_list_customer_group_index" on "price_list" ("customer_group");
+create index "price_list_account_index" on "price_list" ("account");
+
 create table "product" (
   "id" uuid not null,
   "position" bigserial,
@@ -189,6 +226,32 @@ create table "product" (
 );
 alter table "product" add constraint "product_position_unique" unique ("position");
 alter table "product" add constraint "product_slug_unique" unique ("slug");
+
+create table "promotion" (
+  "code" text not null,
+  "coupon" text null,
+  "enabled" boolean not null,
+  "channels" jsonb not null,
+  "groups" jsonb not null,
+  "starts_at" timestamptz null,
+  "ends_at" timestamptz null,
+  "usage_limit" int null,
+  "per_customer_limit" int null,
+  "terms" jsonb not null,
+  constraint "promotion_pkey" primary key ("code")
+);
+alter table "promotion" add constraint "promotion_coupon_unique" unique ("coupon");
+
+create table "promotion_use" (
+  "promotion" text not null,
+  "order_id" uuid not null,
+  "email" text not null,
+  "customer_id" uuid null,
+  constraint "promotion_use_pkey" primary key ("promotion", "order_id")
+);
+create index "promotion_use_order_id_index" on "promotion_use" ("order_id");
+create index "promotion_use_promotion_email_index" on "promotion_use" ("promotion", "email");
+create index "promotion_use_promotion_customer_id_index" on "promotion_use" ("promotion", "customer_id");
 
 create table "role" (
   "code" text not null,
@@ -263,6 +326,7 @@ create table "app_user" (
   "account" text null,
   "account_role" text null,
   "location" text null,
+  "customer_group" text null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "app_user_pkey" primary key ("id")
 );
@@ -299,18 +363,38 @@ create table "sales_order" (
   "fee_total" numeric not null,
   "tax_total" numeric not null,
   "grand_total" numeric not null,
+  "credit_total" numeric not null,
+  "credit_returned" numeric not null,
+  "converted_to_credit" numeric not null,
+  "fees" jsonb not null,
+  "promotions" jsonb not null,
+  "terms" jsonb not null,
   "placed_at" timestamptz not null default clock_timestamp(),
   constraint "sales_order_pkey" primary key ("id")
 );
 alter table "sales_order" add constraint "sales_order_number_unique" unique ("number");
 create index "sales_order_card_id_index" on "sales_order" ("card_id");
+create index "sales_order_placed_at_index" on "sales_order" ("placed_at");
 create index "sales_order_customer_id_number_index" on "sales_order" ("customer_id", "number");
 create index "sales_order_account_number_index" on "sales_order" ("account", "number");
+
+create table "tax_refund" (
+  "id" bigserial primary key,
+  "order_id" uuid not null,
+  "strategy" text not null,
+  "jurisdiction" text not null,
+  "description" text not null,
+  "amount" numeric not null,
+  "created_at" timestamptz not null default clock_timestamp()
+);
+create index "tax_refund_order_id_index" on "tax_refund" ("order_id");
+create index "tax_refund_created_at_index" on "tax_refund" ("created_at");
 
 create table "refund" (
   "id" uuid not null,
   "order_id" uuid not null,
   "amount" numeric not null,
+  "credit_amount" numeric not null,
   "lines" jsonb not null,
   "reason" text null,
   "created_at" timestamptz not null default clock_timestamp(),
@@ -375,6 +459,14 @@ create table "variant" (
 create index "variant_product_id_index" on "variant" ("product_id");
 alter table "variant" add constraint "variant_sku_unique" unique ("sku");
 
+create table "price_list_entry" (
+  "list" text not null,
+  "variant_id" uuid not null,
+  "min_quantity" int not null,
+  "amount" numeric not null,
+  constraint "price_list_entry_pkey" primary key ("list", "variant_id", "min_quantity")
+);
+
 create table "price" (
   "variant_id" uuid not null,
   "currency" text not null,
@@ -392,6 +484,7 @@ create table "order_line" (
   "name" text not null,
   "quantity" int not null,
   "unit_price" numeric not null,
+  "offers" jsonb not null,
   "discount" numeric not null,
   "tax_lines" jsonb not null,
   "fulfilled" int not null,
@@ -438,11 +531,19 @@ alter table "card_charge" add constraint "card_charge_card_id_foreign" foreign k
 
 alter table "payment_transaction" add constraint "payment_transaction_method_foreign" foreign key ("method") references "payment_method" ("code") on update cascade on delete no action;
 
+alter table "price_list" add constraint "price_list_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;
+alter table "price_list" add constraint "price_list_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
+
+alter table "promotion_use" add constraint "promotion_use_promotion_foreign" foreign key ("promotion") references "promotion" ("code") on update cascade on delete no action;
+
 alter table "app_user" add constraint "app_user_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
+alter table "app_user" add constraint "app_user_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;
 
 alter table "sales_order" add constraint "sales_order_channel_foreign" foreign key ("channel") references "channel" ("code") on update cascade on delete no action;
 alter table "sales_order" add constraint "sales_order_customer_id_foreign" foreign key ("customer_id") references "app_user" ("id") on update cascade on delete no action;
 alter table "sales_order" add constraint "sales_order_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
+
+alter table "tax_refund" add constraint "tax_refund_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
 
 alter table "refund" add constraint "refund_order_id_foreign" foreign key ("order_id") references "sales_order" ("id") on update cascade on delete no action;
 
@@ -453,6 +554,9 @@ alter table "fulfillment" add constraint "fulfillment_order_id_foreign" foreign 
 alter table "credential" add constraint "credential_user_id_foreign" foreign key ("user_id") references "app_user" ("id") on update cascade on delete cascade;
 
 alter table "variant" add constraint "variant_product_id_foreign" foreign key ("product_id") references "product" ("id") on update cascade on delete no action;
+
+alter table "price_list_entry" add constraint "price_list_entry_list_foreign" foreign key ("list") references "price_list" ("code") on update cascade on delete cascade;
+alter table "price_list_entry" add constraint "price_list_entry_variant_id_foreign" foreign key ("variant_id") references "variant" ("id") on update cascade on delete cascade;
 
 alter table "price" add constraint "price_variant_id_foreign" foreign key ("variant_id") references "variant" ("id") on update cascade on delete cascade;
 

@@ -10,3 +10,9 @@ select * from jsonb_populate_record(null::channel, '{
 }');
 
 alter sequence sales_order_number_seq restart with 1001;
+
+create function refuse_change() returns trigger language plpgsql as $$
+begin
+  raise exception '% is append-only', tg_table_name;
+end $$;
+create trigger append_only before update or delete or truncate on credit_entry execute function refuse_change();

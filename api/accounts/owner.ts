@@ -10,7 +10,7 @@ interface Named {
   customerEmail?: string | null;
 }
 
-/** Whose cards a request is about: the caller's, or those of whom staff name. A user of an account has the account's. */
+/** Whose cards or credit a request is about: the caller's, or those of whom staff name. A user of an account has the account's. */
 export async function findOwner(
   { db, caller }: Context,
   { account, customerEmail }: Named,

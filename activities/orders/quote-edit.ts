@@ -1,0 +1,82 @@
+import { mergeLines } from '../../shared/checkout/lines.js';
+import type { Buyer, Line, PricedItem, Quote } from '../../shared/checkout/types.js';
+import { Order, User, type OrderLine } from '../../shared/db/entities/index.js';
+import { Decimal, toAmount } from '../../shared/money/money.js';
+import type { OrderChanges } from '../../shared/orders/messages.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { openScope, type Scope } from '../../shared/runtime/scope.js';
+import { resolveBuyer } from '../accounts/buyer.js';
+import { assertExpectedTotal, buildQuote } from '../checkout/build-quote.js';
+import { findLines, priceItems } from '../checkout/price-lines.js';
+import { readLines } from './order-row.js';
+
+/** A line that the order has keeps its price, or with another quantity its offers. A new one is priced as of today. */
+async function priceEditedLines(
+  scope: Scope,
+  buyer: Buyer,
+  current: OrderLine[],
+  lines: Line[],
+): Promise<PricedItem[]> {
+  const wanted = new Map(mergeLines(lines).map(({ sku, quantity }) => [sku, quantity]));
+  const before = new Map(current.map((line) => [line.sku, line]));
+  // What has left the catalogue since may stay in the order, but not grow.
+  const notRaised = current.filter(({ sku, quantity }) => (wanted.get(sku) ?? 0) <= quantity);
+  const found = await findLines(
+    scope,
+    buyer,
+    lines,
+    new Map(notRaised.map(({ sku, offers }) => [sku, offers])),
+  );
+  const priced = await priceItems(
+    scope,
+    buyer,
+    found.map((item) => ({ ...item, offers: before.get(item.sku)?.offers ?? item.offers })),
+  );
+  return priced.map((item) => {
+    const line = before.get(item.sku);
+    return line?.quantity === item.quantity ? { ...item, unitPrice: line.unitPrice } : item;
+  });
+}
+
+/** The order as it would be: on the terms that it was placed on, with today's shipping and tax. */
+export async function quoteEdit(
+  engine: Engine,
+  orderId: string,
+  change: OrderChanges['modify'],
+): Promise<Quote> {
+  const { db } = engine;
+  const order = await db.findOneOrFail(Order, { id: orderId });
+  const current = await readLines(db, orderId);
+  const today = await openScope(engine, order.channel);
+  const scope = { ...today, channel: { ...today.channel, pricesIncludeTax: order.pricesIncludeTax } };
+
+  const { email, customerId, account, location, billingAddress } = order;
+  const group = customerId && (await db.findOne(User, { id: customerId }))?.group;
+  const who = { email, customerId, account, location, group, keepsLocation: true };
+  const { buyer, shippingAddress } = await resolveBuyer(
+    db,
+    who,
+    change.shippingAddress ?? order.shippingAddress,
+  );
+  const lines = change.lines ?? current.map(({ sku, quantity }) => ({ sku, quantity }));
+  const purchase = {
+    lines,
+    buyer,
+    shippingAddress,
+    billingAddress,
+    shippingMethod: change.shippingMethod ?? order.shipping?.code,
+  };
+
+  const quote = await buildQuote(
+    scope,
+    purchase,
+    await priceEditedLines(scope, buyer, current, lines),
+    order.terms,
+    { final: true },
+  );
+  assertExpectedTotal(quote, change.expectedTotal);
+  return {
+    ...quote,
+    creditTotal: toAmount(Decimal.min(order.creditTotal, quote.totals.grandTotal), order.currency),
+  };
+}

@@ -1,0 +1,39 @@
+import { decimal, placeInput, z } from 'pawl/extension';
+
+const traitValues = z.union([z.string(), z.array(z.string()).min(1)]);
+
+const rate = placeInput({
+  name: z.string().trim().min(1),
+  /** Each must match, and a list matches any of its values. */
+  traits: z
+    .record(z.string(), traitValues)
+    .refine((traits) => Object.keys(traits).length > 0, 'Name at least one trait.'),
+  /** Limits on traits that are numbers, such as `{ abv: { above: '16' } }`. */
+  ranges: z
+    .record(z.string(), z.strictObject({ above: decimal.optional(), up_to: decimal.optional() }))
+    .default({}),
+  per: z.enum(['unit', 'ml', 'litre', 'gallon', 'gram', 'kilogram', 'ounce', 'pound', 'percent']),
+  rate: decimal,
+  /** A trait that multiplies the base, such as the number of packs in a carton. */
+  times: z.string().optional(),
+  starts_on: z.iso.date().optional(),
+  ends_before: z.iso.date().optional(),
+});
+export type ExciseRate = z.output<typeof rate>;
+
+export const config = z.object({
+  rates: z.array(rate).default([]).describe("The merchant's excise table, in the channel's currency."),
+  volume_trait: z
+    .string()
+    .default('volume_ml')
+    .describe("The trait that holds a unit's volume in millilitres."),
+  weight_trait: z
+    .string()
+    .default('net_weight_g')
+    .describe("The trait that holds a unit's taxed weight in grams."),
+  included_in_prices: z
+    .boolean()
+    .default(false)
+    .describe('Reports the excise without adding it to the total.'),
+});
+export type Config = z.output<typeof config>;
