@@ -1,5 +1,7 @@
+import { CORE_CONDITIONS } from '../shared/compliance/core-conditions.js';
 import { standardPrice } from '../shared/pricing/standard-price.js';
 import { StrategyRegistry } from '../shared/strategies/registry.js';
+import { accountCatalog } from './compliance/account-catalog.js';
 import { storeFees } from './fees/calculate-fees.js';
 import { preferredWarehouses } from './inventory/preferred-warehouses.js';
 import { methodRules } from './payments/method-rules.js';
@@ -10,6 +12,8 @@ import { basicTax } from './tax/basic-tax.js';
 /** A registry that holds the core's defaults, for extensions to add to. */
 export function coreStrategies(): StrategyRegistry {
   const strategies = new StrategyRegistry();
+  strategies.register('catalogVisibility', accountCatalog);
+  for (const condition of CORE_CONDITIONS) strategies.register('complianceCondition', condition);
   strategies.register('feeCalculation', storeFees);
   strategies.register('inventoryAllocation', preferredWarehouses);
   strategies.register('paymentEligibility', methodRules);

@@ -3,6 +3,7 @@ import { cardActivities } from './cards/index.js';
 import { cartActivities } from './carts/index.js';
 import { checkoutActivities } from './checkout/index.js';
 import { commandActivities } from './commands/index.js';
+import { complianceActivities } from './compliance/index.js';
 import { housekeepingActivities } from './housekeeping.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
@@ -13,6 +14,7 @@ export const createActivities = (engine: Engine) => ({
   ...cartActivities(engine),
   ...checkoutActivities(engine),
   ...commandActivities(engine),
+  ...complianceActivities(engine),
   ...screeningActivities(engine),
   ...housekeepingActivities(engine),
   ...orderActivities(engine),

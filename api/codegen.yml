@@ -23,13 +23,14 @@ generates:
         CartLine: ../carts/lines.js#CartLineView
         Channel: ../../shared/db/entities/index.js#Channel
         Checkout: ../checkout/view.js#CheckoutView
+        Compliance: ../../shared/compliance/judge.js#Verdict
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         Order: ../../shared/db/entities/index.js#Order
         OrderLine: ../orders/amounts.js#LineView
         PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod
         PaymentTransaction: ../../shared/db/entities/index.js#PaymentTransaction
         PriceList: ../../shared/db/entities/index.js#PriceList
-        Product: ../../shared/db/entities/index.js#Product
+        Product: ../catalog/reads.js#ProductView
         Promotion: ../../shared/db/entities/index.js#Promotion
         Quote: ../checkout/view.js#QuoteView
         SavedCard: ../../shared/db/entities/index.js#Card

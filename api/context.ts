@@ -1,9 +1,11 @@
 import DataLoader from 'dataloader';
 import type { Request } from 'express';
+import { readPlace } from '../shared/addresses/regions.js';
 import type { Device } from '../shared/checkout/types.js';
 import type { Db } from '../shared/db/database.js';
 import { byCode, type ActiveChannel, type StoreSettings } from '../shared/db/store-settings.js';
 import type { Engine } from '../shared/runtime/engine.js';
+import type { Viewer } from '../shared/strategies/compliance.js';
 import { authenticate, bearerToken, type Identity } from './auth/authenticate.js';
 import { apiError } from './errors.js';
 
@@ -17,6 +19,8 @@ export interface Context extends Identity {
   settings: StoreSettings;
   channel: ActiveChannel;
   device: Device;
+  /** Where the caller says they are. */
+  place?: Viewer['place'];
   /** Joins the look-ups that sibling fields make. Nothing is cached, so a mutation's result is never stale. */
   load<Value>(batch: Batch<Value>, key: string): Promise<Value>;
 }
@@ -30,6 +34,11 @@ export async function createContext(engine: Engine, request: Request): Promise<C
     : settings.channels.find(({ isDefault }) => isDefault);
   if (!channel) throw apiError('BAD_REQUEST', `Pawl-Channel names "${code}", and there is no such channel.`);
 
+  const location = request.get('pawl-location');
+  const place = location ? readPlace(location) : undefined;
+  if (location && !place)
+    throw apiError('BAD_REQUEST', 'Pawl-Location must be a country or a state, such as US or US-UT.');
+
   const identity = await authenticate(db, settings, bearerToken(request));
   if (!identity)
     throw apiError('UNAUTHENTICATED', 'The token is unknown, expired or revoked. Sign in again.');
@@ -41,6 +50,7 @@ export async function createContext(engine: Engine, request: Request): Promise<C
     db,
     settings,
     channel,
+    place,
     device: {
       ip: request.ip,
       userAgent: request.get('user-agent')?.slice(0, 512),

@@ -8,6 +8,7 @@ import { cardResolvers } from './cards/resolvers.js';
 import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
+import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { extensionResolvers } from './extensions/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
@@ -40,6 +41,7 @@ export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
         cartResolvers,
         catalogResolvers,
         checkoutResolvers,
+        complianceResolvers,
         creditResolvers,
         extensionResolvers,
         operationsResolvers,

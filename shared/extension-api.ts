@@ -23,6 +23,7 @@ export type {
   TaxLine,
 } from './checkout/types.js';
 export type * from './strategies/age.js';
+export type * from './strategies/compliance.js';
 export type * from './strategies/context.js';
 export type * from './strategies/fee.js';
 export type * from './strategies/fraud.js';

@@ -6,6 +6,7 @@ export { cartWorkflow } from './carts/cart.js';
 export { checkoutWorkflow } from './checkout/checkout.js';
 export { quoteWorkflow } from './checkout/quote.js';
 export { commandWorkflow, scoredSignInWorkflow } from './commands.js';
+export { complianceRebuildWorkflow, nightlyRebuildWorkflow } from './compliance/rebuild.js';
 export { housekeepingWorkflow } from './housekeeping.js';
 export { orderWorkflow } from './orders/order.js';
 export { paymentWorkflow } from './payments/payment.js';

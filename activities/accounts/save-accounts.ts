@@ -59,7 +59,13 @@ export async function saveAccount(
 ): Promise<void> {
   const { code, group } = change;
   await assertGroupExists(tx, group);
-  const fresh: Omit<Account, 'createdAt'> = { code, name: code, group: undefined, taxExempt: false };
+  const fresh: Omit<Account, 'createdAt'> = {
+    code,
+    name: code,
+    group: undefined,
+    catalog: undefined,
+    taxExempt: false,
+  };
   await saveRows(tx, Account, [
     patched<typeof fresh>((await tx.findOne(Account, { code })) ?? fresh, change),
   ]);

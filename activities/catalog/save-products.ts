@@ -4,7 +4,8 @@ import { saveRows } from '../../shared/db/save-rows.js';
 import { within } from '../../shared/problems.js';
 import type { ProductChange } from '../../shared/store/catalog-input.js';
 import type { CommandContext } from '../commands/context.js';
-import { assertChannelsExist, mergedTraits, patched } from '../store/patch.js';
+import { cacheProducts } from '../compliance/cache-rows.js';
+import { assertChannelsExist, mergedTexts, patched } from '../store/patch.js';
 import { NamedTerms } from './terms.js';
 import { VariantBatch } from './variant-batch.js';
 
@@ -39,12 +40,12 @@ function changeProduct(
     taxCategory: change.taxCategory && terms.name('tax_category', change.taxCategory),
     categories: terms.nameAll('category', change.categories),
     collections: terms.nameAll('collection', change.collections),
-    traits: mergedTraits(stored.traits, change.traits),
+    traits: mergedTexts(stored.traits, change.traits),
   });
 }
 
 /** Creates or updates products by slug and their variants by SKU, in a fixed number of statements. */
-export async function saveProducts({ tx }: CommandContext, changes: ProductChange[]): Promise<void> {
+export async function saveProducts({ engine, tx }: CommandContext, changes: ProductChange[]): Promise<void> {
   const channels = await tx.findAll(Channel);
   const found = await tx.find(Product, { slug: changes.map(({ slug }) => slug) });
   const stored = new Map(found.map((product) => [product.slug, product]));
@@ -70,4 +71,5 @@ export async function saveProducts({ tx }: CommandContext, changes: ProductChang
   await terms.create(tx);
   await saveRows(tx, Product, products);
   await variants.save(tx);
+  await cacheProducts(engine, tx, { ids: products.map(({ id }) => id) });
 }

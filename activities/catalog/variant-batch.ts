@@ -6,7 +6,7 @@ import { byCode } from '../../shared/db/store-settings.js';
 
 import { refuse } from '../../shared/problems.js';
 import type { ProductChange, VariantChange } from '../../shared/store/catalog-input.js';
-import { assertPeriod, dateOf, mergedTraits, patched } from '../store/patch.js';
+import { assertPeriod, dateOf, mergedTexts, patched } from '../store/patch.js';
 import { PriceBatch } from './price-batch.js';
 
 const NEW_VARIANT = {
@@ -64,7 +64,7 @@ export class VariantBatch {
     const variant = patched(stored, {
       ...change,
       trackStock: stock === undefined ? undefined : stock !== null,
-      traits: mergedTraits(stored.traits, change.traits),
+      traits: mergedTexts(stored.traits, change.traits),
       saleStartsAt: dateOf(change.saleStartsAt),
       saleEndsAt: dateOf(change.saleEndsAt),
     });

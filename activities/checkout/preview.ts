@@ -11,10 +11,10 @@ import { quotePurchase } from './quote-purchase.js';
 /** Totals and choices for a buyer who has not paid yet. It stores nothing. */
 export async function previewQuote(
   engine: Engine,
-  { channel, caller, input }: QuoteRequest,
+  { channel, caller, input, place }: QuoteRequest,
 ): Promise<QuoteWithOptions> {
   const scope = await openScope(engine, channel);
-  const purchase = await resolvePurchase(scope, caller, input);
+  const purchase = { ...(await resolvePurchase(scope, caller, input)), place };
   const quote = await quotePurchase(scope, purchase, { final: false });
   const shipment = shipmentOf(scope, purchase, quote.lines);
   const options = shipment ? await shippingOptions(scope, shipment) : [];

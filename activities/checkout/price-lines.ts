@@ -7,6 +7,9 @@ import type { Scope } from '../../shared/runtime/scope.js';
 
 type Audience = PriceRequest['buyer'];
 
+export const notOnSale = (sku: string, index: number) =>
+  problem('NOT_FOUND', `Nothing is on sale with the SKU "${sku}".`, `lines.${index}.sku`);
+
 /** Merges the lines by SKU and finds their goods. What is disabled or has no price here counts as unknown. */
 export async function findLines(
   { db, channel }: Scope,
@@ -19,8 +22,7 @@ export async function findLines(
   const items = await findItems(db, channel, buyer, skus, sold);
   refuseIfAny(
     merged.flatMap(({ sku, quantity, index }) => {
-      if (!items.has(sku))
-        return [problem('NOT_FOUND', `Nothing is on sale with the SKU "${sku}".`, `lines.${index}.sku`)];
+      if (!items.has(sku)) return [notOnSale(sku, index)];
       if (quantity <= MAX_QUANTITY) return [];
       return [
         problem('INVALID_INPUT', `Must be at most ${MAX_QUANTITY} for one SKU.`, `lines.${index}.quantity`),

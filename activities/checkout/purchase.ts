@@ -8,11 +8,14 @@ import { refuse } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { resolveBuyer, whoBuys } from '../accounts/buyer.js';
 import { assertCartOpen } from '../carts/cart-rules.js';
+import type { Attempt } from '../compliance/assert-allowed.js';
 
 /** Who buys what, and where it goes. */
 export interface Purchase extends Omit<CartContents, 'email'> {
   buyer: Buyer;
   useStoreCredit?: boolean;
+  byStaff?: boolean;
+  place?: Attempt['viewer']['place'];
 }
 
 async function cartContents({ db, channel }: Scope, caller: Caller, cartId: string): Promise<CartContents> {
@@ -40,6 +43,23 @@ export async function resolvePurchase(scope: Scope, caller: Caller, input: Check
     shippingMethod: input.shippingMethod ?? cart?.shippingMethod,
     coupons: input.coupons ?? cart?.coupons,
     useStoreCredit: input.useStoreCredit,
+    byStaff: input.byStaff !== undefined,
     buyer,
   };
 }
+
+/** How the compliance rules see the purchase: by its address. Only a quote without one goes by the caller's word. */
+export const attemptOf = (
+  { buyer, shippingAddress, billingAddress, lines, byStaff, place }: Purchase,
+  { final }: { final: boolean },
+): Attempt => ({
+  touchpoint: byStaff ? 'staffOrder' : 'checkout',
+  viewer: {
+    customerId: buyer.customerId,
+    account: buyer.account,
+    group: buyer.group,
+    place: shippingAddress ?? billingAddress ?? place,
+  },
+  needsPlace: final,
+  lines,
+});

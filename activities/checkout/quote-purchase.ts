@@ -3,10 +3,11 @@ import { creditBalance, creditHolder } from '../../shared/db/reads/credit.js';
 import { servesChannel } from '../../shared/db/store-settings.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import type { Scope } from '../../shared/runtime/scope.js';
+import { assertAllowed } from '../compliance/assert-allowed.js';
 import { choosePromotions } from '../promotions/choose.js';
 import { buildQuote } from './build-quote.js';
 import { findLines, priceItems } from './price-lines.js';
-import type { Purchase } from './purchase.js';
+import { attemptOf, type Purchase } from './purchase.js';
 
 /** Quotes a new purchase on today's prices, promotions and fees. */
 export async function quotePurchase(
@@ -16,7 +17,9 @@ export async function quotePurchase(
 ): Promise<Quote> {
   const { db, channel, settings } = scope;
   const { buyer, coupons = [], useStoreCredit } = purchase;
-  const items = await priceItems(scope, buyer, await findLines(scope, buyer, purchase.lines));
+  const found = await findLines(scope, buyer, purchase.lines);
+  await assertAllowed(scope, found, attemptOf(purchase, options));
+  const items = await priceItems(scope, buyer, found);
   const terms = {
     promotions: await choosePromotions(scope, buyer, items, coupons),
     fees: settings.fees.filter((fee) => servesChannel(fee, channel)).map(({ rule }) => rule),

@@ -9,6 +9,7 @@ import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
 import { deleteRole } from '../auth/roles.js';
 import { signIn, signOut, signUp } from '../auth/sessions.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
+import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
@@ -23,8 +24,10 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   adjustStoreCredit,
   applyStore,
   createApiKey,
+  deleteComplianceRule,
   deleteRole,
   deleteTaxRate,
+  rebuildComplianceCache,
   revokeApiKey,
   setDefaultCard,
   setExtension,

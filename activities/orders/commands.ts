@@ -67,11 +67,11 @@ export async function beginOrderCommand(
   orderId: string,
   command: OrderCommand,
 ): Promise<Outcome<Begun>> {
-  const { id, type, change, fingerprint } = command;
+  const { id, type, fingerprint } = command;
   // Outside the transaction, because carriers and tax services may be asked.
   const quote =
     type === 'modify'
-      ? await toOutcome(() => quoteEdit(engine, orderId, change as OrderChanges['modify']))
+      ? await toOutcome(() => quoteEdit(engine, orderId, command as OrderCommand<'modify'>))
       : undefined;
   const begin = async (tx: Db) => {
     const open = await openOrder(engine, tx, orderId);

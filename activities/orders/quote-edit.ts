@@ -1,22 +1,24 @@
 import { mergeLines } from '../../shared/checkout/lines.js';
-import type { Buyer, Line, PricedItem, Quote } from '../../shared/checkout/types.js';
+import type { PricedItem, Quote } from '../../shared/checkout/types.js';
 import { Order, User, type OrderLine } from '../../shared/db/entities/index.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
-import type { OrderChanges } from '../../shared/orders/messages.js';
+import type { OrderCommand } from '../../shared/orders/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope, type Scope } from '../../shared/runtime/scope.js';
 import { resolveBuyer } from '../accounts/buyer.js';
 import { assertExpectedTotal, buildQuote } from '../checkout/build-quote.js';
 import { findLines, priceItems } from '../checkout/price-lines.js';
+import { attemptOf, type Purchase } from '../checkout/purchase.js';
+import { assertAllowed } from '../compliance/assert-allowed.js';
 import { readLines } from './order-row.js';
 
 /** A line that the order has keeps its price, or with another quantity its offers. A new one is priced as of today. */
 async function priceEditedLines(
   scope: Scope,
-  buyer: Buyer,
+  purchase: Purchase,
   current: OrderLine[],
-  lines: Line[],
 ): Promise<PricedItem[]> {
+  const { buyer, lines } = purchase;
   const wanted = new Map(mergeLines(lines).map(({ sku, quantity }) => [sku, quantity]));
   const before = new Map(current.map((line) => [line.sku, line]));
   // What has left the catalogue since may stay in the order, but not grow.
@@ -27,6 +29,7 @@ async function priceEditedLines(
     lines,
     new Map(notRaised.map(({ sku, offers }) => [sku, offers])),
   );
+  await assertAllowed(scope, found, attemptOf(purchase, { final: true }));
   const priced = await priceItems(
     scope,
     buyer,
@@ -42,7 +45,7 @@ async function priceEditedLines(
 export async function quoteEdit(
   engine: Engine,
   orderId: string,
-  change: OrderChanges['modify'],
+  { change, actor }: OrderCommand<'modify'>,
 ): Promise<Quote> {
   const { db } = engine;
   const order = await db.findOneOrFail(Order, { id: orderId });
@@ -65,12 +68,13 @@ export async function quoteEdit(
     shippingAddress,
     billingAddress,
     shippingMethod: change.shippingMethod ?? order.shipping?.code,
+    byStaff: actor.kind === 'staff',
   };
 
   const quote = await buildQuote(
     scope,
     purchase,
-    await priceEditedLines(scope, buyer, current, lines),
+    await priceEditedLines(scope, purchase, current),
     order.terms,
     { final: true },
   );

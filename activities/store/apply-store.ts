@@ -7,6 +7,7 @@ import { saveCustomer, saveStaff } from '../auth/save-users.js';
 import { saveProducts } from '../catalog/save-products.js';
 import { saveTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { saveComplianceRule } from '../compliance/save-rules.js';
 import { saveFee } from '../fees/save-fee.js';
 import { savePriceList } from '../pricing/save-price-lists.js';
 import { savePromotion } from '../promotions/save-promotion.js';
@@ -41,6 +42,7 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   priceLists: oneByOne(savePriceList),
   promotions: oneByOne(savePromotion),
   fees: oneByOne(saveFee),
+  complianceRules: oneByOne(saveComplianceRule),
 };
 
 export const applyStore: Handler<'applyStore'> = async (context, file) => {

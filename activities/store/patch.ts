@@ -17,7 +17,7 @@ export function assertChannelsExist(known: Array<{ code: string }>, codes: strin
   });
 }
 
-export const mergedTraits = (
+export const mergedTexts = (
   stored: Record<string, string>,
   changes: Record<string, string | null> = {},
 ): Record<string, string> =>

@@ -1,29 +1,62 @@
 import { shopperOf } from '../../shared/auth/caller.js';
 import type { Line } from '../../shared/checkout/types.js';
+import { judgeProducts, type Verdict } from '../../shared/compliance/judge.js';
+import { isBarred } from '../../shared/compliance/rules.js';
 import type { Cart } from '../../shared/db/entities/index.js';
-import { findItems, type Item } from '../../shared/db/reads/items.js';
+import { findItems } from '../../shared/db/reads/items.js';
 import { Decimal, money, type Money } from '../../shared/money/money.js';
-import type { Batch, Context } from '../context.js';
+import { viewerOf } from '../compliance/viewer.js';
+import type { Context } from '../context.js';
 import { priceFor } from '../pricing/prices.js';
 
 export interface CartLineView extends Line {
   name?: string;
+  compliance?: Verdict;
   unitPrice?: Money;
   total?: Money;
 }
 
-const itemsBySku: Batch<Item | undefined> = async ({ db, channel, caller }, skus) => {
-  const items = await findItems(db, channel, shopperOf(caller), [...new Set(skus)]);
-  return skus.map((sku) => items.get(sku));
-};
+async function viewLines(
+  { contents: { lines, shippingAddress } }: Cart,
+  context: Context,
+): Promise<CartLineView[]> {
+  const { db, channel, caller } = context;
+  const items = await findItems(
+    db,
+    channel,
+    shopperOf(caller),
+    lines.map(({ sku }) => sku),
+  );
+  const browsing = await viewerOf(context);
+  const productIds = [...items.values()].map(({ productId }) => productId);
+  const judged = await judgeProducts(
+    context,
+    { ...browsing, place: shippingAddress ?? browsing.place },
+    productIds,
+  );
+  const verdicts = new Map(productIds.map((id, index) => [id, judged[index]!]));
 
-export const pricedLines = ({ contents }: Cart, context: Context): Promise<CartLineView[]> =>
-  Promise.all(
-    contents.lines.map(async (line) => {
-      const item = await context.load(itemsBySku, line.sku);
-      if (!item) return line;
+  return Promise.all(
+    lines.map(async (line) => {
+      const item = items.get(line.sku);
+      const compliance = item && verdicts.get(item.productId);
+      if (!item || !compliance?.accessible) return line;
+      const named = { ...line, name: item.name, compliance };
+      if (isBarred(compliance, 'price')) return named;
       const unitPrice = await priceFor(context, { ...item, ...line });
-      const total = money(new Decimal(unitPrice.amount).times(line.quantity), unitPrice.currency);
-      return { ...line, name: item.name, unitPrice, total };
+      return {
+        ...named,
+        unitPrice,
+        total: money(new Decimal(unitPrice.amount).times(line.quantity), unitPrice.currency),
+      };
     }),
   );
+}
+
+// Several of a cart's fields need its lines, and a cart's object belongs to one request.
+const viewed = new WeakMap<Cart, Promise<CartLineView[]>>();
+
+export function cartLines(cart: Cart, context: Context): Promise<CartLineView[]> {
+  if (!viewed.has(cart)) viewed.set(cart, viewLines(cart, context));
+  return viewed.get(cart)!;
+}

@@ -12,11 +12,12 @@ import { money, sum } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import { CHANNEL } from '../../shared/search-attributes.js';
 import { readCheckout } from '../checkout/view.js';
+import { viewerOf } from '../compliance/viewer.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { CartStatus, Resolvers } from '../generated/types.js';
 import { updateWithStart } from '../workflows.js';
-import { pricedLines } from './lines.js';
+import { cartLines } from './lines.js';
 
 const firstLines = z.object({ lines: optional(z.array(lineInput).max(MAX_LINES)) });
 const addedLines = z.object({ lines: linesInput });
@@ -47,6 +48,7 @@ async function send(context: Context, cartId: string, change: CartChange) {
     id: randomUUID(),
     channel: channel.code,
     caller,
+    viewer: await viewerOf(context),
     change,
   });
   return { cart: await findCart(context, cartId) };
@@ -82,9 +84,9 @@ export const cartResolvers: Resolvers = {
   },
   Cart: {
     status: ({ status }) => status.toUpperCase() as CartStatus,
-    lines: (cart, _args, context) => pricedLines(cart, context),
+    lines: (cart, _args, context) => cartLines(cart, context),
     async subtotal(cart, _args, context) {
-      const lines = await pricedLines(cart, context);
+      const lines = await cartLines(cart, context);
       return money(sum(lines.map(({ total }) => total?.amount ?? '0')), context.channel.currency);
     },
     email: ({ contents }) => contents.email,

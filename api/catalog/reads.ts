@@ -1,5 +1,6 @@
 import { shopperOf } from '../../shared/auth/caller.js';
 import type { PriceOffer } from '../../shared/checkout/types.js';
+import { NO_FILTER, viewerFilter } from '../../shared/compliance/filter.js';
 import { sqlOn } from '../../shared/db/database.js';
 import {
   Price,
@@ -13,16 +14,26 @@ import { PRODUCT_IN_CHANNEL } from '../../shared/db/reads/items.js';
 import { offersSql } from '../../shared/db/reads/offers.js';
 import { availableStock } from '../../shared/db/reads/stock.js';
 
+import { isAccessible, noneSet } from '../../shared/db/reads/viewer-sql.js';
+import { uuid } from '../../shared/input/fields.js';
 import { slugOf } from '../../shared/store/catalog-input.js';
 import { requirePermission } from '../access.js';
+import { verdictsByProduct, viewerOf } from '../compliance/viewer.js';
 import { groupBy, type Batch, type Context } from '../context.js';
-import { containing } from '../paging.js';
+import { containing, type Page } from '../paging.js';
 
 type Filter = Partial<Record<'slug' | 'search' | 'category' | 'collection' | 'brand', string | null>> & {
   includeDisabled?: boolean | null;
+  respectCompliance?: boolean | null;
 };
 
-export function selectProducts({ db, channel, caller }: Context, filter: Filter) {
+function ignoresCompliance({ caller }: Context, { respectCompliance }: Filter): boolean {
+  if (respectCompliance !== false) return false;
+  requirePermission(caller, 'catalog.view');
+  return true;
+}
+
+function selectProducts({ db, channel, caller }: Context, filter: Filter) {
   const query = db.createQueryBuilder(Product, 'product').select('*');
   const { slug, search, category, collection, brand } = filter;
   if (filter.includeDisabled) requirePermission(caller, 'catalog.view');
@@ -39,8 +50,51 @@ export function selectProducts({ db, channel, caller }: Context, filter: Filter)
   return query;
 }
 
+export interface ProductView extends Product {
+  /** Staff have turned compliance off, so its prices show whatever the rules say. */
+  unrestricted?: boolean;
+}
+
+/** One that a rule hides is still given, so that its page can say so. One outside the caller's own catalogue is not. */
+export async function findProduct(
+  context: Context,
+  {
+    slug,
+    id,
+    ...options
+  }: Pick<Filter, 'slug' | 'includeDisabled' | 'respectCompliance'> & { id?: string | null },
+): Promise<ProductView | null> {
+  const unrestricted = ignoresCompliance(context, options);
+  if (id ? !uuid.safeParse(id).success : !slug) return null;
+  const product = await selectProducts(context, { ...options, slug })
+    .andWhere(id ? { id } : {})
+    .getSingleResult();
+  const isShown = product && (unrestricted || (await context.load(verdictsByProduct, product.id)).accessible);
+  return isShown ? { ...product, unrestricted } : null;
+}
+
+export async function listProducts(
+  context: Context,
+  filter: Filter,
+  { limit, offset }: Page,
+): Promise<{ products: ProductView[]; total: number }> {
+  const unrestricted = ignoresCompliance(context, filter);
+  const { hiddenSlots, unsearchableSlots, access } = unrestricted
+    ? NO_FILTER
+    : await viewerFilter(context, await viewerOf(context));
+  const slots = filter.search?.trim() ? unsearchableSlots : hiddenSlots;
+  const accessible = isAccessible('product', access);
+  const query = selectProducts(context, filter).andWhere(accessible.sql, accessible.parameters);
+  if (slots.length > 0)
+    query.andWhere(
+      `exists (select from compliance_cache where product_id = product.id and ${noneSet('matches', slots)})`,
+    );
+  const [products, total] = await query.orderBy({ position: 'asc' }).limit(limit, offset).getResultAndCount();
+  return { products: products.map((product) => ({ ...product, unrestricted })), total };
+}
+
 export interface VariantView extends Variant {
-  /** The caller's, in the channel's currency. */
+  /** The caller's, in the channel's currency. Null where there are none, or a rule hides them. */
   offers: PriceOffer[] | null;
 }
 

@@ -1,9 +1,12 @@
 import { z } from 'zod';
+import { UNRESTRICTED } from '../../shared/compliance/judge.js';
+import { isBarred } from '../../shared/compliance/rules.js';
 import { Term, type TermKind } from '../../shared/db/entities/index.js';
 import { code, optional, sku } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 
 import { requirePermission } from '../access.js';
+import { verdictsByProduct } from '../compliance/viewer.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
@@ -12,8 +15,9 @@ import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
 import {
   availableByVariant,
+  findProduct,
+  listProducts,
   pricesByVariant,
-  selectProducts,
   stockByVariant,
   termsBySlug,
   variantsByProduct,
@@ -37,13 +41,8 @@ const listTerms =
 
 export const catalogResolvers: Resolvers = {
   Query: {
-    async products(_root, args, context) {
-      const { limit, offset } = pageOf(args);
-      const query = selectProducts(context, args).orderBy({ position: 'asc' }).limit(limit, offset);
-      const [products, total] = await query.getResultAndCount();
-      return { products, total };
-    },
-    product: (_root, args, context) => selectProducts(context, args).getSingleResult(),
+    products: (_root, args, context) => listProducts(context, args, pageOf(args)),
+    product: (_root, args, context) => findProduct(context, args),
     categories: listTerms('category'),
     collections: listTerms('collection'),
     brands: listTerms('brand'),
@@ -59,9 +58,17 @@ export const catalogResolvers: Resolvers = {
     collections: (product, _args, context) =>
       product.collections.map((slug) => context.load(collections, slug)),
     traits: listTraits,
-    async variants({ id }, { includeDisabled }, context) {
+    async variants({ id, unrestricted }, { includeDisabled }, context) {
       if (includeDisabled) requirePermission(context.caller, 'catalog.view');
-      return (await context.load(variantsByProduct, id)).filter(({ enabled }) => enabled || includeDisabled);
+      const [all, verdict] = await Promise.all([
+        context.load(variantsByProduct, id),
+        unrestricted ? UNRESTRICTED : context.load(verdictsByProduct, id),
+      ]);
+      const variants = all.filter(({ enabled }) => enabled || includeDisabled);
+      // Every price field works from the offers, so without them none can show one.
+      return isBarred(verdict, 'price')
+        ? variants.map((variant) => ({ ...variant, offers: null }))
+        : variants;
     },
   },
   Variant: {

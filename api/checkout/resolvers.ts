@@ -13,8 +13,13 @@ import { continueCheckout } from './continue.js';
 import { checkout } from './start.js';
 import { findCheckout, type QuoteView } from './view.js';
 
-async function quote({ engine, channel, caller }: Context, input: unknown) {
-  const request: QuoteRequest = { channel: channel.code, caller, input: parseInput(purchaseInput, input) };
+async function quote({ engine, channel, caller, place }: Context, input: unknown) {
+  const request: QuoteRequest = {
+    channel: channel.code,
+    caller,
+    place,
+    input: parseInput(purchaseInput, input),
+  };
   const result = await runWorkflow<QuoteWithOptions>(engine, QUOTE_WORKFLOW, {
     workflowId: `quote-${randomUUID()}`,
     workflowExecutionTimeout: '2m',

@@ -32,3 +32,11 @@ export const findCountry = (spelling: string): string | undefined => COUNTRIES.g
 /** Reads `WA`, `wa`, `Washington` and `US-WA` alike. */
 export const findState = (country: string, spelling: string): string | undefined =>
   STATES.get(`${country}:${placeKey(spelling)}`);
+
+/** Reads `US` or `US-UT`. */
+export function readPlace(text: string): { country: string; state?: string } | undefined {
+  const [, first = '', rest] = /^([^-]*)(?:-(.+))?$/.exec(text.trim()) ?? [];
+  const country = findCountry(first);
+  const state = country && rest && findState(country, rest);
+  return country && (!rest || state) ? { country, state } : undefined;
+}

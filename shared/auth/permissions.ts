@@ -3,6 +3,8 @@ export const CORE_PERMISSIONS = {
   'catalog.edit': 'Save products, prices and stock',
   'pricing.view': 'See price lists and promotions',
   'pricing.edit': 'Save price lists and promotions',
+  'compliance.view': 'See compliance rules and why they match',
+  'compliance.edit': 'Save compliance rules and rebuild their cache',
   'orders.view': 'See every order',
   'orders.create': 'Place orders for buyers',
   'orders.edit': 'Edit, fulfil and cancel orders',

@@ -3,6 +3,7 @@ import type { Address } from '../addresses/address.js';
 import type { Caller } from '../auth/caller.js';
 import type { Line } from '../checkout/types.js';
 import type { Outcome } from '../problems.js';
+import type { Viewer } from '../strategies/compliance.js';
 
 export interface CartDetails {
   email?: string;
@@ -27,6 +28,7 @@ export interface CartCommand {
   id: string;
   channel: string;
   caller: Caller;
+  viewer: Viewer;
   change: CartChange;
 }
 

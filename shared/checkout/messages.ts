@@ -2,6 +2,7 @@ import { defineSignal } from '@temporalio/workflow';
 import type { Caller } from '../auth/caller.js';
 import type { Outcome } from '../problems.js';
 import type { AgeResult } from '../strategies/age.js';
+import type { Viewer } from '../strategies/compliance.js';
 import type { StoredFraudVerdict } from '../strategies/fraud.js';
 import type { CheckoutInput, PurchaseInput } from './input.js';
 import type { BuyerAction, Device, Quote, ShippingOption } from './types.js';
@@ -62,6 +63,8 @@ export interface QuoteRequest {
   channel: string;
   caller: Caller;
   input: PurchaseInput;
+  /** Where the caller says they are, for as long as they give no address. */
+  place?: Viewer['place'];
 }
 
 export interface PaymentOption {

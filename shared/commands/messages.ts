@@ -35,6 +35,8 @@ export interface Commands {
     amount: Amount;
     note?: string;
   }): void;
+  deleteComplianceRule(input: { code: string }): void;
+  rebuildComplianceCache(input: object): void;
   setDefaultCard(input: { id: string }): void;
   /** Hides the card at once. Its workflow then deletes it at the gateway. */
   unsaveCard(input: { id: string }): void;

@@ -21,6 +21,7 @@ export const uuid = () => column<string>(p.uuid());
 export const integer = () => column<number>(p.integer());
 export const flag = () => column<boolean>(p.boolean());
 export const numeric = () => column<Amount>(p.decimal().columnType('numeric'));
+export const bits = () => column<string>(p.text().columnType('varbit'));
 export const timestamp = () => column<Date>(p.datetime());
 export const json = <Value>() => column<Value>(p.json());
 export const createdAt = () => column<Opt<Date>>(p.datetime().defaultRaw('clock_timestamp()'));

@@ -1,3 +1,4 @@
+import type { Edition } from '../compliance/cache.js';
 import { openConfig } from '../extensions/config.js';
 import type { Extension } from '../extensions/definition.js';
 import type { Keys } from '../runtime/keys.js';
@@ -6,6 +7,8 @@ import { sqlOn, type Db } from './database.js';
 import {
   Channel,
   ChannelExtension,
+  ComplianceRule,
+  ComplianceState,
   Fee,
   PaymentMethod,
   Role,
@@ -29,6 +32,11 @@ export interface StoreSettings {
   paymentMethods: PaymentMethod[];
   fees: Fee[];
   roles: Role[];
+  complianceRules: ComplianceRule[];
+  /** The rules that the cache was last built for, which lists are filtered by. */
+  compliance: Edition;
+  /** Raised by every change to settings, products or rules. */
+  version: number;
 }
 
 export interface SettingsSource {
@@ -47,10 +55,16 @@ export const servesChannel = (
   channel: { code: string },
 ): boolean => row.enabled && (row.channels.length === 0 || row.channels.includes(channel.code));
 
+async function readVersion(db: Db): Promise<number> {
+  const [row] = await sqlOn(db)<{ version: number }>('select version from settings_version');
+  return row!.version;
+}
+
 export async function readSettings(
   db: Db,
   { keys, extensions, development }: SettingsSource,
 ): Promise<StoreSettings> {
+  const version = await readVersion(db);
   const inOrder = { orderBy: { code: 'asc' } } as const;
   const opened = <Row extends { config: Settings }>(row: Row): Row => ({
     ...row,
@@ -82,6 +96,9 @@ export async function readSettings(
     paymentMethods: (await db.findAll(PaymentMethod, inOrder)).map(opened),
     fees: await db.findAll(Fee, inOrder),
     roles: await db.findAll(Role, inOrder),
+    complianceRules: await db.findAll(ComplianceRule, inOrder),
+    compliance: (await db.findOneOrFail(ComplianceState, { id: 'compliance' })).published,
+    version,
   };
 }
 
@@ -92,16 +109,15 @@ export async function raiseSettingsVersion(tx: Db): Promise<void> {
 
 /** Never stale: each use costs one look at the version, and reads the tables again when that has moved. */
 export class SettingsCache {
-  #cached?: { version: number; settings: StoreSettings };
+  #cached?: StoreSettings;
 
   constructor(private readonly source: SettingsSource) {}
 
   async current(db: Db): Promise<StoreSettings> {
-    const [row] = await sqlOn(db)<{ version: number }>('select version from settings_version');
-    const version = row!.version;
-    if (this.#cached?.version === version) return this.#cached.settings;
+    const version = await readVersion(db);
+    if (this.#cached?.version === version) return this.#cached;
     const settings = await readSettings(db, this.source);
-    this.#cached = { version, settings };
+    this.#cached = settings;
     return settings;
   }
 }

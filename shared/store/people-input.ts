@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { addressInput } from '../addresses/input.js';
 import { ACCOUNT_ROLES } from '../auth/caller.js';
 import { code, email, optional, password, text, uniqueList } from '../input/fields.js';
+import { catalogAccessInput } from './compliance-input.js';
 
 export const roleInput = z.strictObject({
   code,
@@ -48,6 +49,7 @@ export const accountInput = z.strictObject({
   name: optional(text()),
   group: code.nullish(),
   taxExempt: optional(z.boolean()),
+  catalog: catalogAccessInput.nullish(),
   locations: optional(uniqueList(locationInput, 'code', (location) => location.code)),
   users: optional(uniqueList(memberInput, 'email', (user) => user.email)),
 });

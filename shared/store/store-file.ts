@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Permission } from '../auth/permissions.js';
 import { optional, uniqueList } from '../input/fields.js';
 import { productsInput, termInput } from './catalog-input.js';
+import { complianceRuleInput } from './compliance-input.js';
 import { accountInput, customerGroupInput, customerInput, roleInput, staffInput } from './people-input.js';
 import { feeInput, priceListInput, promotionInput } from './pricing-input.js';
 import {
@@ -35,6 +36,7 @@ export const storeFile = z.strictObject({
   priceLists: listBy('code', priceListInput),
   promotions: listBy('code', promotionInput),
   fees: listBy('code', feeInput),
+  complianceRules: listBy('code', complianceRuleInput),
 });
 
 export type StoreFile = z.output<typeof storeFile>;
@@ -59,4 +61,5 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   priceLists: 'pricing.edit',
   promotions: 'pricing.edit',
   fees: 'settings.edit',
+  complianceRules: 'compliance.edit',
 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { AgeVerificationStrategy } from './age.js';
+import type { CatalogVisibilityStrategy, ComplianceConditionStrategy } from './compliance.js';
 import type { Settings, Strategy } from './context.js';
 import type { FeeCalculationStrategy } from './fee.js';
 import type { FraudScoringStrategy } from './fraud.js';
@@ -13,6 +14,8 @@ import type { TaxCalculationStrategy } from './tax.js';
 /** Every decision that an extension can take over. `Config` is that extension's settings. */
 export interface StrategyKinds<Config = Settings> {
   ageVerification: AgeVerificationStrategy<Config>;
+  catalogVisibility: CatalogVisibilityStrategy<Config>;
+  complianceCondition: ComplianceConditionStrategy<Config>;
   feeCalculation: FeeCalculationStrategy<Config>;
   fraudScoring: FraudScoringStrategy<Config>;
   inventoryAllocation: InventoryAllocationStrategy<Config>;
@@ -30,6 +33,8 @@ export type StrategyKind = keyof StrategyKinds;
 /** The methods that a strategy must have, checked when an extension without types registers one. */
 const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind]> } = {
   ageVerification: ['verifyAge', 'validateToken'],
+  catalogVisibility: ['accessOf'],
+  complianceCondition: [],
   feeCalculation: ['calculate'],
   fraudScoring: [],
   inventoryAllocation: ['allocate'],
@@ -69,6 +74,9 @@ export class StrategyRegistry {
     if (missing.length > 0) throw new TypeError(`its ${kind} strategy lacks ${missing.join(', ')}`);
     if (CONFIGURABLE.includes(kind) && !('config' in strategy && strategy.config instanceof z.ZodObject))
       throw new TypeError(`its ${kind} strategy lacks config, which must be a z.object()`);
+    if (kind === 'complianceCondition' && 'matchesProduct' in strategy === 'matchesViewer' in strategy) {
+      throw new TypeError(`its ${kind} strategy needs either matchesProduct or matchesViewer`);
+    }
     this.#registrations.push({ kind, strategy, extension });
   }
 

@@ -21,16 +21,20 @@ export const faults = ({ problems }) =>
 
 /** One caller of the GraphQL API, over HTTP. */
 export class Client {
-  constructor(url, { token, channel } = {}) {
-    Object.assign(this, { url, token, channel });
+  constructor(url, { token, channel, location } = {}) {
+    Object.assign(this, { url, token, channel, location });
   }
 
   as(token) {
-    return new Client(this.url, { token, channel: this.channel });
+    return new Client(this.url, { ...this, token });
   }
 
   in(channel) {
-    return new Client(this.url, { token: this.token, channel });
+    return new Client(this.url, { ...this, channel });
+  }
+
+  at(location) {
+    return new Client(this.url, { ...this, location });
   }
 
   /** The whole reply, errors and all. */
@@ -41,6 +45,7 @@ export class Client {
         'content-type': 'application/json',
         ...(this.token && { authorization: `Bearer ${this.token}` }),
         ...(this.channel && { 'pawl-channel': this.channel }),
+        ...(this.location && { 'pawl-location': this.location }),
       },
       body: JSON.stringify({ query, variables }),
     });

@@ -1,4 +1,5 @@
 import { isGrpcServiceError, ScheduleAlreadyRunning, type Client, type Connection } from '@temporalio/client';
+import { NIGHTLY_REBUILD_WORKFLOW } from '../../../shared/compliance/messages.js';
 import { RECONCILE_WORKFLOW } from '../../../shared/payments/messages.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { SEARCH_ATTRIBUTES } from '../../../shared/search-attributes.js';
@@ -7,9 +8,11 @@ import { SetupError } from '../../../shared/setup-error.js';
 const KEYWORD = 2;
 const GRPC = { notFound: 5, alreadyExists: 6 };
 
+// Intervals count from midnight UTC, so the offset puts the rebuild in the American night.
 const SCHEDULES = [
   { name: 'housekeeping', workflowType: 'housekeepingWorkflow', every: '1 day' },
   { name: 'reconciliation', workflowType: RECONCILE_WORKFLOW, every: '1 hour' },
+  { name: 'nightly-rebuild', workflowType: NIGHTLY_REBUILD_WORKFLOW, every: '1 day', offset: '8 hours' },
 ] as const;
 
 async function addSearchAttributes({ config, logger }: Engine, connection: Connection): Promise<void> {
@@ -32,11 +35,11 @@ async function addSearchAttributes({ config, logger }: Engine, connection: Conne
 }
 
 async function addSchedules(client: Client, taskQueue: string): Promise<void> {
-  for (const { name, workflowType, every } of SCHEDULES) {
+  for (const { name, workflowType, ...interval } of SCHEDULES) {
     await client.schedule
       .create({
         scheduleId: `${taskQueue}-${name}`,
-        spec: { intervals: [{ every }] },
+        spec: { intervals: [interval] },
         action: { type: 'startWorkflow', workflowType, workflowId: `${taskQueue}-${name}`, taskQueue },
       })
       .catch((error: unknown) => {

@@ -1,5 +1,6 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Address } from '../../addresses/address.js';
+import type { CatalogAccess } from '../../strategies/compliance.js';
 import { createdAt, flag, json, key, maybe, reference, text } from '../columns.js';
 
 export const CustomerGroup = defineEntity({
@@ -15,6 +16,7 @@ export const Account = defineEntity({
     name: text(),
     group: maybe(reference(CustomerGroup, 'customer_group')),
     taxExempt: flag(),
+    catalog: maybe(json<CatalogAccess>()),
     createdAt: createdAt(),
   },
 });

@@ -74,6 +74,27 @@ create table "checkout" (
 alter table "checkout" add constraint "checkout_order_id_unique" unique ("order_id");
 create index "checkout_card_id_index" on "checkout" ("card_id");
 
+create table "compliance_rule" (
+  "code" text not null,
+  "name" text not null,
+  "enabled" boolean not null,
+  "priority" int not null,
+  "conditions" jsonb not null,
+  "enforce" jsonb not null,
+  "messages" jsonb not null,
+  constraint "compliance_rule_pkey" primary key ("code")
+);
+
+create table "compliance_state" (
+  "id" text not null,
+  "rules_version" int not null,
+  "full_version" int not null,
+  "published" jsonb not null,
+  "building" jsonb null,
+  "published_at" timestamptz null,
+  constraint "compliance_state_pkey" primary key ("id")
+);
+
 create table "credit_entry" (
   "id" text not null,
   "holder" text not null,
@@ -99,6 +120,7 @@ create table "account" (
   "name" text not null,
   "customer_group" text null,
   "tax_exempt" boolean not null,
+  "catalog" jsonb null,
   "created_at" timestamptz not null default clock_timestamp(),
   constraint "account_pkey" primary key ("code")
 );
@@ -226,6 +248,12 @@ create table "product" (
 );
 alter table "product" add constraint "product_position_unique" unique ("position");
 alter table "product" add constraint "product_slug_unique" unique ("slug");
+
+create table "compliance_cache" (
+  "product_id" uuid not null,
+  "matches" varbit not null,
+  constraint "compliance_cache_pkey" primary key ("product_id")
+);
 
 create table "promotion" (
   "code" text not null,
@@ -533,6 +561,8 @@ alter table "payment_transaction" add constraint "payment_transaction_method_for
 
 alter table "price_list" add constraint "price_list_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;
 alter table "price_list" add constraint "price_list_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
+
+alter table "compliance_cache" add constraint "compliance_cache_product_id_foreign" foreign key ("product_id") references "product" ("id") on update cascade on delete cascade;
 
 alter table "promotion_use" add constraint "promotion_use_promotion_foreign" foreign key ("promotion") references "promotion" ("code") on update cascade on delete no action;
 

@@ -2,6 +2,8 @@
 insert into settings_version (id, version) values ('settings', 1);
 insert into warehouse (code, name, is_default, priority) values ('main', 'Main warehouse', true, 100);
 insert into role (code, name, permissions) values ('owner', 'Owner', '["*"]');
+insert into compliance_state (id, rules_version, full_version, published)
+values ('compliance', 0, 0, '{"version": 0, "rules": []}');
 insert into channel
 select * from jsonb_populate_record(null::channel, '{
   "code": "default", "name": "Default", "currency": "USD", "prices_include_tax": false,
