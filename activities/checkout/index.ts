@@ -1,6 +1,8 @@
 import type { Actor } from '../../shared/auth/caller.js';
 import type { CheckoutRequest, QuoteRequest } from '../../shared/checkout/messages.js';
 import type { Line } from '../../shared/checkout/types.js';
+import type { Db } from '../../shared/db/database.js';
+import { Decimal } from '../../shared/money/money.js';
 import { toOutcome, type Problem } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
@@ -23,11 +25,19 @@ export const checkoutActivities = (engine: Engine) => ({
   reserve: (id: string, asked?: Line[]) =>
     checkoutStep(engine.db, id, async (tx, { status, channel, orderId, quote }) => {
       if (status === 'placed') return;
-      const scope = await openScope(engine, channel, tx);
-      // What is taken before a refusal is released by the undo that follows it.
-      await takeUses(tx, orderId, quote);
-      await spendCredit(tx, orderId, quote);
-      await reserveAtLeast(scope, orderId, wantedStock(quote.lines, asked), quote.shippingAddress);
+      const take = async (db: Db) => {
+        await takeUses(db, orderId, quote);
+        await spendCredit(db, orderId, quote);
+        await reserveAtLeast(
+          await openScope(engine, channel, db),
+          orderId,
+          wantedStock(quote.lines, asked),
+          quote.shippingAddress,
+        );
+      };
+      // With more than stock to take, a savepoint makes it all or nothing.
+      const takesMore = quote.promotions.length > 0 || !new Decimal(quote.creditTotal).isZero();
+      await (takesMore ? tx.transactional(take) : take(tx));
     }),
 
   ...checkoutPaymentSteps(engine),

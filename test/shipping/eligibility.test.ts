@@ -37,6 +37,19 @@ describe('which shipping methods a buyer gets', () => {
     assert.deepEqual(await codes(LONDON), ['courier']);
   });
 
+  it('takes a state that it cannot read for one of those that are excluded', async () => {
+    await store.owner.apply({
+      shippingMethods: [method('mainland', { countries: ['ES'], excludeStates: ['ES-CN'] })],
+    });
+    const inSpain = (state) => codes({ country: 'ES', state, postalCode: '35001' });
+    assert.deepEqual(await Promise.all(['MD', 'CN', 'Canaris', null].map(inSpain)), [
+      ['mainland'],
+      [],
+      [],
+      [],
+    ]);
+  });
+
   it('goes by weight, with both limits included', async () => {
     const offers = await Promise.all([2, 3, 4].map((bottles) => codes(LONDON, bottles)));
     assert.deepEqual(offers, [['courier', 'pallet'], ['courier', 'pallet'], ['courier']]);

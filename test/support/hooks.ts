@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { logLines } from './logs.js';
-import { stopServers } from './servers.js';
+import { servers, stopServers } from './servers.js';
 
+export const mochaGlobalSetup = servers;
 export const mochaGlobalTeardown = stopServers;
 
 export const mochaHooks = {

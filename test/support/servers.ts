@@ -16,10 +16,16 @@ async function start() {
     startPostgres({ dir, port: await getPort(), password: 'test', logFile: path.join(dir, 'postgres.log') }),
     startTemporal({ dir, port: await getPort(), logFile: path.join(dir, 'temporal.log') }),
   ]);
+  // Mocha's parallel workers inherit it.
+  process.env.PAWL_TEST_SERVERS = JSON.stringify({
+    postgres: { url: postgres.url },
+    temporal: { address: temporal.address },
+  });
   return { dir, postgres, temporal };
 }
 
-export const servers = () => (starting ??= start());
+export const servers = () =>
+  process.env.PAWL_TEST_SERVERS ? JSON.parse(process.env.PAWL_TEST_SERVERS) : (starting ??= start());
 
 export async function stopServers() {
   if (!starting) return;

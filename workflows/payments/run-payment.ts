@@ -1,9 +1,18 @@
-import { CancellationScope, condition, executeChild, isCancellation, log, sleep } from '@temporalio/workflow';
+import {
+  CancellationScope,
+  condition,
+  executeChild,
+  isCancellation,
+  log,
+  sleep,
+  workflowInfo,
+} from '@temporalio/workflow';
 import {
   paymentWorkflowId,
   type PaymentOutcome,
   type PaymentRequest,
 } from '../../shared/payments/messages.js';
+import { ORDER_NUMBER } from '../../shared/search-attributes.js';
 import { aFewTries, local } from '../steps.js';
 import { paymentWorkflow } from './payment.js';
 
@@ -16,6 +25,10 @@ export const runPayment = (request: PaymentRequest): Promise<PaymentOutcome> =>
       workflowId: paymentWorkflowId(request.transactionId),
       args: [request],
       parentClosePolicy: 'ABANDON',
+      // An order's payments are found by its number. A checkout's run before there is one.
+      typedSearchAttributes: workflowInfo()
+        .typedSearchAttributes.getAll()
+        .filter(({ key }) => key.name === ORDER_NUMBER.name),
     }),
   );
 
