@@ -5,6 +5,7 @@ import { readTransactions } from '../../shared/db/reads/payments.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { tellOrderOfPayment } from '../../shared/orders/signal.js';
 import type { Reconciled } from '../../shared/payments/messages.js';
+import { methodsOfGateway } from '../../shared/payments/method-config.js';
 import { reconcile } from '../../shared/payments/reconciliation.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import type { GatewayTransaction } from '../../shared/strategies/payment.js';
@@ -35,10 +36,9 @@ export async function reconciledMethods(engine: Engine): Promise<string[]> {
   return codes;
 }
 
-/** Methods may share a merchant account, so this looks among the rows of them all. */
-async function booksFor(db: Db, { transactionId, reference = '' }: GatewayTransaction) {
+async function booksFor(db: Db, methods: string[], { transactionId, reference = '' }: GatewayTransaction) {
   const match = await db.findOne(PaymentTransaction, {
-    $or: [{ gatewayId: transactionId }, { id: reference }],
+    $or: [{ gatewayId: transactionId, method: methods }, { id: reference }],
   });
   if (!match) return { entries: [] };
   const { ownerId } = match;
@@ -88,11 +88,12 @@ async function listDifference(
 async function checkOne(
   engine: Engine,
   line: GatewayLine,
+  methods: string[],
   listed: GatewayTransaction,
   report: MethodReport,
 ): Promise<void> {
   const { db } = engine;
-  const books = await booksFor(db, listed);
+  const books = await booksFor(db, methods, listed);
   if (['agrees', 'open'].includes(reconcile(listed, books).verdict)) return;
 
   // The list may be minutes old. Act only on a fresh look, taken while the books stood still.
@@ -101,7 +102,7 @@ async function checkOne(
     ...(await line.call((gateway, context) => gateway.inspect(listed.transactionId, context))),
   };
   seen.reference ??= listed.reference;
-  if (!isDeepStrictEqual(books, await booksFor(db, seen))) return;
+  if (!isDeepStrictEqual(books, await booksFor(db, methods, seen))) return;
   const finding = reconcile(seen, books);
   const orderId = books.checkout === 'placed' ? books.ownerId : undefined;
 
@@ -159,7 +160,7 @@ async function checkUnlisted(
 }
 
 export async function reconcileMethod(engine: Engine, method: string): Promise<MethodReport> {
-  const { channels } = await engine.settings.current(engine.db);
+  const { channels, paymentMethods } = await engine.settings.current(engine.db);
   const line = await openGatewayLine(engine, {
     method,
     channel: channels.find(({ isDefault }) => isDefault)!.code,
@@ -172,7 +173,8 @@ export async function reconcileMethod(engine: Engine, method: string): Promise<M
   }, LISTING_TIMEOUT_MS);
 
   const report: MethodReport = { checked: listed.size, voided: 0, differences: 0, toReverse: [] };
-  for (const seen of listed.values()) await checkOne(engine, line, seen, report);
+  const methods = methodsOfGateway(paymentMethods, line.gateway.name);
+  for (const seen of listed.values()) await checkOne(engine, line, methods, seen, report);
   report.differences += await checkUnlisted(engine.db, line, new Set(listed.keys()), {
     $gt: since,
     $lt: started,

@@ -6,13 +6,13 @@ import { byCode } from '../../shared/db/store-settings.js';
 import { isStorable } from '../../shared/input/fields.js';
 import { tellOrderOfPayment } from '../../shared/orders/signal.js';
 import { paymentChanged } from '../../shared/payments/messages.js';
-import { configure } from '../../shared/payments/method-config.js';
+import { configure, methodsOfGateway } from '../../shared/payments/method-config.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { START_DEADLINE_MS } from '../workflows.js';
 
 /** An event about a transaction that Pawl does not know is left to reconciliation. */
-async function passOn(engine: Engine, gatewayId: string): Promise<void> {
-  const row = await engine.db.findOne(PaymentTransaction, { gatewayId });
+async function passOn(engine: Engine, methods: string[], gatewayId: string): Promise<void> {
+  const row = await engine.db.findOne(PaymentTransaction, { gatewayId, method: methods });
   const checkout = row && (await engine.db.findOne(Checkout, { orderId: row.ownerId }));
   if (checkout?.status === 'placed') return tellOrderOfPayment(engine, checkout.orderId);
   if (checkout?.status !== 'running') return;
@@ -27,7 +27,8 @@ async function passOn(engine: Engine, gatewayId: string): Promise<void> {
 /** A webhook only makes a workflow ask the gateway, so one that comes twice or out of order does no harm. */
 export const paymentWebhookRoutes = (engine: Engine): Router =>
   Router().post('/:method', express.raw({ type: () => true, limit: '1mb' }), async (request, response) => {
-    const method = byCode((await engine.settings.current(engine.db)).paymentMethods, request.params.method);
+    const { paymentMethods } = await engine.settings.current(engine.db);
+    const method = byCode(paymentMethods, request.params.method);
     const gateway = method && engine.strategies.resolve('paymentProcess', { name: method.gateway });
     if (!method || !gateway?.readWebhook)
       return response.status(404).json({ message: 'No payment method takes webhooks here.' });
@@ -40,7 +41,10 @@ export const paymentWebhookRoutes = (engine: Engine): Router =>
     if (!reading.genuine) return response.status(401).json({ message: 'The signature is wrong.' });
     const { transactionId } = reading;
     if (transactionId && isStorable(transactionId)) {
-      await engine.temporal.withDeadline(Date.now() + START_DEADLINE_MS, () => passOn(engine, transactionId));
+      const methods = methodsOfGateway(paymentMethods, method.gateway);
+      await engine.temporal.withDeadline(Date.now() + START_DEADLINE_MS, () =>
+        passOn(engine, methods, transactionId),
+      );
     }
     return response.json({});
   });

@@ -20,6 +20,10 @@ export const paymentConfigSchema = (gateway: PaymentProcessStrategy): z.ZodObjec
     Object.fromEntries(Object.entries(commonConfig.shape).filter(([key]) => !(key in gateway.config.shape))),
   );
 
+/** Methods of one gateway may share a merchant account. Another gateway's transaction ids mean something else. */
+export const methodsOfGateway = (methods: PaymentMethod[], name: string): string[] =>
+  methods.filter(({ gateway }) => gateway === name).map(({ code }) => code);
+
 export interface ConfiguredMethod {
   method: PaymentMethod;
   gateway: PaymentProcessStrategy;
