@@ -5,7 +5,7 @@ import { renewalTime } from '../../shared/orders/renewal.js';
 import { isClosed } from '../../shared/orders/states.js';
 import { isOpen, isReversal } from '../../shared/payments/ledger.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import { raiseAttention, resolveAttention } from '../attention/items.js';
+import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
 import { isDiscardable } from '../cards/keep-card.js';
 import { queueFollowUp } from '../payments/queue.js';
 import { reversalAgenda } from '../payments/reversal-rows.js';
@@ -130,6 +130,16 @@ const watchFunding: Rule = async (open) => {
   return false;
 };
 
+/** Left open, the item would have staff return money that is back already. */
+const closeFailedReversals: Rule = async ({ tx, payments }) => {
+  const items = payments
+    .filter(({ status }) => status === 'voided' || status === 'refunded')
+    .flatMap(({ followUps }) => followUps.filter((row) => isReversal(row) && row.status === 'failed'))
+    .map(({ id }) => attentionId('reversal_failed', id));
+  if (items.length > 0) await resolveAttention(tx, items);
+  return false;
+};
+
 const RULES = [
   finishPendingEdit,
   followPaymentStatus,
@@ -138,6 +148,7 @@ const RULES = [
   renewAuthorization,
   voidReplacedHolds,
   watchFunding,
+  closeFailedReversals,
 ];
 
 async function applyFirstDue(open: OpenOrder): Promise<boolean> {

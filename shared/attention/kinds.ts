@@ -5,7 +5,7 @@ export const REMEDIES = {
   reversal_delayed:
     'Check that the gateway is reachable, and how the payment stands there. Pawl keeps trying, and closes this item once the money is back.',
   reversal_failed:
-    "Find the payment in the gateway's own portal, return the money there, and then resolve this item.",
+    "Mend what the gateway reports and refund the order again, or return the money in the gateway's own portal. Then resolve this item if it is still open.",
   authorization_expiring:
     'Capture the order before the authorization lapses, or cancel it. After that, charge a saved card or ask the buyer to pay again.',
   order_unfunded: 'Do not ship yet. Capture again, charge a saved card, or cancel the order.',
