@@ -29,7 +29,9 @@ export async function writeUser(
   await saveRows(tx, User, [patched(stored, { ...change, passwordHash: password })]);
   const isNewPassword = password !== undefined && password !== stored.passwordHash;
   if (!isNewPassword && change.active !== false) return;
-  await tx.nativeDelete(Credential, { userId: stored.id, kind: 'session' });
+  // Anyone can sign up with an address, so a customer's keys may not be its owner's.
+  const keysToo = isNewPassword && stored.kind === 'customer';
+  await tx.nativeDelete(Credential, { userId: stored.id, ...(!keysToo && { kind: 'session' }) });
   await tx.nativeDelete(SignInFailure, { email: stored.email });
 }
 
