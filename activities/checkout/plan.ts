@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Caller } from '../../shared/auth/caller.js';
-import { maySeeCard } from '../../shared/cards/access.js';
+import { mayManageCard, maySeeCard } from '../../shared/cards/access.js';
 import type { CheckoutInput } from '../../shared/checkout/input.js';
 import type { CheckoutPlan, PaymentPlan } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
@@ -37,7 +37,7 @@ async function savedCard(
 }
 
 function newCard(
-  { input, quote }: Priced,
+  { caller, input, quote }: Priced,
   { method, gateway, config }: ConfiguredMethod,
   captureMode: string,
 ) {
@@ -54,6 +54,8 @@ function newCard(
   if (!gateway.keepCard) refuse('INVALID_INPUT', `${method.name} cannot save cards.`, 'payment.saveCard');
   if (!quote.buyer.customerId && !quote.buyer.account)
     refuse('INVALID_INPUT', 'Sign in to save a card.', 'payment.saveCard');
+  if (!input.byStaff && !mayManageCard(caller, quote.buyer))
+    refuse('NOT_ALLOWED', 'An employee saves cards only for their own location.', 'payment.saveCard');
   return { cardId: randomUUID(), newCard: 'saved' as const };
 }
 
@@ -89,7 +91,7 @@ export async function planCheckout(scope: Scope, priced: Priced, orderId: string
   const scorer = scope.engine.strategies.resolve('fraudScoring', scope);
   const checksAge = await needsAgeCheck(scope, priced.quote);
   // Even a first score can put the order on hold, and a held order's money is not taken yet.
-  const screened = checksAge || Boolean(scorer?.scoreCheckout ?? scorer?.scorePostPayment);
+  const screened = checksAge || scorer?.scoreCheckout !== undefined || scorer?.scorePostPayment !== undefined;
   const payment = await planPayment(scope, priced, screened);
   return {
     orderId,

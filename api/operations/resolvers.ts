@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { REMEDIES } from '../../shared/attention/kinds.js';
 import { AttentionItem, AuditEntry } from '../../shared/db/entities/index.js';
-import { optionalText, text } from '../../shared/input/fields.js';
+import { note, text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
@@ -9,7 +9,7 @@ import { ordersById } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
 import { runCommand, workflowUrl } from '../workflows.js';
 
-const resolution = z.object({ id: text(500), note: optionalText(2000) });
+const resolution = z.object({ id: text(500), note });
 
 export const operationsResolvers: Resolvers = {
   Query: {
