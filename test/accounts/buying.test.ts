@@ -1,0 +1,174 @@
+import assert from 'node:assert/strict';
+import { randomUUID } from 'node:crypto';
+import { newKey, PASSWORD, refusalOf, signUp } from '../auth/helpers.js';
+import { CHECKOUT, faults } from '../support/client.js';
+import { AUSTIN, product } from '../support/fixtures.js';
+import { bookedFor, change, FULL_ORDER, toLines, tryChange } from '../support/orders.js';
+import { OWNER, useStore } from '../support/store.js';
+import { ACCOUNTS, addCard, CUSTOMERS, DALLAS, useUsers } from './helpers.js';
+
+describe('buying for an account', () => {
+  const store = useStore({
+    file: {
+      accounts: ACCOUNTS,
+      customers: CUSTOMERS,
+      products: [product('KEG', '100.00')],
+      taxRates: [{ name: 'Texas', country: 'US', state: 'TX', percent: '8' }],
+    },
+  });
+  const users = useUsers(store);
+  const lines = toLines({ KEG: 1 });
+  const edit = (client, order) => tryChange(client, 'modifyOrder', order, { lines: { KEG: 2 } });
+
+  describe('roles', () => {
+    it('shows managers the whole account, and an employee their own part', async () => {
+      const query = '{ myAccount { locations { code } users { email } } }';
+      const { locations, users: members } = await users.admin.ask(query);
+      assert.deepEqual([locations.length, members.length], [2, 5]);
+      assert.deepEqual(await users.dallas.ask(query), {
+        locations: [{ code: 'dallas' }],
+        users: [{ email: 'dallas@example.com' }],
+      });
+      assert.equal(await users.lone.ask(query), null);
+    });
+
+    it("shows a location's order to its employees and the managers, and to others as if there were none", async () => {
+      const order = await users.owner.buy({ KEG: 1 }, { location: 'austin' });
+      const look = (client, { id, number }) =>
+        client.send(`{ order(id: "${id}") { id } orderByNumber(number: "${number}") { id } }`);
+      const none = { id: randomUUID(), number: '999999' };
+
+      for (const name of ['owner', 'admin', 'austin'])
+        assert.equal((await look(users[name], order)).data.orderByNumber.id, order.id, name);
+      assert.deepEqual(await look(store.guest, order), await look(store.guest, none));
+      for (const name of ['dallas', 'roaming', 'rival', 'lone']) {
+        assert.deepEqual(await look(users[name], order), await look(users[name], none), name);
+        assert.deepEqual(await edit(users[name], order), await edit(users[name], none), name);
+        assert.equal((await users[name].ask('{ orders { total } }')).total, 0, name);
+      }
+    });
+
+    it("lets an account's users edit their orders, and a lone customer not", async () => {
+      const order = await users.austin.buy({ KEG: 1 });
+      assert.deepEqual((await users.austin.order(order.id, 'actions')).actions, ['modify']);
+      assert.equal((await edit(users.austin, order)).order.grandTotal.amount, '216.00');
+      assert.deepEqual(faults(await edit(users.lone, await users.lone.buy({ KEG: 1 }))), ['NOT_ALLOWED']);
+    });
+
+    it('keeps an employee to their location', async () => {
+      assert.deepEqual(faults(await users.austin.checkout({ lines, location: 'dallas' })), [
+        'NOT_ALLOWED location',
+      ]);
+      assert.deepEqual(faults(await users.rival.checkout({ lines, location: 'dallas' })), [
+        'NOT_FOUND location',
+      ]);
+    });
+
+    it('keeps an order with the account when its buyer leaves', async () => {
+      const order = await users.roaming.buy({ KEG: 1 });
+      assert.equal((await users.roaming.order(order.id)).id, order.id);
+      await store.owner.apply({
+        accounts: [{ code: 'taproom', users: [{ email: 'roaming@example.com', role: null }] }],
+      });
+      assert.equal(await users.roaming.order(order.id), null);
+      assert.equal((await users.admin.order(order.id)).id, order.id);
+    });
+
+    it('refuses a user of another account, and a location that is not there', async () => {
+      const adding = (user) => refusalOf(store.owner, { accounts: [{ code: 'rival', users: [user] }] });
+      assert.deepEqual(await adding({ email: 'admin@example.com' }), [
+        'INVALID_STATE accounts.0.users.0.email',
+      ]);
+      assert.deepEqual(await adding({ email: 'new@example.com', location: 'austin' }), [
+        'NOT_FOUND accounts.0.users.0.location',
+      ]);
+    });
+
+    it('shuts out whoever signed up with an address, once staff add it with a password', async () => {
+      const email = 'unverified@example.com';
+      const session = await signUp(store, email);
+      const key = await newKey(session);
+      await store.owner.apply({
+        accounts: [{ code: 'rival', users: [{ email, password: `not ${PASSWORD}` }] }],
+      });
+      for (const client of [session, key])
+        assert.equal(await client.errorCode('{ myAccount { code } }'), 'UNAUTHENTICATED');
+    });
+  });
+
+  describe('tax exemption', () => {
+    const taxOf = async (client, input) => (await client.buy({ KEG: 1 }, input)).taxTotal.amount;
+
+    it('covers all that an exempt account buys', async () => {
+      assert.deepEqual([await taxOf(users.rival), await taxOf(users.lone)], ['0.00', '8.00']);
+    });
+
+    it("covers only what the account ships to an exempt location's address", async () => {
+      const taxes = await Promise.all([
+        taxOf(users.dallas, { shippingAddress: null }),
+        taxOf(users.owner, { shippingAddress: DALLAS }),
+        taxOf(users.dallas, { shippingAddress: AUSTIN }),
+        taxOf(users.lone, { shippingAddress: DALLAS }),
+      ]);
+      assert.deepEqual(taxes, ['0.00', '0.00', '8.00', '8.00']);
+    });
+
+    it('ends when an edit sends the goods elsewhere', async () => {
+      const order = await users.dallas.buy({ KEG: 1 }, { shippingAddress: null });
+      const moved = await change(users.dallas, 'modifyOrder', order, { shippingAddress: AUSTIN });
+      assert.equal(moved.grandTotal.amount, '108.00');
+    });
+  });
+
+  describe('an order that staff create', () => {
+    const create = async (input) =>
+      store.owner.follow(
+        await store.owner.ask(
+          `mutation ($input: StaffOrderInput!) { createOrder(input: $input) { ${CHECKOUT} } }`,
+          {
+            input: {
+              idempotencyKey: randomUUID(),
+              lines,
+              payment: { method: 'test', token: 'ok' },
+              ...input,
+            },
+          },
+        ),
+      );
+
+    it("belongs to the buyer, and is paid once with the account's card in the chosen mode", async () => {
+      const { card } = await addCard(users.owner, { method: 'test', token: 'ok' });
+      const input = {
+        idempotencyKey: 'by phone',
+        email: 'dallas@example.com',
+        payment: { method: 'test', savedCardId: card.id },
+        captureMode: 'capture',
+      };
+      const { order } = await create(input);
+      assert.equal((await create(input)).order.id, order.id);
+      assert.deepEqual(await bookedFor(store, order), ['charge 100.00']);
+
+      const seen = await users.dallas.order(order.id, FULL_ORDER);
+      assert.deepEqual(
+        [seen.account, seen.location, seen.shippingAddress.city],
+        ['taproom', 'dallas', 'Dallas'],
+      );
+      assert.deepEqual(seen.timeline[0].actor, { kind: 'staff', email: null });
+      assert.equal((await store.owner.order(order.id, FULL_ORDER)).timeline[0].actor.email, OWNER.email);
+    });
+
+    it("refuses another account's user or card", async () => {
+      const { card } = await addCard(users.rival, { method: 'test', token: 'ok' });
+      const email = 'dallas@example.com';
+      assert.deepEqual(faults(await create({ email, account: 'rival' })), ['INVALID_INPUT email']);
+      assert.deepEqual(faults(await create({ email, payment: { method: 'test', savedCardId: card.id } })), [
+        'NOT_FOUND payment.savedCardId',
+      ]);
+    });
+
+    it('can be for someone with no sign-in', async () => {
+      const { order } = await create({ email: 'caller@example.com', shippingAddress: AUSTIN });
+      assert.deepEqual([order.email, order.grandTotal.amount], ['caller@example.com', '108.00']);
+    });
+  });
+});

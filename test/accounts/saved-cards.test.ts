@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import { faultsOf, mutate } from '../auth/helpers.js';
+import { useAuthorizeNetStore } from '../payments/helpers.js';
+import { faults } from '../support/client.js';
+import { AUSTIN, product } from '../support/fixtures.js';
+import { change, toLines } from '../support/orders.js';
+import { until } from '../support/until.js';
+import { ACCOUNTS, addCard, CUSTOMERS, savedCards, useUsers } from './helpers.js';
+
+describe('saved cards', () => {
+  const store = useAuthorizeNetStore({
+    accounts: ACCOUNTS,
+    customers: CUSTOMERS,
+    products: [product('KEG', '100.00')],
+  });
+  const users = useUsers(store);
+  const lines = toLines({ KEG: 1 });
+  let gateway;
+  beforeEach(async () => {
+    await store.sql('update card set saved = false');
+    gateway = await store.addGateway();
+  });
+
+  const tryAdd = (client, input, card) =>
+    addCard(client, { ...gateway.card(card).payment, billingAddress: AUSTIN, ...input });
+  async function add(...args) {
+    const { card, problems } = await tryAdd(...args);
+    assert.deepEqual(problems, []);
+    return card;
+  }
+  const paying = ({ id }) => ({ payment: { method: gateway.code, savedCardId: id } });
+  const charge = ({ id }, idempotencyKey, amount) =>
+    mutate(store.owner, 'chargeCard', { cardId: id, idempotencyKey, amount }, 'charge { id }');
+
+  it("shows and lends an employee their location's cards and the account-wide ones", async () => {
+    const wide = await add(users.owner);
+    await add(users.austin);
+    const dallas = await add(store.owner, { account: 'taproom', location: 'dallas' });
+    const seenBy = async (...args) => (await savedCards(...args)).map(({ location }) => location);
+
+    assert.deepEqual(await seenBy(users.admin), [null, 'austin', 'dallas']);
+    assert.deepEqual(await seenBy(store.owner, '(account: "taproom")'), [null, 'austin', 'dallas']);
+    assert.deepEqual(await seenBy(users.austin), [null, 'austin']);
+    assert.deepEqual([await seenBy(users.rival), await seenBy(users.lone)], [[], []]);
+    assert.equal(await users.rival.errorCode('{ savedCards(account: "taproom") { id } }'), 'FORBIDDEN');
+
+    for (const client of [users.austin, users.rival, store.guest])
+      assert.deepEqual(faults(await client.checkout({ lines, ...paying(dallas) })), [
+        'NOT_FOUND payment.savedCardId',
+      ]);
+    assert.deepEqual(await faultsOf(users.austin, 'deleteCard', { id: dallas.id }), ['NOT_FOUND id']);
+    assert.deepEqual(await faultsOf(users.austin, 'deleteCard', { id: wide.id }), ['NOT_ALLOWED id']);
+    await users.austin.buy({ KEG: 1 }, paying(wide));
+    assert.deepEqual(gateway.ledger(), ['authorizedPendingCapture 100.00']);
+  });
+
+  it('lets an employee save a card for no other place than their location', async () => {
+    assert.deepEqual(faults(await tryAdd(users.austin, { location: 'dallas' })), ['NOT_ALLOWED location']);
+    assert.deepEqual(faults(await tryAdd(users.roaming)), ['NOT_ALLOWED location']);
+    const payment = { ...gateway.card().payment, saveCard: true };
+    assert.deepEqual(faults(await users.roaming.checkout({ lines, payment })), [
+      'NOT_ALLOWED payment.saveCard',
+    ]);
+    assert.deepEqual(gateway.profiles, []);
+  });
+
+  it('keeps one default, and hands it on when that card is deleted', async () => {
+    const defaults = async () => (await savedCards(users.lone)).map(({ isDefault }) => isDefault);
+    await add(users.lone);
+    const { id } = await add(users.lone);
+    assert.deepEqual(await defaults(), [true, false]);
+    assert.deepEqual(await faultsOf(users.lone, 'setDefaultCard', { id }), []);
+    assert.deepEqual(await defaults(), [false, true]);
+    assert.deepEqual(await faultsOf(users.lone, 'deleteCard', { id }), []);
+    assert.deepEqual(await defaults(), [true]);
+    await until('the gateway has deleted it', () => gateway.profiles.length === 1);
+  });
+
+  it('saves nothing of a spent token or a brand that the method refuses', async () => {
+    assert.deepEqual(faults(await tryAdd(users.lone, { token: 'spent' })), ['PAYMENT_DECLINED token']);
+    assert.deepEqual(faults(await tryAdd(users.lone, {}, { brand: 'jcb' })), ['PAYMENT_DECLINED token']);
+    assert.deepEqual(await savedCards(users.lone), []);
+    await until('the gateway has deleted it', () => gateway.profiles.length === 0);
+  });
+
+  it('leaves a deleted card at the gateway for as long as an order needs it', async () => {
+    const card = await add(users.lone);
+    const order = await users.lone.buy({ KEG: 1 }, paying(card));
+    assert.deepEqual(await faultsOf(users.lone, 'deleteCard', { id: card.id }), []);
+    assert.deepEqual(await savedCards(users.lone), []);
+
+    await change(store.owner, 'modifyOrder', order, { lines: { KEG: 2 } });
+    await change(store.owner, 'captureOrder', order);
+    assert.deepEqual(gateway.ledger(), ['voided 100.00', 'capturedPendingSettlement 200.00']);
+    await until('the gateway has deleted it', () => gateway.profiles.length === 0);
+  });
+
+  it('saves a card at checkout only for a signed-in buyer whose order is placed', async () => {
+    const saving = (card) => ({ lines, payment: { ...gateway.card(card).payment, saveCard: true } });
+    assert.deepEqual(faults(await store.guest.checkout(saving())), ['INVALID_INPUT payment.saveCard']);
+    assert.equal((await users.austin.checkout(saving({ outcome: 'decline' }))).status, 'FAILED');
+    await change(store.owner, 'captureOrder', (await users.austin.checkout(saving())).order);
+
+    const cards = await savedCards(users.austin);
+    assert.deepEqual(
+      cards.map(({ location }) => location),
+      ['austin'],
+    );
+    await users.austin.buy({ KEG: 2 }, paying(cards[0]));
+    assert.equal(gateway.ledger().at(-1), 'authorizedPendingCapture 200.00');
+  });
+
+  it("charges a card once for each key, as the merchant's payment", async () => {
+    gateway.duplicateCheck = false;
+    const card = await add(users.owner);
+    const results = await Promise.all([1, 2].map(() => charge(card, 'deposit', '15.00')));
+    results.push(await charge(card, 'deposit', '15.00'));
+    for (const result of results) assert.deepEqual(result, { charge: results[0].charge, problems: [] });
+    assert.deepEqual(faults(await charge(card, 'deposit', '16.00')), ['IDEMPOTENCY_CONFLICT idempotencyKey']);
+    assert.deepEqual(gateway.ledger(), ['capturedPendingSettlement 15.00']);
+    assert.deepEqual(gateway.transactions[0].processingOptions, { isSubsequentAuth: true });
+  });
+
+  it('holds nothing after a charge that is declined or held', async () => {
+    for (const outcome of ['decline', 'hold'])
+      assert.deepEqual(faults(await charge(await add(users.owner, {}, { outcome }), 'fee', '5.00')), [
+        'PAYMENT_DECLINED',
+      ]);
+    assert.deepEqual(gateway.ledger(), ['declined 5.00', 'voided 5.00']);
+  });
+});

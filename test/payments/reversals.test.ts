@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { product } from '../support/fixtures.js';
+import { change, openAttention, orderWhen } from '../support/orders.js';
+import { until } from '../support/until.js';
+import { concurrently, useAuthorizeNetStore } from './helpers.js';
+
+describe('money that cannot go back at once', () => {
+  const store = useAuthorizeNetStore({
+    products: [product('VAT', '120.00'), product('TAP', '15.00', { stock: 10 })],
+  });
+  const staff = (...args) => change(store.owner, ...args);
+  const itemsOf = async (order) =>
+    (await openAttention(store.owner)).filter((item) => item.order?.id === order.id);
+
+  async function charged() {
+    const gateway = await store.addGateway({ capture_mode: 'capture' });
+    return { gateway, order: await store.guest.buy({ VAT: 1 }, gateway.card()) };
+  }
+
+  concurrently({
+    async 'voids a whole refund of what has not settled'() {
+      const { gateway, order } = await charged();
+      const refunded = await staff('refundOrder', order);
+      assert.deepEqual([refunded.state, refunded.refundedTotal.amount], ['Refunded', '120.00']);
+      assert.deepEqual([gateway.ledger(), gateway.sent('refundTransaction')], [['voided 120.00'], 0]);
+    },
+
+    async 'keeps a partial refund until the batch settles, without holding up the order'() {
+      const { gateway, order } = await charged();
+      assert.equal(
+        (await staff('refundOrder', order, { amount: '35.50' })).pendingRefundTotal.amount,
+        '35.50',
+      );
+      assert.equal((await staff('fulfillOrder', order)).state, 'Fulfilled');
+      assert.equal(gateway.sent('refundTransaction'), 0);
+
+      gateway.settleBatch();
+      await orderWhen(store.owner, order, 'it is refunded', (now) => now.refundedTotal.amount === '35.50');
+      assert.deepEqual(gateway.ledger(), ['settledSuccessfully 120.00', 'refundPendingSettlement 35.50']);
+    },
+
+    async 'lets a void take the place of a waiting refund'() {
+      const { gateway, order } = await charged();
+      await staff('refundOrder', order, { amount: '35.50' });
+      const cancelled = await staff('cancelOrder', order);
+      assert.deepEqual(
+        [cancelled.refundedTotal.amount, cancelled.pendingRefundTotal.amount],
+        ['120.00', '0.00'],
+      );
+      assert.deepEqual(gateway.ledger(), ['voided 120.00']);
+    },
+
+    async 'cancels although the void keeps failing, retries it, lists it, and lets staff repeat it'() {
+      const gateway = await store.addGateway();
+      const order = await store.guest.buy({ TAP: 2 }, gateway.card());
+      gateway.fault({ request: 'voidTransaction', mode: 'refuse', times: Infinity });
+      const cancelled = await staff('cancelOrder', order);
+      assert.deepEqual([cancelled.state, cancelled.paymentStatus], ['Cancelled', 'authorized']);
+      assert.equal(await store.guest.available('TAP'), 10);
+
+      // The last pause is a long one, so it is cut short, and a webhook makes the order look.
+      await until('only the last try is left', async () => {
+        const hurry =
+          'update payment_transaction set not_before = now() where owner_id = $1 and failures = 3 returning id';
+        return (await store.sql(hurry, [order.id])).length > 0;
+      });
+      await gateway.notify('authorization.created');
+      const item = await until('it is listed', async () => (await itemsOf(order))[0]);
+      assert.deepEqual([item.kind, gateway.sent('voidTransaction')], ['reversal_failed', 4]);
+      assert.deepEqual((await store.owner.order(order.id, 'actions')).actions, ['refund']);
+
+      gateway.clearFaults();
+      const repeated = await staff('refundOrder', order);
+      assert.deepEqual(
+        [repeated.state, repeated.paymentStatus, repeated.actions],
+        ['Cancelled', 'voided', []],
+      );
+      assert.deepEqual([gateway.ledger(), await itemsOf(order)], [['voided 30.00'], []]);
+    },
+  });
+});

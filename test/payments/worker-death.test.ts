@@ -1,0 +1,70 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { faults } from '../support/client.js';
+import { product } from '../support/fixtures.js';
+import { movements, toLines } from '../support/orders.js';
+import { until } from '../support/until.js';
+import { useAuthorizeNetStore } from './helpers.js';
+
+describe('a worker that is killed after the gateway has approved', () => {
+  const skus = ['SOUND', 'REFUSED', 'STOPPED'];
+  const store = useAuthorizeNetStore(
+    { products: skus.map((sku) => product(sku, '47.25', { stock: 5 })) },
+    { env: { PAWL_CHECKOUT_WAIT_MS: '0' } },
+  );
+  const stories = {};
+  let worker;
+
+  before(async () => {
+    for (const sku of skus) {
+      const gateway = await store.addGateway(sku === 'REFUSED' ? { capture_mode: 'capture' } : {});
+      gateway.duplicateCheck = false;
+      gateway.fault({ request: 'createTransactionRequest', mode: 'delay', ms: 120_000 });
+      stories[sku] = { gateway };
+    }
+    await store.stopWorkers();
+    worker = spawn(process.execPath, ['--import=tsx', 'apps/cli/main.ts', 'worker'], {
+      env: { PATH: process.env.PATH, ...store.env },
+      stdio: ['ignore', 'ignore', 'inherit'],
+    });
+    for (const [sku, story] of Object.entries(stories)) {
+      const card = story.gateway.card({ cvv: sku === 'REFUSED' ? 'mismatch' : 'match' });
+      story.checkout = await store.guest.startCheckout({ lines: toLines({ [sku]: 1 }), ...card });
+    }
+    await until('each is approved', () => skus.every((sku) => stories[sku].gateway.transactions.length > 0));
+    worker.kill('SIGKILL');
+    await once(worker, 'exit');
+
+    assert.deepEqual(await store.sql('select id from sales_order'), []);
+    assert.deepEqual(await Promise.all(skus.map((sku) => store.guest.available(sku))), [4, 4, 4]);
+    await store.temporal.workflow.getHandle(`checkout-${stories.STOPPED.checkout.id}`).cancel();
+    await store.addWorker();
+  });
+  after(() => worker?.kill('SIGKILL'));
+
+  async function outcomeOf(sku) {
+    const { gateway, checkout } = stories[sku];
+    const ended = await store.guest.follow(checkout);
+    return { ...ended, gateway, available: await store.guest.available(sku) };
+  }
+
+  it('leaves one order with that payment, with no word from the buyer', async () => {
+    const { order, gateway, available } = await outcomeOf('SOUND');
+    assert.deepEqual([movements(order), available], [['authorization authorized 47.25'], 4]);
+    assert.deepEqual(gateway.ledger(), ['authorizedPendingCapture 47.25']);
+    assert.equal(gateway.sent('authOnlyTransaction'), 1);
+  });
+
+  it('voids the payment and frees the stock where the order cannot be made', async () => {
+    const outcome = await outcomeOf('REFUSED');
+    assert.deepEqual(faults(outcome), ['PAYMENT_DECLINED payment']);
+    assert.deepEqual([outcome.gateway.ledger(), outcome.available], [['voided 47.25'], 5]);
+  });
+
+  it('does the same where the checkout was cancelled meanwhile', async () => {
+    const outcome = await outcomeOf('STOPPED');
+    assert.deepEqual(faults(outcome), ['INTERRUPTED']);
+    assert.deepEqual([outcome.gateway.ledger(), outcome.available], [['voided 47.25'], 5]);
+  });
+});
