@@ -15,10 +15,11 @@ export async function continueCheckout(
   context: Context,
   id: string,
   response: string,
+  answered?: number | null,
 ): Promise<CheckoutView | null> {
   const { engine } = context;
   const view = await findCheckout(context, id);
-  if (!view?.action) return view;
+  if (!view?.action || (answered ?? view.action.round) !== view.action.round) return view;
   const { problems } = await toOutcome(() => response && parseInput(answerInput, { response }));
   if (problems) return { ...view, problems };
 

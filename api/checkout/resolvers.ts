@@ -47,7 +47,8 @@ export const checkoutResolvers: Resolvers = {
   Mutation: {
     checkout: (_root, { input }, context) => checkout(context, checkoutInput, input),
     createOrder: (_root, { input }, context) => checkout(context, staffOrderInput, input),
-    continueCheckout: (_root, { id, response }, context) => continueCheckout(context, id, response ?? ''),
+    continueCheckout: (_root, { id, response, round }, context) =>
+      continueCheckout(context, id, response ?? '', round),
   },
   Checkout: {
     order: ({ orderId }, _args, context) => (orderId ? context.load(ordersById, orderId) : null),

@@ -73,6 +73,18 @@ describe('age verification', () => {
     assert.equal((await answer(store.guest, waiting, 'adult')).status, 'PLACED');
   });
 
+  it("does not take a late repeat of the bank's answer for the age token", async () => {
+    const { id } = await checkout('unsure', 'GIN', { token: 'challenge' });
+    const { round } = (await store.guest.ask(`{ checkout(id: "${id}") { action { round } } }`)).action;
+    const answerBank = () =>
+      store.guest.ask(
+        `mutation { continueCheckout(id: "${id}", response: "code", round: ${round}) { id status action { step } } }`,
+      );
+    await store.guest.follow(await answerBank());
+    assert.deepEqual(await answerBank(), { id, status: 'ACTION_REQUIRED', action: { step: 'age' } });
+    assert.equal((await answer(store.guest, { id }, 'adult')).status, 'PLACED');
+  });
+
   it('voids where the check fails, is down or gives no known result', async () => {
     for (const name of ['minor', 'down', 'nonsense'])
       await assertUndone(await checkout(name, 'RARE'), 'AGE_NOT_VERIFIED');
