@@ -2,9 +2,14 @@ import { DriverException } from '@mikro-orm/postgresql';
 import { pino, type DestinationStream, type Logger } from 'pino';
 import type { Config } from './config.js';
 
+/** The ORM does not wrap a query builder's errors, so only their text tells them apart. */
+const hasStatement = (error: unknown): error is Error & { code?: string } =>
+  error instanceof DriverException ||
+  (error instanceof Error && /^(select|insert into|update|delete from|with) .* - /s.test(error.message));
+
 /** A database error's message starts with the whole statement, values and all. */
 export function withoutStatement(error: unknown): unknown {
-  if (!(error instanceof DriverException)) return error;
+  if (!hasStatement(error)) return error;
   const cause = error.message.slice(error.message.lastIndexOf(' - ') + 1).replace(/^- /, '');
   const safe = new Error(`Database error ${error.code ?? ''}: ${cause}`);
   const frames = error.stack?.split('\n').filter((line) => line.startsWith('    at ')) ?? [];

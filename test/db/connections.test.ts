@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { connectDatabase } from '../../shared/db/database.js';
+import { Order } from '../../shared/db/entities/index.js';
 import { withoutStatement } from '../../shared/runtime/logger.js';
 import { newEnvironment } from '../support/servers.js';
 
@@ -20,6 +21,14 @@ describe('a database connection', () => {
       await orm.em.execute('select ? from nope', ['private']).catch((thrown) => thrown),
     );
     assert.match(error.message, /"nope" does not exist/);
+    assert.doesNotMatch(error.stack, /private/);
+  });
+
+  it("hides the values of a query builder's statement too, whose errors the ORM does not wrap", async () => {
+    orm = await connectDatabase({ url: (await newEnvironment()).DATABASE_URL });
+    const insert = orm.em.createQueryBuilder(Order).insert({ email: 'private' });
+    const error = withoutStatement(await insert.execute().catch((thrown) => thrown));
+    assert.match(error.message, /"sales_order" does not exist/);
     assert.doesNotMatch(error.stack, /private/);
   });
 });
