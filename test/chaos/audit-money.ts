@@ -1,0 +1,70 @@
+// Shares no arithmetic with the engine: it works in whole cents, from the simulator's ledger.
+import { isClosed, needsHold } from './audit-progress.js';
+
+const HOLDS = ['authorizedPendingCapture', 'FDSPendingReview', 'FDSAuthorizedPendingReview'];
+const TAKEN = ['capturedPendingSettlement', 'settledSuccessfully'];
+const RETURNED = ['refundPendingSettlement', 'refundSettledSuccessfully'];
+
+const cents = (amount) => Math.round(Number(amount) * 100);
+const total = (rows, field) => rows.reduce((sum, row) => sum + cents(row[field]), 0);
+const having = (rows, statuses) => rows.filter(({ status }) => statuses.includes(status));
+
+export function* repeatedMovements({ ledger }) {
+  const seen = new Set();
+  for (const { invoiceNumber, type } of ledger) {
+    if (seen.has(invoiceNumber)) yield `The ${type} ${invoiceNumber} was made twice.`;
+    seen.add(invoiceNumber);
+  }
+}
+
+function* checkHold(order, holds, movements) {
+  const wanted = needsHold(order) ? 1 : 0;
+  if (holds.length !== wanted) yield `Order ${order.id} has ${holds.length} holds, not ${wanted}.`;
+  else if (wanted) {
+    const [held, due] = [cents(holds[0].authAmount), cents(order.grand_total)];
+    // A decrease whose new authorization was not granted keeps the old hold.
+    const keptOld =
+      held > due && movements.some((row) => row.initiator === 'merchant' && cents(row.amount) === due);
+    if (held !== due && !keptOld) yield `Order ${order.id} comes to ${due} cents, but ${held} are held.`;
+    if (holds[0].invoiceNumber !== order.payment_id) yield `Order ${order.id} counts on another hold.`;
+  }
+}
+
+function* checkTaken(order, kept, movements, { refunds, commands }) {
+  let due = 0;
+  if (!isClosed(order) && !needsHold(order)) {
+    const captured = total(having(movements, ['captured']), 'amount');
+    const asked = commands.filter(({ name, orderId }) => name === 'captureOrder' && orderId === order.id);
+    if (
+      ![order.grand_total, ...asked.map(({ amount }) => amount)].some((amount) => cents(amount) === captured)
+    )
+      yield `Order ${order.id} captured ${captured} cents, which nobody asked for.`;
+    const granted = refunds.filter(({ order_id }) => order_id === order.id);
+    due = captured - total(granted, 'amount');
+  }
+  if (kept !== due) yield `Order ${order.id} should have ${due} cents, but the gateway took ${kept}.`;
+}
+
+export function* moneyDifferences(snapshot) {
+  const { ledger, orders, movements } = snapshot;
+  const ownerOf = new Map(movements.map(({ id, owner_id }) => [id, owner_id]));
+  const byOwner = new Map(orders.map(({ id }) => [id, []]));
+  for (const entry of ledger) {
+    const owner = ownerOf.get(entry.invoiceNumber) ?? `unknown reference ${entry.invoiceNumber}`;
+    byOwner.set(owner, [...(byOwner.get(owner) ?? []), entry]);
+  }
+  for (const [owner, entries] of byOwner) {
+    const order = orders.find(({ id }) => id === owner);
+    const holds = having(entries, HOLDS);
+    const kept =
+      total(having(entries, TAKEN), 'settleAmount') - total(having(entries, RETURNED), 'settleAmount');
+    if (order) {
+      const own = movements.filter(({ owner_id }) => owner_id === owner);
+      yield* checkHold(order, holds, own);
+      yield* checkTaken(order, kept, own, snapshot);
+    } else {
+      for (const { transId } of holds) yield `Hold ${transId} has no order (${owner}).`;
+      if (kept !== 0) yield `The gateway took ${kept} cents for no order (${owner}).`;
+    }
+  }
+}

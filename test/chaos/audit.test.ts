@@ -1,0 +1,121 @@
+import assert from 'node:assert/strict';
+import { audit, lateRecoveries } from './audit.js';
+
+const order = (id, fields) => ({
+  id,
+  email: id,
+  grand_total: '20.00',
+  state: 'AwaitingFulfillment',
+  ...fields,
+});
+const line = (order_id, fields) => ({
+  order_id,
+  sku: 'CORK',
+  quantity: 2,
+  fulfilled: 0,
+  refunded: 0,
+  cancelled: 0,
+  ...fields,
+});
+const entry = (invoiceNumber, status, amount = '20.00') => ({
+  transId: invoiceNumber,
+  type: 'payment',
+  invoiceNumber,
+  status,
+  authAmount: amount,
+  settleAmount: amount,
+});
+
+/** One order on hold, one paid, shipped and partly refunded, and one checkout undone. */
+const soundStore = () => ({
+  orders: [
+    order('open', { payment_status: 'authorized', payment_id: 'A', card_id: 'card' }),
+    order('paid', { payment_status: 'partially_refunded', payment_id: 'B', state: 'Fulfilled' }),
+  ],
+  checkouts: [
+    { id: '1', status: 'placed', order_id: 'open' },
+    { id: '2', status: 'placed', order_id: 'paid' },
+    { id: '3', status: 'failed', order_id: 'undone' },
+  ],
+  lines: [line('open'), line('paid', { fulfilled: 2 })],
+  refunds: [{ order_id: 'paid', amount: '5.00' }],
+  fulfillments: [{ order_id: 'paid' }],
+  movements: [
+    { id: 'A', owner_id: 'open', type: 'authorization', status: 'authorized', amount: '20.00' },
+    { id: 'B', owner_id: 'paid', type: 'charge', status: 'captured', amount: '20.00' },
+    { id: 'C', owner_id: 'paid', type: 'refund', status: 'refunded', amount: '5.00' },
+    { id: 'D', owner_id: 'undone', type: 'authorization', status: 'authorized', amount: '20.00' },
+  ],
+  ledger: [
+    entry('A', 'authorizedPendingCapture'),
+    entry('B', 'settledSuccessfully'),
+    entry('C', 'refundPendingSettlement', '5.00'),
+    entry('D', 'voided'),
+  ],
+  cards: [{ id: 'card', status: 'kept', handle: { profile: '61' } }],
+  profiles: [{ customerProfileId: '61' }],
+  carts: [{ id: 'idle', status: 'open' }],
+  initialStock: { CORK: 10 },
+  stock: [{ sku: 'CORK', on_hand: 8, reserved: 2 }],
+  attention: [],
+  workflows: ['order-open', 'cart-idle'].map((workflowId) => ({ workflowId, status: 'RUNNING' })),
+  told: [{ email: 'open', status: 'PLACED', orderId: 'open' }, { email: 'paid' }],
+  commands: [
+    { name: 'refundOrder', orderId: 'paid', outcome: 'done' },
+    { name: 'fulfillOrder', orderId: 'paid', outcome: 'unanswered' },
+  ],
+});
+
+const PLANTED = {
+  'B was made twice': ({ ledger }) => ledger.push(entry('B', 'voided')),
+  'but 1999 are held': ({ ledger }) => (ledger[0].authAmount = '19.99'),
+  'but 2001 are held': ({ ledger }) => (ledger[0].authAmount = '20.01'),
+  'has 0 holds': ({ ledger }) => (ledger[0].status = 'voided'),
+  'counts on another hold': ({ orders }) => (orders[0].payment_id = 'X'),
+  'the gateway took 1501': ({ ledger }) => (ledger[1].settleAmount = '20.01'),
+  'should have 0 cents': ({ orders }) => (orders[1].state = 'Refunded'),
+  'nobody asked for': ({ orders }) => (orders[1].grand_total = '25.00'),
+  'Hold D has no order': ({ ledger }) => (ledger[3].status = 'authorizedPendingCapture'),
+  'took 2000 cents for no order': ({ ledger }) => ledger.push(entry('X', 'capturedPendingSettlement')),
+  'has 7 on hand': ({ stock }) => stock[0].on_hand--,
+  'has 3 reserved': ({ stock }) => stock[0].reserved++,
+  oversold: ({ initialStock }) => (initialStock.CORK = 3),
+  'has 2 orders': ({ orders }) => (orders[1].email = 'open'),
+  'does not exist': ({ told }) => told.push({ email: 'lost', status: 'PLACED', orderId: 'lost' }),
+  'told of a failure': ({ told }) => (told[1].status = 'FAILED'),
+  'never heard': ({ told }) => (told[1].status = 'RUNNING'),
+  'the orders say otherwise': ({ checkouts }) => (checkouts[2].status = 'placed'),
+  'fulfillOrder took effect 2 times': ({ fulfillments }) => fulfillments.push({ order_id: 'paid' }),
+  'cancelOrder took effect 0 times': ({ commands }) =>
+    commands.push({ name: 'cancelOrder', orderId: 'open', outcome: 'done' }),
+  'still keeps the card 62': ({ profiles }) => profiles.push({ customerProfileId: '62' }),
+  'is still keeping': ({ cards }) => cards.push({ id: 'draft', status: 'keeping' }),
+  'order-paid is stuck': ({ workflows }) => workflows.push({ workflowId: 'order-paid', status: 'RUNNING' }),
+  'order-open is stuck': ({ workflows }) => (workflows[0].isBusy = true),
+  'is FAILED': ({ workflows }) => workflows.push({ workflowId: 'checkout-3', status: 'FAILED' }),
+  'No workflow will renew': ({ workflows }) => workflows.shift(),
+  'is still undoing': ({ checkouts }) => (checkouts[2].status = 'undoing'),
+  'is still pending': ({ movements }) => (movements[3].status = 'pending'),
+  'is still being edited': ({ orders }) => (orders[0].pending_edit = {}),
+  'is still frozen': ({ carts }) => (carts[0].status = 'checking_out'),
+  'Needs attention': ({ attention }) => attention.push({ message: 'A void keeps failing.' }),
+};
+
+describe('the chaos audit', () => {
+  it('passes a sound store', () => assert.deepEqual(audit(soundStore()), []));
+
+  for (const [words, plant] of Object.entries(PLANTED)) {
+    it(`reports "${words}"`, () => {
+      const store = soundStore();
+      plant(store);
+      assert.match(audit(store).join('\n'), new RegExp(words));
+    });
+  }
+
+  it('reports a late recovery', () => {
+    const recoveries = [30_000, 30_001].map((ms) => ({ workflowId: 'checkout-1', ms }));
+    assert.deepEqual(lateRecoveries(recoveries, 30), [
+      'checkout-1 ended 30001 ms after the services were back.',
+    ]);
+  });
+});
