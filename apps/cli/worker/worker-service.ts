@@ -20,7 +20,7 @@ import { prepareNamespace } from './namespace.js';
 let runtimeInstalled = false;
 
 /** Sends the SDK's logs to ours, and leaves signals to the CLI. A process has one runtime. */
-function installRuntime(logger: Logger): void {
+export function installRuntime(logger: Logger): void {
   if (runtimeInstalled) return;
   runtimeInstalled = true;
   const at = (level: 'debug' | 'warn' | 'error') => (message: string, meta?: object) =>
