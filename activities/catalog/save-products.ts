@@ -10,7 +10,16 @@ import { VariantBatch } from './variant-batch.js';
 
 type ProductRow = Pick<
   Product,
-  'id' | 'slug' | 'name' | 'enabled' | 'channels' | 'categories' | 'collections' | 'traits'
+  | 'id'
+  | 'slug'
+  | 'name'
+  | 'enabled'
+  | 'listed'
+  | 'images'
+  | 'channels'
+  | 'categories'
+  | 'collections'
+  | 'traits'
 > &
   Partial<Product>;
 
@@ -19,6 +28,8 @@ const newProduct = (slug: string): ProductRow => ({
   slug,
   name: slug,
   enabled: true,
+  listed: true,
+  images: [],
   channels: [],
   categories: [],
   collections: [],

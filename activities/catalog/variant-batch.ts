@@ -63,7 +63,7 @@ export class VariantBatch {
       refuse('INVALID_INPUT', `Another product has the SKU "${change.sku}".`, 'sku');
     const variant = patched(stored, {
       ...change,
-      trackStock: stock === undefined ? undefined : stock !== null,
+      trackStock: change.trackStock ?? (stock === undefined ? undefined : stock !== null),
       traits: mergedTraits(stored.traits, change.traits),
       saleStartsAt: dateOf(change.saleStartsAt),
       saleEndsAt: dateOf(change.saleEndsAt),

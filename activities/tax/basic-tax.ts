@@ -1,16 +1,14 @@
 import { countyKey, type Address } from '../../shared/addresses/address.js';
 import { stateFault } from '../../shared/addresses/input.js';
 import { findState } from '../../shared/addresses/regions.js';
-import type { Amount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import type { Sql } from '../../shared/strategies/context.js';
 import type { TaxCalculationStrategy, TaxRequest } from '../../shared/strategies/tax.js';
-import { appliesAt, areasOf, jurisdictionOf, stackedTaxes, type Place } from '../../shared/tax/rates.js';
+import { appliesAt, areasOf, jurisdictionOf, stackedTaxes } from '../../shared/tax/rates.js';
+import { effectivePercents, ratesFor, type RateRules } from '../../shared/tax/rate-rules.js';
 
-interface Rate extends Place {
+interface Rate extends RateRules {
   name: string;
-  percent: Amount;
-  taxCategory: string | null;
   area: string;
 }
 
@@ -18,7 +16,8 @@ interface Rate extends Place {
 async function ratesAt(sql: Sql, address: Address, field: TaxRequest['addressField']): Promise<Rate[]> {
   const { country, state, county } = address;
   const nearby = await sql<Rate>(
-    `select name, percent, country, state, county, city, postal_code as "postalCode", tax_category as "taxCategory", area
+    `select name, percent, country, state, county, city, postal_code as "postalCode", tax_category as "taxCategory", area,
+            standard_only as "standardOnly", taxes_shipping as "taxesShipping", compound, priority
      from tax_rate where country = ? and area in (?)
      order by state nulls first, postal_code nulls first, city nulls first, county nulls first, code`,
     [country, areasOf(address)],
@@ -48,10 +47,9 @@ export const basicTax: TaxCalculationStrategy = {
     }
     const rates = address ? await ratesAt(sql, address, addressField) : [];
     const included = channel.pricesIncludeTax;
-    return taxables.map(({ amount, taxCategory }) => {
-      const matching = rates.filter((rate) => rate.taxCategory === null || rate.taxCategory === taxCategory);
-      const percents = matching.map((rate) => rate.percent);
-      const taxes = stackedTaxes(amount, percents, included);
+    return taxables.map((taxable) => {
+      const matching = ratesFor(taxable, rates);
+      const taxes = stackedTaxes(taxable.amount, effectivePercents(matching), included);
       return matching.map((rate, index) => ({
         amount: taxes[index]!.toString(),
         rate: rate.percent,

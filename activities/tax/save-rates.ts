@@ -9,9 +9,13 @@ import { NamedTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
 import { patched, required } from '../store/patch.js';
 
-type RateRow = Pick<TaxRate, 'code' | 'name' | 'percent' | 'country'> & Partial<TaxRate>;
+type RateRow = Pick<
+  TaxRate,
+  'code' | 'name' | 'percent' | 'country' | 'standardOnly' | 'taxesShipping' | 'compound'
+> &
+  Partial<TaxRate>;
 
-const codeOf = ({ code, name }: TaxRateChange) => code ?? name;
+export const codeOf = ({ code, name }: TaxRateChange) => code ?? name;
 
 function changeRate(stored: TaxRate | undefined, change: TaxRateChange, terms: NamedTerms) {
   const base: RateRow = stored ?? {
@@ -19,11 +23,16 @@ function changeRate(stored: TaxRate | undefined, change: TaxRateChange, terms: N
     name: change.name,
     percent: required(change.percent, 'percent'),
     country: required(change.country, 'country'),
+    standardOnly: false,
+    taxesShipping: true,
+    compound: false,
   };
   const rate = patched(base, {
     ...change,
     taxCategory: change.taxCategory && terms.name('tax_category', change.taxCategory),
   });
+  if (rate.standardOnly && rate.taxCategory)
+    refuse('INVALID_INPUT', 'Is only for a rate with no tax category.', 'standardOnly');
   const { country, state, postalCode } = rate;
   const fault = postalCode && postalCodeFault(country, postalCode);
   if (fault) refuse('INVALID_INPUT', fault, 'postalCode');

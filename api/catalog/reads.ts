@@ -25,6 +25,7 @@ export function selectProducts({ db, channel, caller }: Context, filter: Filter)
   if (filter.includeDisabled) requirePermission(caller, 'catalog.view');
   else query.andWhere(PRODUCT_IN_CHANNEL, [channel.code]);
   if (typeof slug === 'string') query.andWhere({ slug });
+  else if (!filter.includeDisabled) query.andWhere({ listed: true });
   if (brand) query.andWhere({ brand: slugOf(brand) });
   if (category) query.andWhere('product.categories @> to_jsonb(?::text)', [slugOf(category)]);
   if (collection) query.andWhere('product.collections @> to_jsonb(?::text)', [slugOf(collection)]);

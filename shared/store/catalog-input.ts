@@ -23,6 +23,11 @@ const traitValue = z.preprocess(
 
 const traits = optional(z.record(text(), traitValue));
 
+const imageLink = text(2000).regex(
+  /^(https?:\/\/|[^:]*$)/i,
+  'Must be an http or https link, or a file name.',
+);
+
 const variantInput = z.strictObject({
   sku,
   name: text().nullish(),
@@ -51,6 +56,8 @@ const variantInput = z.strictObject({
       error: 'Must be a whole number of zero or more, or one for each warehouse.',
     })
     .nullish(),
+  /** Follows `stock` where it is left out. False keeps a count without limiting sales by it. */
+  trackStock: optional(z.boolean()),
   requiresShipping: optional(z.boolean()),
   weightGrams: optional(count),
   lengthMm: count.nullish(),
@@ -64,6 +71,8 @@ export const productInput = z.strictObject({
   name: optional(text(500)),
   description: text(100_000, 0).nullish(),
   enabled: optional(z.boolean()),
+  listed: optional(z.boolean()),
+  images: optional(z.array(imageLink)),
   channels: optional(z.array(code)),
   brand: text().nullish(),
   categories: optional(z.array(text())),

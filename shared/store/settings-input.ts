@@ -67,6 +67,10 @@ export const taxRateInput = z.strictObject({
   city: text().nullish(),
   postalCode: postalCode.nullish(),
   taxCategory: text().nullish(),
+  standardOnly: optional(z.boolean()),
+  taxesShipping: optional(z.boolean()),
+  compound: optional(z.boolean()),
+  priority: count.nullish(),
 });
 export type TaxRateChange = z.output<typeof taxRateInput>;
 

@@ -33,6 +33,10 @@ export const Product = defineEntity({
     name: text(),
     description: maybe(text()),
     enabled: flag(),
+    /** False keeps it out of lists and search, though it is still sold. */
+    listed: flag(),
+    /** Links, which Pawl never fetches. */
+    images: json<string[]>(),
     /** Empty for every channel. */
     channels: json<string[]>(),
     brand: maybe(text()),

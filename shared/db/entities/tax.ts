@@ -1,5 +1,5 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
-import { key, maybe, numeric, text } from '../columns.js';
+import { flag, integer, key, maybe, numeric, text } from '../columns.js';
 
 export const TaxRate = defineEntity({
   name: 'TaxRate',
@@ -13,6 +13,10 @@ export const TaxRate = defineEntity({
     city: maybe(text()),
     postalCode: maybe(text()),
     taxCategory: maybe(text()),
+    standardOnly: flag(),
+    taxesShipping: flag(),
+    compound: flag(),
+    priority: maybe(integer()),
     /** The narrowest place that the rate names, for finding an address's rates by index. */
     area: text(),
   },
