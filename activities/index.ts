@@ -3,7 +3,9 @@ import { cardActivities } from './cards/index.js';
 import { cartActivities } from './carts/index.js';
 import { checkoutActivities } from './checkout/index.js';
 import { commandActivities } from './commands/index.js';
+import { fileActivities } from './files/index.js';
 import { housekeepingActivities } from './housekeeping.js';
+import { importActivities } from './import/index.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
 import { screeningActivities } from './screening/index.js';
@@ -15,6 +17,8 @@ export const createActivities = (engine: Engine) => ({
   ...commandActivities(engine),
   ...screeningActivities(engine),
   ...housekeepingActivities(engine),
+  ...fileActivities(engine),
+  ...importActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
 });

@@ -24,6 +24,7 @@ generates:
         Channel: ../../shared/db/entities/index.js#Channel
         Checkout: ../checkout/view.js#CheckoutView
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
+        ImportJob: ../../shared/db/entities/index.js#ImportJob
         Order: ../../shared/db/entities/index.js#Order
         OrderLine: ../orders/amounts.js#LineView
         PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod

@@ -9,6 +9,7 @@ import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
 import { extensionResolvers } from './extensions/resolvers.js';
+import { importResolvers } from './import/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
 import { orderProgressResolvers } from './orders/progress.js';
@@ -38,6 +39,7 @@ export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
         catalogResolvers,
         checkoutResolvers,
         extensionResolvers,
+        importResolvers,
         operationsResolvers,
         orderChangeResolvers,
         orderProgressResolvers,

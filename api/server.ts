@@ -5,6 +5,8 @@ import type { Logger } from 'pino';
 import type { Engine } from '../shared/runtime/engine.js';
 import { createContext } from './context.js';
 import { errorCodes, maskError } from './errors.js';
+import { uploadRoutes } from './files/upload-routes.js';
+import { exportRoutes } from './import/export-routes.js';
 import { codecRoutes } from './operations/codec-routes.js';
 import { healthRoutes } from './operations/health-routes.js';
 import { paymentWebhookRoutes } from './payments/webhook-routes.js';
@@ -61,6 +63,7 @@ async function graphqlHandler(engine: Engine, exampleQuery: string | undefined):
 
 export async function createApi(engine: Engine, exampleQuery?: string): Promise<Express> {
   const { config, logger } = engine;
+  const allowOrigins = cors({ origin: config.PAWL_CORS_ORIGINS, maxAge: 3600 });
   const app = express();
   app.disable('x-powered-by');
   app.set('trust proxy', config.PAWL_TRUSTED_PROXIES);
@@ -68,9 +71,11 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.use(healthRoutes(engine));
   app.use('/codec', codecRoutes(engine));
   app.use('/webhooks/payments', paymentWebhookRoutes(engine));
+  app.use('/uploads', allowOrigins, uploadRoutes(engine));
+  app.use('/exports', allowOrigins, exportRoutes(engine));
   app.all(
     '/graphql',
-    cors({ origin: config.PAWL_CORS_ORIGINS, maxAge: 3600 }),
+    allowOrigins,
     express.json({ limit: BODY_LIMIT }),
     // Any web page can post a form or plain text here. JSON needs the browser's permission first.
     (request, response, next) => {

@@ -56,12 +56,14 @@ const NOT_STARTED = 'The workflow service cannot be reached. Try again shortly.'
 const NOT_FINISHED =
   'There is no answer yet. The request may still take effect, so check before you repeat it.';
 
+export const startWorkflow = (engine: Engine, type: string, options: WorkflowOptions) =>
+  callTemporal(engine, START_DEADLINE_MS, NOT_STARTED, () =>
+    engine.temporal.workflow.start(type, { ...options, taskQueue: engine.config.TEMPORAL_TASK_QUEUE }),
+  );
+
 /** Runs a short workflow to its end. Its refusal is thrown. */
 export async function runWorkflow<T>(engine: Engine, type: string, options: WorkflowOptions): Promise<T> {
-  const taskQueue = engine.config.TEMPORAL_TASK_QUEUE;
-  const handle = await callTemporal(engine, START_DEADLINE_MS, NOT_STARTED, () =>
-    engine.temporal.workflow.start(type, { ...options, taskQueue }),
-  );
+  const handle = await startWorkflow(engine, type, options);
   return unwrap(
     (await callTemporal(engine, RESULT_DEADLINE_MS, NOT_FINISHED, () => handle.result())) as Outcome<T>,
   );

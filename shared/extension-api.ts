@@ -10,6 +10,7 @@ export type { Address } from './addresses/address.js';
 export type { Buyer, BuyerAction, Device, PricedItem, Quote, TaxLine } from './checkout/types.js';
 export type * from './strategies/age.js';
 export type * from './strategies/context.js';
+export type * from './strategies/files.js';
 export type * from './strategies/fraud.js';
 export type * from './strategies/inventory.js';
 export type * from './strategies/order.js';

@@ -40,7 +40,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
 const MAX_TRIES = 3;
 
 /** An outage is waited out. A fault is not, or the command would take effect whenever that was mended. */
-function giveUpOnFaults(error: Error): never {
+export function giveUpOnFaults(error: Error): never {
   if (isDatabaseOutage(error) || activityInfo().attempt < MAX_TRIES) throw error;
   throw ApplicationFailure.fromError(withoutStatement(error), { nonRetryable: true });
 }

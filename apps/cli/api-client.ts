@@ -23,27 +23,44 @@ export function findApi(): ApiTarget {
   return { url: url.replace(/\/+$/, ''), token };
 }
 
-export async function callApi<Data>(
-  { url, token }: ApiTarget,
-  query: string,
-  variables: object = {},
-): Promise<Data> {
-  const response = await fetch(`${url}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
-    body: JSON.stringify({ query, variables }),
+interface ApiRequest {
+  method?: string;
+  headers?: Record<string, string>;
+  body?: string | Buffer<ArrayBuffer>;
+}
+
+export const requestApi = ({ url, token }: ApiTarget, route: string, request: ApiRequest = {}) =>
+  fetch(`${url}${route}`, {
+    ...request,
+    headers: { ...request.headers, authorization: `Bearer ${token}` },
   }).catch(() => {
     throw new SetupError(`Nothing answers at ${url}. Start Pawl, or check PAWL_URL.`);
   });
-  const { data, errors } = ((await response.json().catch(() => null)) ?? {}) as {
-    data?: Data;
+
+/** One field of a JSON answer. An error in it is thrown. */
+export async function readAnswer<Value>(
+  { url }: ApiTarget,
+  response: Response,
+  field: string,
+): Promise<Value> {
+  const { errors, [field]: value } = ((await response.json().catch(() => null)) ?? {}) as {
     errors?: Array<{ message: string; extensions?: { code?: string } }>;
+    [field: string]: unknown;
   };
   const [error] = errors ?? [];
   if (error?.extensions?.code === 'UNAUTHENTICATED')
     throw new SetupError(`${url} does not know the token. Check PAWL_TOKEN.`);
   if (error) throw new SetupError(error.message);
-  if (!data)
+  if (!value)
     throw new SetupError(`${url} answered HTTP ${response.status}, and not as Pawl does. Check PAWL_URL.`);
-  return data;
+  return value as Value;
+}
+
+export async function callApi<Data>(api: ApiTarget, query: string, variables: object = {}): Promise<Data> {
+  const response = await requestApi(api, '/graphql', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query, variables }),
+  });
+  return readAnswer(api, response, 'data');
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { Command, InvalidArgumentError } from 'commander';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { IMPORT_KINDS, type ImportKind } from '../../shared/import/kinds.js';
 import { DEFAULT_DATA_FOLDER } from './env-file.js';
 
 function port(value: string): number {
@@ -46,6 +47,30 @@ program
   .command('apply <file>')
   .description('create or update the store from a JSON or YAML file')
   .action(async (file: string) => (await import('./commands/apply.js')).apply(file));
+
+program
+  .command('import')
+  .description('import a CSV file from Shopify, WooCommerce, Vendure, a ZIP code table or Pawl')
+  .addArgument(new Argument('<kind>').choices(IMPORT_KINDS))
+  .argument('<file>')
+  .option('--dry-run', 'check every row, and change nothing')
+  .option('--currency <code>', "the currency of the prices (default: the default channel's)")
+  .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1251')
+  .addOption(new Option('--decimal-mark <mark>', 'how to read 1,234 and 1.234').choices(['point', 'comma']))
+  .addOption(new Option('--date-order <order>', 'how to read 01/02/2030').choices(['dmy', 'mdy']))
+  .option('--all-warnings', 'print every warning, not only the first ones')
+  .action(async (kind: ImportKind, file: string, options: object) =>
+    (await import('./commands/import.js')).importFile(kind, file, options),
+  );
+
+program
+  .command('export')
+  .description('write a CSV file that "pawl import" reads back')
+  .addArgument(new Argument('<kind>').choices(IMPORT_KINDS))
+  .argument('[file]', 'where to write it (default: standard output)')
+  .action(async (kind: ImportKind, file?: string) =>
+    (await import('./commands/export.js')).exportFile(kind, file),
+  );
 
 program
   .command('extensions')

@@ -82,6 +82,11 @@ export async function raiseSettingsVersion(tx: Db): Promise<void> {
   await tx.execute('update settings_version set version = version + 1');
 }
 
+/** Takes a turn among those transactions, without making every process read its settings again. */
+export async function lockSettings(tx: Db): Promise<void> {
+  await tx.execute('select from settings_version for update');
+}
+
 /** Never stale: each use costs one look at the version, and reads the tables again when that has moved. */
 export class SettingsCache {
   #cached?: { version: number; settings: StoreSettings };

@@ -42,6 +42,8 @@ const SETTINGS = {
   ),
   PAWL_TRUSTED_PROXIES: setting(wholeNumber(0, 10).default(0), 'the number of proxies in front of the API'),
   PAWL_CHECKOUT_WAIT_MS: setting(wholeNumber(0, 60_000).default(8000), 'milliseconds, up to 60000'),
+  PAWL_FILES_DIR: setting(z.string().default('.pawl/files'), 'a folder that every API and worker shares'),
+  PAWL_MAX_UPLOAD_MB: setting(wholeNumber(1, 500).default(64), 'megabytes, from 1 to 500'),
   PAWL_LOG_LEVEL: setting(
     z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     'debug, info, warn, error or silent',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { AgeVerificationStrategy } from './age.js';
 import type { Settings, Strategy } from './context.js';
+import type { FileStorageStrategy } from './files.js';
 import type { FraudScoringStrategy } from './fraud.js';
 import type { InventoryAllocationStrategy } from './inventory.js';
 import type { OrderProcessStrategy } from './order.js';
@@ -11,6 +12,7 @@ import type { TaxCalculationStrategy } from './tax.js';
 /** Every decision that an extension can take over. `Config` is that extension's settings. */
 export interface StrategyKinds<Config = Settings> {
   ageVerification: AgeVerificationStrategy<Config>;
+  fileStorage: FileStorageStrategy<Config>;
   fraudScoring: FraudScoringStrategy<Config>;
   inventoryAllocation: InventoryAllocationStrategy<Config>;
   orderProcess: OrderProcessStrategy<Config>;
@@ -26,6 +28,7 @@ export type StrategyKind = keyof StrategyKinds;
 /** The methods that a strategy must have, checked when an extension without types registers one. */
 const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind]> } = {
   ageVerification: ['verifyAge', 'validateToken'],
+  fileStorage: ['put', 'get', 'delete'],
   fraudScoring: [],
   inventoryAllocation: ['allocate'],
   orderProcess: [],

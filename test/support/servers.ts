@@ -42,7 +42,7 @@ export async function query(url, statement, parameters = []) {
 
 /** The environment of a new store whose database is still empty. */
 export async function newEnvironment() {
-  const { postgres, temporal } = await servers();
+  const { dir, postgres, temporal } = await servers();
   const name = `store_${randomBytes(6).toString('hex')}`;
   await query(postgres.url, `create database ${name}`);
   return {
@@ -52,6 +52,7 @@ export async function newEnvironment() {
     PAWL_SECRET: randomBytes(32).toString('hex'),
     PAWL_MODE: 'development',
     PAWL_PORT: '0',
+    PAWL_FILES_DIR: path.join(dir, name),
     PAWL_LOG_LEVEL: process.env.PAWL_LOG_LEVEL ?? 'silent',
   };
 }

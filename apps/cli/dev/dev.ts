@@ -95,7 +95,12 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
   const [url, uiUrl] = [`http://${LOOPBACK}:${port}`, `http://${LOOPBACK}:${uiPort}`];
 
   // Whatever can be wrong with the settings or the extensions is found before the servers take their seconds.
-  const own = { TEMPORAL_UI_URL: uiUrl, PAWL_SECRET: state.PAWL_SECRET, PAWL_MODE: 'development' };
+  const own = {
+    TEMPORAL_UI_URL: uiUrl,
+    PAWL_SECRET: state.PAWL_SECRET,
+    PAWL_MODE: 'development',
+    PAWL_FILES_DIR: path.join(dir, 'files'),
+  };
   const config = readConfig({
     ...process.env,
     ...own,

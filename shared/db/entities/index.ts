@@ -4,6 +4,7 @@ export * from './cards.js';
 export * from './catalog.js';
 export * from './checkout.js';
 export * from './commands.js';
+export * from './imports.js';
 export * from './inventory.js';
 export * from './orders.js';
 export * from './payments.js';

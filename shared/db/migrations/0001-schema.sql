@@ -89,6 +89,40 @@ create table "account" (
   constraint "account_pkey" primary key ("code")
 );
 
+create table "import_job" (
+  "id" uuid not null,
+  "kind" text not null,
+  "dry_run" boolean not null,
+  "status" text not null,
+  "format" text null,
+  "rows" int null,
+  "rows_done" int not null,
+  "products" int not null,
+  "variants" int not null,
+  "tax_rates" int not null,
+  "created" int not null,
+  "problems" jsonb not null,
+  "created_at" timestamptz not null default clock_timestamp(),
+  "ended_at" timestamptz null,
+  constraint "import_job_pkey" primary key ("id")
+);
+
+create table "import_note" (
+  "id" bigserial primary key,
+  "job_id" uuid not null,
+  "refused" boolean not null,
+  "row" int null,
+  "message" text not null
+);
+create index "import_note_job_id_refused_row_index" on "import_note" ("job_id", "refused", "row");
+
+create table "import_page" (
+  "job_id" uuid not null,
+  "number" int not null,
+  "lines" text not null,
+  constraint "import_page_pkey" primary key ("job_id", "number")
+);
+
 create table "installed_extension" (
   "name" text not null,
   "version" text not null,
@@ -179,6 +213,8 @@ create table "product" (
   "name" text not null,
   "description" text null,
   "enabled" boolean not null,
+  "listed" boolean not null,
+  "images" jsonb not null,
   "channels" jsonb not null,
   "brand" text null,
   "categories" jsonb not null,
@@ -240,6 +276,10 @@ create table "tax_rate" (
   "city" text null,
   "postal_code" text null,
   "tax_category" text null,
+  "standard_only" boolean not null,
+  "taxes_shipping" boolean not null,
+  "compound" boolean not null,
+  "priority" int null,
   "area" text not null,
   constraint "tax_rate_pkey" primary key ("code")
 );
@@ -429,6 +469,10 @@ create table "stock_level" (
 alter table "channel_extension" add constraint "channel_extension_channel_foreign" foreign key ("channel") references "channel" ("code") on update cascade on delete cascade;
 
 alter table "account" add constraint "account_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;
+
+alter table "import_note" add constraint "import_note_job_id_foreign" foreign key ("job_id") references "import_job" ("id") on update cascade on delete cascade;
+
+alter table "import_page" add constraint "import_page_job_id_foreign" foreign key ("job_id") references "import_job" ("id") on update cascade on delete cascade;
 
 alter table "location" add constraint "location_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
 
