@@ -25,6 +25,7 @@ generates:
         Checkout: ../checkout/view.js#CheckoutView
         Compliance: ../../shared/compliance/judge.js#Verdict
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
+        ImportJob: ../../shared/db/entities/index.js#ImportJob
         Order: ../../shared/db/entities/index.js#Order
         OrderLine: ../orders/amounts.js#LineView
         PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod

@@ -11,7 +11,16 @@ import { VariantBatch } from './variant-batch.js';
 
 type ProductRow = Pick<
   Product,
-  'id' | 'slug' | 'name' | 'enabled' | 'channels' | 'categories' | 'collections' | 'traits'
+  | 'id'
+  | 'slug'
+  | 'name'
+  | 'enabled'
+  | 'listed'
+  | 'images'
+  | 'channels'
+  | 'categories'
+  | 'collections'
+  | 'traits'
 > &
   Partial<Product>;
 
@@ -20,6 +29,8 @@ const newProduct = (slug: string): ProductRow => ({
   slug,
   name: slug,
   enabled: true,
+  listed: true,
+  images: [],
   channels: [],
   categories: [],
   collections: [],
