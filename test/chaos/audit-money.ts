@@ -7,6 +7,7 @@ const RETURNED = ['refundPendingSettlement', 'refundSettledSuccessfully'];
 
 const cents = (amount) => Math.round(Number(amount) * 100);
 const total = (rows, field) => rows.reduce((sum, row) => sum + cents(row[field]), 0);
+const amountDue = (order) => cents(order.grand_total) - cents(order.credit_total);
 const having = (rows, statuses) => rows.filter(({ status }) => statuses.includes(status));
 
 export function* repeatedMovements({ ledger }) {
@@ -21,7 +22,7 @@ function* checkHold(order, holds, movements) {
   const wanted = needsHold(order) ? 1 : 0;
   if (holds.length !== wanted) yield `Order ${order.id} has ${holds.length} holds, not ${wanted}.`;
   else if (wanted) {
-    const [held, due] = [cents(holds[0].authAmount), cents(order.grand_total)];
+    const [held, due] = [cents(holds[0].authAmount), amountDue(order)];
     // A decrease whose new authorization was not granted keeps the old hold.
     const keptOld =
       held > due && movements.some((row) => row.initiator === 'merchant' && cents(row.amount) === due);
@@ -31,16 +32,15 @@ function* checkHold(order, holds, movements) {
 }
 
 function* checkTaken(order, kept, movements, { refunds, commands }) {
-  let due = 0;
+  // Card money that went back as store credit stays taken.
+  let due = cents(order.converted_to_credit);
   if (!isClosed(order) && !needsHold(order)) {
     const captured = total(having(movements, ['captured']), 'amount');
     const asked = commands.filter(({ name, orderId }) => name === 'captureOrder' && orderId === order.id);
-    if (
-      ![order.grand_total, ...asked.map(({ amount }) => amount)].some((amount) => cents(amount) === captured)
-    )
+    if (![amountDue(order), ...asked.map(({ amount }) => cents(amount))].includes(captured))
       yield `Order ${order.id} captured ${captured} cents, which nobody asked for.`;
     const granted = refunds.filter(({ order_id }) => order_id === order.id);
-    due = captured - total(granted, 'amount');
+    due = captured - total(granted, 'amount') + total(granted, 'credit_amount');
   }
   if (kept !== due) yield `Order ${order.id} should have ${due} cents, but the gateway took ${kept}.`;
 }

@@ -5,6 +5,9 @@ const order = (id, fields) => ({
   id,
   email: id,
   grand_total: '20.00',
+  credit_total: '0',
+  converted_to_credit: '0',
+  terms: { promotions: [] },
   state: 'AwaitingFulfillment',
   ...fields,
 });
@@ -29,7 +32,14 @@ const entry = (invoiceNumber, status, amount = '20.00') => ({
 /** One order on hold, one paid, shipped and partly refunded, and one checkout undone. */
 const soundStore = () => ({
   orders: [
-    order('open', { payment_status: 'authorized', payment_id: 'A', card_id: 'card' }),
+    order('open', {
+      payment_status: 'authorized',
+      payment_id: 'A',
+      card_id: 'card',
+      grand_total: '23.00',
+      credit_total: '3.00',
+      terms: { promotions: [{ code: 'five' }] },
+    }),
     order('paid', { payment_status: 'partially_refunded', payment_id: 'B', state: 'Fulfilled' }),
   ],
   checkouts: [
@@ -38,7 +48,15 @@ const soundStore = () => ({
     { id: '3', status: 'failed', order_id: 'undone' },
   ],
   lines: [line('open'), line('paid', { fulfilled: 2 })],
-  refunds: [{ order_id: 'paid', amount: '5.00' }],
+  refunds: [{ order_id: 'paid', amount: '5.00', credit_amount: '0' }],
+  promotions: [{ code: 'five', usage_limit: 1 }],
+  uses: [{ promotion: 'five', order_id: 'open' }],
+  credit: [
+    [null, '3.00'],
+    ['undone', '-2.00'],
+    ['undone', '2.00'],
+    ['open', '-3.00'],
+  ].map(([order_id, amount]) => ({ holder: 'regular', order_id, amount })),
   fulfillments: [{ order_id: 'paid' }],
   movements: [
     { id: 'A', owner_id: 'open', type: 'authorization', status: 'authorized', amount: '20.00' },
@@ -77,6 +95,12 @@ const PLANTED = {
   'nobody asked for': ({ orders }) => (orders[1].grand_total = '25.00'),
   'Hold D has no order': ({ ledger }) => (ledger[3].status = 'authorizedPendingCapture'),
   'took 2000 cents for no order': ({ ledger }) => ledger.push(entry('X', 'capturedPendingSettlement')),
+  'without a use of it': ({ uses }) => uses.pop(),
+  'five is held for no order': ({ uses }) => uses.push({ promotion: 'five', order_id: 'undone' }),
+  'beyond its limit': ({ promotions }) => (promotions[0].usage_limit = 0),
+  'should have 300 cents of credit, but has 0': ({ credit }) => credit.pop(),
+  'undone should have 0 cents of credit': ({ credit }) => credit.splice(2, 1),
+  'was overdrawn': ({ credit }) => (credit[0].amount = '2.99'),
   'has 7 on hand': ({ stock }) => stock[0].on_hand--,
   'has 3 reserved': ({ stock }) => stock[0].reserved++,
   oversold: ({ initialStock }) => (initialStock.CORK = 3),

@@ -1,3 +1,4 @@
+import { couponDifferences, creditDifferences } from './audit-credit.js';
 import { moneyDifferences, repeatedMovements } from './audit-money.js';
 import { isClosed, needsHold, unfinishedWork } from './audit-progress.js';
 
@@ -72,6 +73,8 @@ function* listedForStaff({ attention }) {
 const RULES = [
   repeatedMovements,
   moneyDifferences,
+  couponDifferences,
+  creditDifferences,
   stockDifferences,
   brokenAnswers,
   brokenCommands,

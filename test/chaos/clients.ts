@@ -16,8 +16,13 @@ async function send(shop, client, query, variables) {
   return errors.length === 0 && data ? Object.values(data)[0] : undefined;
 }
 
-export async function buy(shop, { email, channel = 'plain', method, card, lines, viaCart }, signal) {
-  const guest = shop.guest.in(channel);
+export async function buy(
+  shop,
+  { email, channel = 'plain', method, card, lines, viaCart, coupons, credit },
+  signal,
+) {
+  if (credit) await shop.grantCredit(email, credit);
+  const guest = (credit ? shop.regular : shop.guest).in(channel);
   const create = 'mutation ($lines: [LineInput!]) { createCart(lines: $lines) { cart { id } } }';
   const cartId = viaCart ? (await send(shop, guest, create, { lines }))?.cart?.id : undefined;
   const input = {
@@ -27,6 +32,8 @@ export async function buy(shop, { email, channel = 'plain', method, card, lines,
     shippingAddress: AUSTIN,
     billingAddress: AUSTIN,
     shippingMethod: 'flat',
+    coupons,
+    useStoreCredit: Boolean(credit),
     payment: { method, token: shop.gateway.issueToken(card) },
   };
   const told = { email };

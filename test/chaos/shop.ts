@@ -11,6 +11,8 @@ import { product } from '../support/fixtures.js';
 import { Cluster } from './cluster.js';
 
 const OWNER = 'owner@store.example';
+/** Many checkouts spend this one customer's credit, each under an email of its own. */
+const REGULAR = 'regular@buyer.example';
 const PRICES = { CORK: '7.35', FUNNEL: '12.99', SIPHON: '24.10', BARREL: '101.01', RARE: '55.55' };
 export const SKUS = Object.keys(PRICES);
 
@@ -26,6 +28,11 @@ const storeFile = (gateway, stock) => ({
     gateway: 'authorize_net',
     config: { ...gateway.config, capture_mode: mode },
   })),
+  promotions: [
+    { code: 'scarce', coupon: 'SCARCE', amountOff: '5.00', usageLimit: stock.RARE },
+    { code: 'tenth', coupon: 'TENTH', percentOff: '10' },
+  ],
+  customers: [{ email: REGULAR }],
   products: SKUS.map((sku) => product(sku, PRICES[sku], { stock: stock[sku] })),
 });
 
@@ -66,6 +73,16 @@ export class Shop {
     this.staff = this.guest.as(token);
     this.stock = Object.fromEntries(SKUS.map((sku) => [sku, sku === 'RARE' ? scarceUnits : 1_000_000]));
     await this.staff.apply(storeFile(this.gateway, this.stock));
+    const regular = newToken('key').token;
+    await saveApiKey(engine, { email: REGULAR, name: 'chaos', token: regular });
+    this.regular = this.guest.as(regular);
+  }
+
+  /** A grant that an outage loses only means less to spend. */
+  async grantCredit(key, amount) {
+    const grant = `mutation ($key: String!, $amount: Decimal!) {
+      adjustStoreCredit(customerEmail: "${REGULAR}", idempotencyKey: $key, amount: $amount) { problems { code } } }`;
+    await this.staff.send(grant, { key, amount }).catch(() => undefined);
   }
 
   async sql(statement, parameters) {

@@ -11,6 +11,9 @@ const TABLES = {
   movements: 'select * from payment_transaction',
   cards: 'select * from card',
   carts: 'select * from cart',
+  promotions: 'select * from promotion',
+  uses: 'select * from promotion_use',
+  credit: 'select * from credit_entry order by created_at',
   stock: 'select sku, on_hand, reserved from stock_level join variant on variant.id = variant_id',
   attention: 'select * from attention_item where resolved_at is null',
 };

@@ -8,10 +8,10 @@ const STOPS_PER_KILL = 12;
 const ARRIVE_WITHIN_MS = 30_000;
 
 const PATHS = {
-  authorized: { ends: 'PLACED', method: 'authorize', viaCart: true },
+  authorized: { ends: 'PLACED', method: 'authorize', viaCart: true, coupons: ['TENTH'] },
   charged: { ends: 'PLACED', method: 'capture' },
   screened: { ends: 'PLACED', method: 'capture', channel: 'screened' },
-  declined: { ends: 'FAILED', method: 'authorize', card: { outcome: 'decline' } },
+  declined: { ends: 'FAILED', method: 'authorize', card: { outcome: 'decline' }, coupons: ['TENTH'] },
   'wrong-cvv': { ends: 'FAILED', method: 'capture', card: { cvv: 'mismatch' } },
   fraud: { ends: 'FAILED', method: 'authorize', channel: 'screened' },
 };

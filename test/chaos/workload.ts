@@ -37,6 +37,8 @@ export function randomPurchase(roll, number) {
     card: roll.chance(0.25) ? roll.pick(BAD_CARDS) : {},
     lines: randomLines(roll),
     viaCart: roll.chance(0.15),
+    coupons: ['SCARCE', 'TENTH'].filter(() => roll.chance(0.15)),
+    credit: roll.chance(0.2) ? `${1 + roll.below(80)}.00` : undefined,
   };
 }
 
@@ -48,7 +50,13 @@ export function randomCommand(roll, { actions, lines }) {
     modify: ['modifyOrder', { lines: randomLines(roll) }, { lines: randomLines(roll) }],
     capture: ['captureOrder', {}, { amount }],
     cancel: ['cancelOrder', {}],
-    refund: ['refundOrder', { restock: true }, { amount }, { lines: oneUnit, restock: true }],
+    refund: [
+      'refundOrder',
+      { restock: true },
+      { amount },
+      { lines: oneUnit, restock: true },
+      { amount, toStoreCredit: true },
+    ],
     fulfill: ['fulfillOrder', {}, { lines: oneUnit }],
     releaseFraudHold: ['adminReleaseFraudHold', {}, {}],
   };
