@@ -33,7 +33,8 @@ function* checkHold(order, holds, movements) {
 function* checkTaken(order, kept, movements, { refunds, commands }) {
   let due = 0;
   if (!isClosed(order) && !needsHold(order)) {
-    const captured = total(having(movements, ['captured']), 'amount');
+    const takings = movements.filter(({ type }) => type === 'charge' || type === 'capture');
+    const captured = total(having(takings, ['captured']), 'amount');
     const asked = commands.filter(({ name, orderId }) => name === 'captureOrder' && orderId === order.id);
     if (
       ![order.grand_total, ...asked.map(({ amount }) => amount)].some((amount) => cents(amount) === captured)

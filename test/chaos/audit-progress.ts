@@ -5,7 +5,11 @@ export const needsHold = (order) =>
 
 /** At rest, the only workflows are those of open carts and of orders that wait to renew their holds. */
 export function* unfinishedWork({ workflows, checkouts, orders, movements, carts }) {
-  const renewing = orders.filter(needsHold).map(({ id }) => `order-${id}`);
+  // A charge that the gateway holds for review has no authorization to renew.
+  const charges = new Set(movements.filter(({ type }) => type === 'charge').map(({ id }) => id));
+  const renewing = orders
+    .filter((order) => needsHold(order) && !charges.has(order.payment_id))
+    .map(({ id }) => `order-${id}`);
   const openCarts = carts.filter(({ status }) => status === 'open').map(({ id }) => `cart-${id}`);
   const mayWait = new Set([...renewing, ...openCarts]);
   for (const { workflowId, status, isBusy } of workflows) {

@@ -43,6 +43,7 @@ const soundStore = () => ({
   movements: [
     { id: 'A', owner_id: 'open', type: 'authorization', status: 'authorized', amount: '20.00' },
     { id: 'B', owner_id: 'paid', type: 'charge', status: 'captured', amount: '20.00' },
+    { id: 'R', owner_id: 'paid', type: 'release', status: 'captured', amount: '20.00' },
     { id: 'C', owner_id: 'paid', type: 'refund', status: 'refunded', amount: '5.00' },
     { id: 'D', owner_id: 'undone', type: 'authorization', status: 'authorized', amount: '20.00' },
   ],
@@ -95,7 +96,7 @@ const PLANTED = {
   'is FAILED': ({ workflows }) => workflows.push({ workflowId: 'checkout-3', status: 'FAILED' }),
   'No workflow will renew': ({ workflows }) => workflows.shift(),
   'is still undoing': ({ checkouts }) => (checkouts[2].status = 'undoing'),
-  'is still pending': ({ movements }) => (movements[3].status = 'pending'),
+  'is still pending': ({ movements }) => (movements[4].status = 'pending'),
   'is still being edited': ({ orders }) => (orders[0].pending_edit = {}),
   'is still frozen': ({ carts }) => (carts[0].status = 'checking_out'),
   'Needs attention': ({ attention }) => attention.push({ message: 'A void keeps failing.' }),
