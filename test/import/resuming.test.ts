@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { importProgress, importWorkflowId } from '../../shared/import/messages.js';
+import { useStore } from '../support/store.js';
+import { until } from '../support/until.js';
+import { csv, empty, ended, readJob, startImport, upload } from './helpers.js';
+
+const ROWS = 2500;
+const FILE = csv(
+  'Name,SKU,Price',
+  ...Array.from({ length: ROWS }, (_, index) => `Stave ${index},S${index},2.00`),
+);
+
+describe('an import that is interrupted', () => {
+  let holdSecondPage = false;
+  let isHeld = false;
+  /** Saves the second page, and then never says so. */
+  const loseAnswer = (context) => ({
+    inbound: {
+      async execute(input, next) {
+        const result = await next(input);
+        if (!holdSecondPage || context.info.activityType !== 'saveImportPage' || input.args[1] !== 1)
+          return result;
+        [holdSecondPage, isHeld] = [false, true];
+        return context.cancelled;
+      },
+    },
+  });
+  const store = useStore({
+    workerOptions: { shutdownGraceTime: 1, interceptors: { activity: [loseAnswer] } },
+  });
+
+  async function startAndHold() {
+    await empty(store);
+    [holdSecondPage, isHeld] = [true, false];
+    const { job } = await startImport(store.owner, 'products', { file: await upload(store.owner, FILE) });
+    await until('the second page is saved', () => isHeld);
+    return { id: job.id, workflow: store.temporal.workflow.getHandle(importWorkflowId(job.id)) };
+  }
+
+  it('goes on under another worker, and saves no page twice', async () => {
+    const { id, workflow } = await startAndHold();
+    assert.deepEqual(await workflow.query(importProgress), { pages: 3, pagesDone: 1 });
+    await store.stopWorkers();
+    const stopped = await readJob(store.owner, id);
+    assert.deepEqual([stopped.status, stopped.rowsDone, stopped.rows], ['RUNNING', 2000, ROWS]);
+    await store.sql("update product set name = 'Edited meanwhile' where slug = 's1500'");
+
+    await store.addWorker();
+    const job = await ended(store.owner, id);
+    assert.deepEqual([job.status, job.rowsDone, job.variants, job.created], ['DONE', ROWS, ROWS, ROWS]);
+    assert.deepEqual(
+      await store.sql(
+        "select count(*)::int as all, count(*) filter (where name like 'Edited%')::int as edited from product",
+      ),
+      [{ all: ROWS, edited: 1 }],
+    );
+    assert.deepEqual(await store.sql('select from import_page'), []);
+  });
+
+  it('keeps what it saved when it is cancelled, and says so', async () => {
+    const { id, workflow } = await startAndHold();
+    await workflow.cancel();
+    const job = await ended(store.owner, id);
+    assert.deepEqual([job.status, job.problems[0].code, job.variants], ['FAILED', 'INTERRUPTED', 2000]);
+    assert.deepEqual(await store.sql('select count(*)::int from variant'), [{ count: 2000 }]);
+  });
+});
