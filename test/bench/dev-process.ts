@@ -1,11 +1,10 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import getPort from 'get-port';
 import { readEnvFile } from '../../apps/cli/env-file.js';
 
@@ -39,11 +38,18 @@ export class DevProcess {
     this.env = readEnvFile(envFile);
   }
 
-  async apply(store, signal) {
-    const file = path.join(this.#folder, 'store.json');
-    writeFileSync(file, JSON.stringify(store));
-    const env = { ...process.env, ...this.env };
-    await promisify(execFile)(process.execPath, [PAWL, 'apply', file], { env, signal });
+  /** Gives the file's path. */
+  write(name, content) {
+    const file = path.join(this.#folder, name);
+    writeFileSync(file, content);
+    return file;
+  }
+
+  /** Runs a `pawl` command against this store. Its errors and its progress bar go to the terminal. */
+  async run(args, signal) {
+    const options = { env: { ...process.env, ...this.env }, stdio: ['ignore', 'ignore', 'inherit'], signal };
+    const [code] = await once(spawn(process.execPath, [PAWL, ...args], options), 'exit');
+    if (code !== 0) throw new Error(`pawl ${args[0]} failed.`);
   }
 
   async stop() {

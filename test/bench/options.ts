@@ -6,16 +6,25 @@ function wholeNumber(flag, text, min, max) {
   throw new Error(`--${flag} takes whole numbers from ${min} to ${max}, not "${text}".`);
 }
 
-export function readOptions() {
+export function readOptions(known) {
   const { values } = parseArgs({
     options: {
+      only: { type: 'string', default: known.join() },
+      variants: { type: 'string', default: '100000' },
+      rates: { type: 'string', default: '50000' },
       clients: { type: 'string', default: '1,8,32' },
       seconds: { type: 'string', default: '20' },
       warmup: { type: 'string', default: '60' },
       products: { type: 'string', default: '1000' },
     },
   });
+  const scenarios = values.only.split(',');
+  if (!scenarios.every((name) => known.includes(name)))
+    throw new Error(`--only takes ${known.join(', ')}, not "${values.only}".`);
   return {
+    scenarios,
+    variants: wholeNumber('variants', values.variants, 1, 300_000),
+    rates: wholeNumber('rates', values.rates, 1, 100_000),
     clientCounts: values.clients.split(',').map((count) => wholeNumber('clients', count, 1, 256)),
     seconds: wholeNumber('seconds', values.seconds, 1, 600),
     warmup: wholeNumber('warmup', values.warmup, 0, 600),

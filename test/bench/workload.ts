@@ -52,3 +52,12 @@ export function randomOrder(products) {
     },
   };
 }
+
+/** Rates for that many ZIP codes of the buyers' state. Theirs is among them, at nothing, so that totals stay the same. */
+export function zipTable(rates) {
+  const rows = Array.from({ length: rates }, (_, offset) => {
+    const zip = String((Number(DESTINATION.postalCode) + offset) % 100_000).padStart(5, '0');
+    return `${DESTINATION.state},${zip},Region ${offset},${offset === 0 ? '0' : '0.0725'}`;
+  });
+  return ['State,ZipCode,TaxRegionName,EstimatedCombinedRate', ...rows].join('\n');
+}
