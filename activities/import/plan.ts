@@ -35,6 +35,7 @@ export async function makePlan(
   const table = await readTable(bytes, importer, request, notes);
   const currency = request.currency ?? settings.channels.find(({ isDefault }) => isDefault)!.currency;
   const pages = paginate(await importer.plan(table, { db, settings, currency, notes }));
+  if (table.rows.length === 0) notes.warnOfFile('The file has a header, but no rows.');
   const unread = table.columns.unread(table.rows.map(({ cells }) => cells));
   if (unread.length > 0 && pages.length > 0)
     notes.warnOfFile(`These columns are not carried over: ${unread.join(', ')}.`);

@@ -20,9 +20,10 @@ export async function saveRows<Row extends object>(
   const shape = written.map((prop) => `"${prop.name}" ${prop.columnTypes[0]}`).join();
   await db.execute(
     `insert into "${meta.tableName}" (${names(written).join()})
-     select * from jsonb_to_recordset(?) as saved(${shape})
+     select * from jsonb_to_recordset(convert_from(?, 'utf8')::jsonb) as saved(${shape})
      on conflict (${names(meta.getPrimaryProps()).join()})
      do ${assignments ? `update set ${assignments}` : 'nothing'}`,
-    [JSON.stringify(rows)],
+    // As bytes, since the driver escapes a string one character at a time, which is slow for a large one.
+    [Buffer.from(JSON.stringify(rows))],
   );
 }

@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../../shared/import/messages.js';
+import { Decimal } from '../../../shared/money/money.js';
 
 export type DecimalMark = ReadOptions['decimalMark'];
 
@@ -19,6 +20,7 @@ function readWith(mark: NonNullable<DecimalMark>, text: string): string | undefi
 /** What the text can mean: nothing, one number or, as with 1,234 where no mark is known, two. */
 export function readingsOf(cell: string, mark: DecimalMark): string[] {
   if (/^\d+$/.test(cell)) return [cell];
+  if (/^\d(\.\d+)?e[+-]?\d\d?$/i.test(cell)) return [new Decimal(cell).toString()];
   const text = withoutGroupSpaces(cell);
   const [point, comma] = [readWith('point', text), readWith('comma', text)];
   if (point && comma && mark) return [mark === 'point' ? point : comma];

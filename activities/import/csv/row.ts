@@ -13,8 +13,8 @@ export interface Layout extends ReadOptions {
   width: number;
 }
 
-const YES = /^(true|yes|y|1|wahr|vrai|verdadero)$/i;
-const NO = /^(false|no|n|0|falsch|faux|falso)$/i;
+const YES = /^(true|yes|y|1|1\.0|wahr|vrai|verdadero)$/i;
+const NO = /^(false|no|n|0|0\.0|falsch|faux|falso)$/i;
 
 const symbolOf = (currency: string) =>
   new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' })

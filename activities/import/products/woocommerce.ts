@@ -22,10 +22,13 @@ const isType = (row: Row, ...types: string[]) =>
 
 /** An empty value on a variation means "any", and so is no option. */
 const attributesOf = (row: Row): Options =>
-  row.columns.matching(/^attribute(\d+)name$/).flatMap((n): Options => {
-    const [name, value] = [row.text(`Attribute ${n} name`), row.text(`Attribute ${n} value(s)`)];
-    return name && value ? [[name, splitList(value, ',').join(', ')]] : [];
-  });
+  row.columns
+    .matching(/^attribute(\d+)name$/)
+    .sort((a, b) => Number(a) - Number(b))
+    .flatMap((n): Options => {
+      const [name, value] = [row.text(`Attribute ${n} name`), row.text(`Attribute ${n} value(s)`)];
+      return name && value ? [[name, splitList(value, ',').join(', ')]] : [];
+    });
 
 const optionsOf = (row: Row): Options => (isType(row, 'variation') ? attributesOf(row) : []);
 
@@ -48,8 +51,8 @@ function stockOf(row: Row, context: PlanContext, head: Row | undefined): Variant
   }
   const stock = unitsOf(row, 'Stock', context);
   const [inStock, backorders] = [row.text('In stock?'), row.text('Backorders allowed?')];
-  if (typeof stock !== 'number') return { stock: inStock === '0' ? 0 : stock };
-  if (!/^(1|notify)$/i.test(backorders ?? '')) return { stock };
+  if (typeof stock !== 'number') return { stock: /^0(\.0)?$/.test(inStock ?? '') ? 0 : stock };
+  if (!/^(1|1\.0|notify)$/i.test(backorders ?? '')) return { stock };
   warnOfBackorders(row, context);
   return { stock, trackStock: false };
 }

@@ -1,4 +1,5 @@
 import { postalCodeFault } from '../../../shared/addresses/input.js';
+import { findCountry, findState } from '../../../shared/addresses/regions.js';
 import { Decimal } from '../../../shared/money/money.js';
 import { slugOf } from '../../../shared/store/catalog-input.js';
 import type { Title } from '../csv/columns.js';
@@ -48,10 +49,12 @@ export const wooCommerceRates: RateFormat = {
   name: 'WooCommerce',
   recognises: (columns) => columns.has('Country Code', 'Rate %'),
   rates(row, context) {
-    const country =
-      placesIn(row, 'Country Code')[0]?.toUpperCase() ??
-      row.refuse('Country Code', 'A rate must name its country.');
-    const state = placesIn(row, 'State Code')[0]?.toUpperCase() ?? null;
+    const named =
+      placesIn(row, 'Country Code')[0] ?? row.refuse('Country Code', 'A rate must name its country.');
+    // In one spelling, since the rate's code is made from them.
+    const country = findCountry(named) ?? named;
+    const [region] = placesIn(row, 'State Code');
+    const state = region ? (findState(country, region) ?? region) : null;
     const taxClass = slugOf(row.text('Tax Class') ?? 'standard');
     const rate = {
       name: row.text('Tax Name') ?? 'Tax',

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Client, Connection } from '@temporalio/client';
 import {
   makeTelemetryFilterString,
@@ -57,6 +58,8 @@ export async function startWorker(
   const { config, logger, keys } = setup;
   const { TEMPORAL_ADDRESS: address, TEMPORAL_NAMESPACE: namespace, TEMPORAL_TASK_QUEUE: taskQueue } = config;
   installRuntime(logger);
+  // V8 would let the heap reach four times what is in use, which is over 1 GB while a large file is read.
+  setFlagsFromString('--heap-growing-percent=50');
   const connection = await NativeConnection.connect({ address }).catch(() => {
     throw new SetupError(`Cannot reach Temporal at ${address}. Start it, or check TEMPORAL_ADDRESS.`);
   });
