@@ -8,7 +8,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Caller } from '../shared/auth/caller.js';
-import { CORE_PERMISSIONS, holds } from '../shared/auth/permissions.js';
+import { holds } from '../shared/auth/permissions.js';
 import { isStorable } from '../shared/input/fields.js';
 import type { Context } from './context.js';
 import { apiError } from './errors.js';
@@ -31,7 +31,7 @@ export function requirePermission(caller: Caller, permission: string): void {
     throw apiError('FORBIDDEN', `This needs the permission ${permission}.`);
 }
 
-function ruleOn(
+export function ruleOn(
   schema: GraphQLSchema,
   node?: { directives?: readonly DirectiveNode[] } | null,
 ): AccessRule | undefined {
@@ -71,20 +71,26 @@ function assertStorable(_caller: Caller, args: object): void {
   if (bad) throw apiError('BAD_REQUEST', `${bad[0]} holds a character that cannot be stored.`);
 }
 
+export function assertRule(
+  fieldName: string,
+  rule: AccessRule | undefined,
+  permissions: Record<string, string>,
+): asserts rule {
+  if (!rule) throw new Error(`${fieldName} declares no access rule`);
+  if (rule.permission !== undefined && !Object.hasOwn(permissions, rule.permission))
+    throw new Error(`${fieldName} needs ${rule.permission}, which is no permission`);
+}
+
 /** Puts each field's rule in front of its resolver. A field without one keeps the API from starting. */
-export function enforceAccess(schema: GraphQLSchema): GraphQLSchema {
+export function enforceAccess(schema: GraphQLSchema, permissions: Record<string, string>): GraphQLSchema {
   for (const { type, field, rule } of fieldRules(schema)) {
-    const name = `${type.name}.${field.name}`;
-    if (!rule) throw new Error(`${name} declares no access rule`);
+    assertRule(`${type.name}.${field.name}`, rule, permissions);
     // A mutation's arguments go through its input schema instead.
     if (field.args.length > 0 && type !== schema.getMutationType()) checkFirst(field, assertStorable);
 
     const { permission } = rule;
     if (rule.name === 'signedIn') checkFirst(field, requireSignIn);
-    if (permission === undefined) continue;
-    if (!(permission in CORE_PERMISSIONS))
-      throw new Error(`${name} needs ${permission}, which is no permission`);
-    checkFirst(field, (caller) => requirePermission(caller, permission));
+    if (permission !== undefined) checkFirst(field, (caller) => requirePermission(caller, permission));
   }
   return schema;
 }

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
+import { knownPermissions } from '../shared/extensions/activate.js';
+import type { Extension } from '../shared/extensions/definition.js';
 import { enforceAccess } from './access.js';
 import { accountResolvers } from './accounts/resolvers.js';
 import { authResolvers } from './auth/resolvers.js';
@@ -10,6 +12,7 @@ import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
 import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
+import { withExtensionFields } from './extensions/add-fields.js';
 import { extensionResolvers } from './extensions/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
@@ -29,29 +32,30 @@ export const readTypeDefs = (): string[] =>
     .sort()
     .map((file) => readFileSync(new URL(file, FOLDER), 'utf8'));
 
-export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
-  enforceAccess(
-    makeExecutableSchema({
-      typeDefs,
-      resolvers: [
-        scalars,
-        accountResolvers,
-        authResolvers,
-        cardResolvers,
-        cartResolvers,
-        catalogResolvers,
-        checkoutResolvers,
-        complianceResolvers,
-        creditResolvers,
-        extensionResolvers,
-        operationsResolvers,
-        orderChangeResolvers,
-        orderProgressResolvers,
-        orderResolvers,
-        paymentResolvers,
-        pricingResolvers,
-        storeResolvers,
-        taxResolvers,
-      ],
-    }),
-  );
+const coreSchema = (typeDefs: string[]): GraphQLSchema =>
+  makeExecutableSchema({
+    typeDefs,
+    resolvers: [
+      scalars,
+      accountResolvers,
+      authResolvers,
+      cardResolvers,
+      cartResolvers,
+      catalogResolvers,
+      checkoutResolvers,
+      complianceResolvers,
+      creditResolvers,
+      extensionResolvers,
+      operationsResolvers,
+      orderChangeResolvers,
+      orderProgressResolvers,
+      orderResolvers,
+      paymentResolvers,
+      pricingResolvers,
+      storeResolvers,
+      taxResolvers,
+    ],
+  });
+
+export const buildSchema = (extensions: Extension[], typeDefs = readTypeDefs()): GraphQLSchema =>
+  enforceAccess(withExtensionFields(coreSchema(typeDefs), extensions), knownPermissions(extensions));

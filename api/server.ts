@@ -42,7 +42,7 @@ const answerErrors =
 
 async function graphqlHandler(engine: Engine, exampleQuery: string | undefined): Promise<RequestHandler> {
   const yoga = createYoga<{ req: Request }>({
-    schema: buildSchema(),
+    schema: buildSchema(engine.extensions),
     context: ({ req }) => createContext(engine, req),
     maskedErrors: { maskError: maskError(engine.logger) },
     plugins: [errorCodes],

@@ -1,8 +1,12 @@
 // Everything that an extension may import, as `pawl/extension`.
 export { z } from 'zod';
-export { defineExtension, secret } from './extensions/definition.js';
+export { defineCommand, defineExtension, secret } from './extensions/definition.js';
 export type { Extension, HookContext, Hooks, Manifest } from './extensions/definition.js';
-export { amountSetting, decimal } from './input/fields.js';
+export type * from './extensions/calls.js';
+export type { Caller } from './auth/caller.js';
+export { holds } from './auth/permissions.js';
+export { stateInput } from './addresses/state-input.js';
+export { amountSetting, decimal, text } from './input/fields.js';
 export { amountIn, Decimal, minorDigits, sum, toAmount } from './money/money.js';
 export type { Amount, Money } from './money/money.js';
 export { feeAmount } from './fees/rules.js';

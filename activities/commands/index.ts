@@ -11,6 +11,7 @@ import { signIn, signOut, signUp } from '../auth/sessions.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
+import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { once } from '../once.js';
@@ -29,6 +30,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteTaxRate,
   rebuildComplianceCache,
   revokeApiKey,
+  runExtensionCommand,
   setDefaultCard,
   setExtension,
   signIn,

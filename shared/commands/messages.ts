@@ -17,6 +17,13 @@ export interface Commands {
   adjustStock(input: { sku: string; warehouse?: string; by: number }): void;
   setExtension(input: { channel: string; name: string; enabled: boolean; config: Settings }): void;
   uninstallExtension(input: { name: string }): void;
+  runExtensionCommand(input: {
+    extension: string;
+    command: string;
+    channel: string;
+    values: Settings;
+    secrets: Settings;
+  }): object | void;
   signUp(input: { email: string; name?: string; passwordHash: string; tokenHash: string }): void;
   /** `matchedHash` is the stored hash, where the password matched it. */
   signIn(input: { email: string; matchedHash?: string; tokenHash: string; fraud?: FraudVerdict }): {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { countryInput } from '../addresses/input.js';
-import { findCountry, findState } from '../addresses/regions.js';
+import { findState } from '../addresses/regions.js';
+import { stateInput } from '../addresses/state-input.js';
 import { code, currency, decimal, text, uuid } from '../input/fields.js';
 import { Decimal } from '../money/money.js';
 import { slugOf } from '../store/catalog-input.js';
@@ -15,17 +16,6 @@ const condition = <Shape extends z.ZodRawShape>(
 
 const fold = (value: string) => value.trim().toLowerCase();
 const traitValue = z.union([z.string(), z.number(), z.boolean()]).transform(String).pipe(text(1000));
-
-/** `US-UT` or `CA-ON`; a bare code or name is looked for in the US, Canada and Australia, in that order. */
-const region = text(60).transform((spelling, context) => {
-  const named = spelling[2] === '-' && findCountry(spelling.slice(0, 2));
-  for (const country of named ? [named] : ['US', 'CA', 'AU']) {
-    const state = findState(country, spelling);
-    if (state) return `${country}-${state}`;
-  }
-  context.addIssue(`"${spelling}" is not a state. Write it with its country, such as US-UT.`);
-  return z.NEVER;
-});
 
 const priceCondition = (name: string, holds: (price: Decimal, threshold: string) => boolean) =>
   condition(
@@ -101,7 +91,7 @@ export const CORE_CONDITIONS: ComplianceConditionStrategy[] = [
   ),
   condition(
     'location_state',
-    { states: z.array(region).min(1) },
+    { states: z.array(stateInput).min(1) },
     {
       matchesViewer: ({ states }, { place }) => states.includes(`${place?.country}-${place?.state}`),
     },

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import { z } from 'zod';
 import type { Settings, Sql } from '../strategies/context.js';
 import type { StrategyKind, StrategyKinds } from '../strategies/registry.js';
+import type { ExtensionCommand, ExtensionGraphql } from './calls.js';
 
 export const EXTENSION_CATEGORIES = [
   'payment',
@@ -63,10 +64,18 @@ export interface Extension<Config = Settings> {
   strategies?: { [Kind in StrategyKind]?: Array<StrategyKinds<Config>[Kind]> };
   /** SQL by name. `pawl migrate` runs each once, in this order, so only ever add to the end. */
   migrations?: Record<string, string>;
+  graphql?: ExtensionGraphql<Config>;
+  /** Its writes, by name. Its resolvers run them. */
+  commands?: Record<string, ExtensionCommand<z.ZodObject, Config>>;
 }
 
 export const defineExtension = <Config = Settings>(extension: Extension<Config>): Extension<Config> =>
   extension;
 
-/** A setting that is encrypted at rest and never returned. */
+/** Gives `run` the type of its input. */
+export const defineCommand = <Input extends z.ZodObject, Config = Settings>(
+  command: ExtensionCommand<Input, Config>,
+): ExtensionCommand<Input, Config> => command;
+
+/** A setting or a command's input that is encrypted wherever Pawl keeps it, and never returned. */
 export const secret = () => z.string().min(1, 'Must not be empty.').meta({ secret: true });

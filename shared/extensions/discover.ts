@@ -11,7 +11,9 @@ const BUNDLED_FOLDER = fileURLToPath(new URL('../../extensions', import.meta.url
 const ENTRY_FILES = ['index.js', 'index.mjs', ...(import.meta.url.endsWith('.ts') ? ['index.ts'] : [])];
 
 const extensionName = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'Must be lower-case letters, digits, _ and -.');
-const hook = z.custom((value) => typeof value === 'function', 'Must be a function.').optional();
+const callable = z.custom((value) => typeof value === 'function', 'Must be a function.');
+const hook = callable.optional();
+const objectSchema = z.instanceof(z.ZodObject, { error: 'Must be a z.object().' });
 const extensionShape = z.strictObject({
   manifest: z.strictObject({
     name: extensionName,
@@ -20,7 +22,7 @@ const extensionShape = z.strictObject({
     category: z.enum(EXTENSION_CATEGORIES),
     depends_on: z.array(extensionName).optional(),
     conflicts_with: z.array(extensionName).optional(),
-    config_schema: z.instanceof(z.ZodObject, { error: 'Must be a z.object().' }).optional(),
+    config_schema: objectSchema.optional(),
     permissions: z.record(z.string().regex(/^[\w-]+\.[\w.-]+$/), z.string()).optional(),
     on_in_development: z.boolean().optional(),
   }),
@@ -34,6 +36,18 @@ const extensionShape = z.strictObject({
     })
     .optional(),
   strategies: z.record(z.string(), z.array(z.unknown())).optional(),
+  graphql: z
+    .strictObject({
+      typeDefs: z.string(),
+      resolvers: z.record(z.string(), z.record(z.string(), callable)).optional(),
+    })
+    .optional(),
+  commands: z
+    .record(
+      z.string().regex(/^[a-z]\w*$/, 'Must be letters, digits and _, starting with a lower-case letter.'),
+      z.strictObject({ input: objectSchema, run: callable }),
+    )
+    .optional(),
   migrations: z.record(z.string().regex(/^[a-z][\w-]*$/, 'Must start with a letter.'), z.string()).optional(),
 });
 

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { getNamedType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql';
 import { fieldRules } from '../../api/access.js';
 import { buildSchema } from '../../api/schema.js';
-import { CORE_PERMISSIONS } from '../../shared/auth/permissions.js';
+import { knownPermissions } from '../../shared/extensions/activate.js';
 import { newKey, signUp } from '../auth/helpers.js';
 import { product } from '../support/fixtures.js';
+import { BUNDLED } from '../support/schema-file.js';
 import { useStore } from '../support/store.js';
 
 const required = (fields) =>
@@ -16,11 +17,13 @@ const required = (fields) =>
 function sample(type) {
   if (isListType(type)) return '[]';
   if (isInputObjectType(type)) return `{ ${required(Object.values(type.getFields()))} }`;
-  return type.getValues?.()[0].name ?? { Int: '1', Boolean: 'true' }[type.name] ?? '"1"';
+  return (
+    type.getValues?.()[0].name ?? { Int: '1', Boolean: 'true', DateTime: '"2030-01-01"' }[type.name] ?? '"1"'
+  );
 }
 
 /** Every query and mutation, each with the smallest operation that asks for it. */
-const OPERATIONS = [...fieldRules(buildSchema())]
+const OPERATIONS = [...fieldRules(buildSchema(BUNDLED))]
   .filter(({ type }) => ['Query', 'Mutation'].includes(type.name))
   .map(({ type, field, rule }) => {
     const args = required(field.args);
@@ -30,12 +33,18 @@ const OPERATIONS = [...fieldRules(buildSchema())]
   });
 
 describe('access rules', () => {
-  const store = useStore({ file: { products: [product('FUNNEL', '7.50')] } });
+  const withFields = BUNDLED.filter(({ graphql }) => graphql).map(({ manifest }) => [manifest.name, true]);
+  const store = useStore({
+    file: {
+      channels: [{ code: 'default', extensions: Object.fromEntries(withFields) }],
+      products: [product('FUNNEL', '7.50')],
+    },
+  });
   const forStaff = OPERATIONS.filter(({ name }) => name === 'staff');
   const allBut = (permission) =>
     newKey(
       store.owner,
-      Object.keys(CORE_PERMISSIONS).filter((other) => other !== permission),
+      Object.keys(knownPermissions(BUNDLED)).filter((other) => other !== permission),
     );
 
   it('asks a guest to sign in for all that is not public', async () => {

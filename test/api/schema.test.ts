@@ -27,7 +27,7 @@ describe('the GraphQL schema', () => {
     ],
   ]) {
     it(`cannot be built with ${what}`, () => {
-      assert.throws(() => buildSchema([...readTypeDefs(), typeDefs]), message);
+      assert.throws(() => buildSchema([], [...readTypeDefs(), typeDefs]), message);
     });
   }
 });

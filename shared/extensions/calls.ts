@@ -1,0 +1,40 @@
+import type { Logger } from 'pino';
+import type { z } from 'zod';
+import type { Caller } from '../auth/caller.js';
+import type { Problem } from '../problems.js';
+import type { ChannelInfo, Settings, Sql } from '../strategies/context.js';
+
+/** What an extension's resolvers and commands both get. */
+export interface CallContext<Config = Settings> {
+  caller: Caller;
+  channel: ChannelInfo;
+  /** The extension's settings in that channel. */
+  config: Config;
+  /** Read-only in a resolver. In a command it runs in the transaction that holds the audit entry. */
+  sql: Sql;
+  logger: Logger;
+}
+
+export interface ResolverContext<Config = Settings> extends CallContext<Config> {
+  /** Runs one of the extension's own commands, and gives a mutation's answer: the result's keys, and `problems`. */
+  run: (command: string, input: unknown) => Promise<Record<string, unknown> & { problems: Problem[] }>;
+}
+
+// Taken from a method, so that a resolver may declare narrower types for its parent and arguments.
+export type Resolver<Config = Settings> = {
+  resolve(parent: unknown, args: Record<string, unknown>, context: ResolverContext<Config>): unknown;
+}['resolve'];
+
+export interface ExtensionGraphql<Config = Settings> {
+  /** New types, and `extend type` for fields on those that exist. */
+  typeDefs: string;
+  /** By type and field. A field without one reads its parent's key. */
+  resolvers?: Record<string, Record<string, Resolver<Config>>>;
+}
+
+export interface ExtensionCommand<Input extends z.ZodObject = z.ZodObject, Config = Settings> {
+  /** Mark with `secret()` what must stay out of histories and the audit log. */
+  input: Input;
+  /** Its `sql` takes effect once; anything else that it does may be repeated. Its result is logged. */
+  run(input: z.output<Input>, context: CallContext<Config>): object | void | Promise<object | void>;
+}
