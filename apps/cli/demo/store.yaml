@@ -2,8 +2,28 @@
 # The merchant, the brands and the products are invented.
 
 channels:
-  - { code: us, name: Stave & Still US, default: true, currency: USD, pricesIncludeTax: false }
-  - { code: ca, name: Stave & Still Canada, currency: CAD, pricesIncludeTax: false }
+  - code: us
+    name: Stave & Still US
+    default: true
+    currency: USD
+    pricesIncludeTax: false
+    extensions:
+      tobacco_license: true
+      exciseiq:
+        # Illustrations, not tax advice.
+        # prettier-ignore
+        rates:
+          - { name: TX excise on spirits, country: US, state: TX, traits: { alcohol_type: spirits }, per: gallon, rate: '2.40' }
+          - { name: TX excise on table wine, country: US, state: TX, traits: { alcohol_type: wine }, ranges: { abv: { up_to: '14' } }, per: gallon, rate: '0.204' }
+          - { name: TX excise on strong wine, country: US, state: TX, traits: { alcohol_type: wine }, ranges: { abv: { above: '14' } }, per: gallon, rate: '0.408' }
+          - { name: TX excise on beer, country: US, state: TX, traits: { alcohol_type: beer }, per: gallon, rate: '0.194' }
+          - { name: TX excise on cigars, country: US, state: TX, traits: { regulated: tobacco }, per: unit, times: sticks, rate: '0.011' }
+          - { name: NY excise on cigars, country: US, state: NY, traits: { regulated: tobacco }, per: percent, rate: '75' }
+  - code: ca
+    name: Stave & Still Canada
+    currency: CAD
+    pricesIncludeTax: false
+    extensions: { tobacco_license: true }
 
 warehouses:
   - { code: main, name: Austin warehouse }
@@ -32,9 +52,9 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '13.9', origin: Texas, vintage: '2021' }
     taxCategory: wine
     variants:
-      - { sku: WINE-TEMP-750, name: 750 ml, prices: { USD: '32.00', CAD: '44.00' }, stock: { main: 420, east: 180 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
-      - { sku: WINE-TEMP-1500, name: 1.5 l magnum, prices: { USD: '70.00', CAD: '96.00' }, stock: 36, weightGrams: 2700, lengthMm: 105, widthMm: 105, heightMm: 360 }
-      - { sku: WINE-TEMP-CASE, name: Case of 12, prices: { USD: '345.00', CAD: '470.00' }, stock: { main: 30, east: 12 }, weightGrams: 16500, lengthMm: 340, widthMm: 260, heightMm: 330 }
+      - { sku: WINE-TEMP-750, name: 750 ml, prices: { USD: '32.00', CAD: '44.00' }, tiers: [{ minQuantity: 6, price: '30.00' }, { minQuantity: 12, price: '28.75' }], stock: { main: 420, east: 180 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
+      - { sku: WINE-TEMP-1500, name: 1.5 l magnum, prices: { USD: '70.00', CAD: '96.00' }, stock: 36, weightGrams: 2700, lengthMm: 105, widthMm: 105, heightMm: 360, traits: { volume_ml: 1500 } }
+      - { sku: WINE-TEMP-CASE, name: Case of 12, prices: { USD: '345.00', CAD: '470.00' }, stock: { main: 30, east: 12 }, weightGrams: 16500, lengthMm: 340, widthMm: 260, heightMm: 330, traits: { volume_ml: 9000 } }
 
   - slug: hill-country-mourvedre-rose
     name: Hill Country Mourvèdre Rosé
@@ -45,8 +65,8 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '12.4', origin: Texas, vintage: '2024' }
     taxCategory: wine
     variants:
-      - { sku: WINE-ROSE-750, name: 750 ml, prices: { USD: '22.00', CAD: '30.00' }, stock: 360, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
-      - { sku: WINE-ROSE-CASE, name: Case of 12, prices: { USD: '238.00', CAD: '324.00' }, stock: 24, weightGrams: 16500, lengthMm: 340, widthMm: 260, heightMm: 330 }
+      - { sku: WINE-ROSE-750, name: 750 ml, prices: { USD: '22.00', CAD: '30.00' }, salePrices: { USD: '18.00', CAD: '25.00' }, stock: 360, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
+      - { sku: WINE-ROSE-CASE, name: Case of 12, prices: { USD: '238.00', CAD: '324.00' }, stock: 24, weightGrams: 16500, lengthMm: 340, widthMm: 260, heightMm: 330, traits: { volume_ml: 9000 } }
 
   - slug: willamette-pinot-noir
     name: Willamette Pinot Noir
@@ -57,7 +77,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '13.2', origin: Oregon, vintage: '2022' }
     taxCategory: wine
     variants:
-      - { sku: WINE-PINOT-750, name: 750 ml, prices: { USD: '44.00', CAD: '60.00' }, stock: { main: 240, east: 120 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
+      - { sku: WINE-PINOT-750, name: 750 ml, prices: { USD: '44.00', CAD: '60.00' }, stock: { main: 240, east: 120 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
 
   - slug: mountain-cabernet-sauvignon
     name: Mountain Cabernet Sauvignon
@@ -68,8 +88,8 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '14.6', origin: California, vintage: '2019' }
     taxCategory: wine
     variants:
-      - { sku: WINE-CAB-750, name: 750 ml, prices: { USD: '125.00', CAD: '170.00' }, stock: 48, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
-      - { sku: WINE-CAB-1500, name: 1.5 l magnum, prices: { USD: '275.00', CAD: '374.00' }, stock: 6, weightGrams: 2700, lengthMm: 105, widthMm: 105, heightMm: 360 }
+      - { sku: WINE-CAB-750, name: 750 ml, prices: { USD: '125.00', CAD: '170.00' }, stock: 48, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
+      - { sku: WINE-CAB-1500, name: 1.5 l magnum, prices: { USD: '275.00', CAD: '374.00' }, stock: 6, weightGrams: 2700, lengthMm: 105, widthMm: 105, heightMm: 360, traits: { volume_ml: 1500 } }
 
   - slug: coastal-chardonnay
     name: Coastal Chardonnay
@@ -79,7 +99,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '13.5', origin: California, vintage: '2023' }
     taxCategory: wine
     variants:
-      - { sku: WINE-CHARD-750, name: 750 ml, prices: { USD: '36.00', CAD: '49.00' }, stock: { main: 200, east: 90 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
+      - { sku: WINE-CHARD-750, name: 750 ml, prices: { USD: '36.00', CAD: '49.00' }, stock: { main: 200, east: 90 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
 
   - slug: finger-lakes-dry-riesling
     name: Finger Lakes Dry Riesling
@@ -89,7 +109,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '11.8', origin: New York, vintage: '2023' }
     taxCategory: wine
     variants:
-      - { sku: WINE-RIES-750, name: 750 ml, prices: { USD: '24.00', CAD: '33.00' }, stock: { main: 60, east: 300 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
+      - { sku: WINE-RIES-750, name: 750 ml, prices: { USD: '24.00', CAD: '33.00' }, stock: { main: 60, east: 300 }, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
 
   - slug: blanc-de-blancs-brut
     name: Blanc de Blancs Brut
@@ -100,8 +120,8 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '12', origin: France }
     taxCategory: wine
     variants:
-      - { sku: WINE-BRUT-750, name: 750 ml, prices: { USD: '48.00', CAD: '66.00' }, stock: { main: 180, east: 140 }, weightGrams: 1650, lengthMm: 90, widthMm: 90, heightMm: 320 }
-      - { sku: WINE-BRUT-1500, name: 1.5 l magnum, prices: { USD: '108.00', CAD: '147.00' }, stock: 20, weightGrams: 3300, lengthMm: 115, widthMm: 115, heightMm: 380 }
+      - { sku: WINE-BRUT-750, name: 750 ml, prices: { USD: '48.00', CAD: '66.00' }, stock: { main: 180, east: 140 }, weightGrams: 1650, lengthMm: 90, widthMm: 90, heightMm: 320, traits: { volume_ml: 750 } }
+      - { sku: WINE-BRUT-1500, name: 1.5 l magnum, prices: { USD: '108.00', CAD: '147.00' }, stock: 20, weightGrams: 3300, lengthMm: 115, widthMm: 115, heightMm: 380, traits: { volume_ml: 1500 } }
 
   - slug: ten-year-tawny-port
     name: Ten-Year Tawny Port
@@ -112,7 +132,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: wine, abv: '20', origin: Portugal }
     taxCategory: wine
     variants:
-      - { sku: WINE-TAWNY-750, name: 750 ml, prices: { USD: '38.00', CAD: '52.00' }, stock: 90, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310 }
+      - { sku: WINE-TAWNY-750, name: 750 ml, prices: { USD: '38.00', CAD: '52.00' }, stock: 90, weightGrams: 1350, lengthMm: 80, widthMm: 80, heightMm: 310, traits: { volume_ml: 750 } }
 
   - slug: small-batch-bourbon
     name: Small Batch Bourbon
@@ -123,9 +143,9 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '46', origin: Kentucky }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-BOURBON-375, name: 375 ml, prices: { USD: '27.00', CAD: '37.00' }, stock: 150, weightGrams: 800, lengthMm: 70, widthMm: 70, heightMm: 215 }
-      - { sku: SPIR-BOURBON-750, name: 750 ml, prices: { USD: '49.00', CAD: '67.00' }, stock: { main: 480, east: 260 }, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270 }
-      - { sku: SPIR-BOURBON-1750, name: 1.75 l, prices: { USD: '98.00', CAD: '134.00' }, stock: 60, weightGrams: 2900, lengthMm: 125, widthMm: 125, heightMm: 320 }
+      - { sku: SPIR-BOURBON-375, name: 375 ml, prices: { USD: '27.00', CAD: '37.00' }, stock: 150, weightGrams: 800, lengthMm: 70, widthMm: 70, heightMm: 215, traits: { volume_ml: 375 } }
+      - { sku: SPIR-BOURBON-750, name: 750 ml, prices: { USD: '49.00', CAD: '67.00' }, stock: { main: 480, east: 260 }, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270, traits: { volume_ml: 750 } }
+      - { sku: SPIR-BOURBON-1750, name: 1.75 l, prices: { USD: '98.00', CAD: '134.00' }, stock: 60, weightGrams: 2900, lengthMm: 125, widthMm: 125, heightMm: 320, traits: { volume_ml: 1750 } }
 
   - slug: cask-strength-rye
     name: Cask Strength Rye
@@ -136,7 +156,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '58.7', origin: Kentucky }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-RYE-750, name: 750 ml, prices: { USD: '89.00', CAD: '122.00' }, stock: 12, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270 }
+      - { sku: SPIR-RYE-750, name: 750 ml, prices: { USD: '89.00', CAD: '122.00' }, stock: 12, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270, traits: { volume_ml: 750 } }
 
   - slug: eighteen-year-single-malt
     name: Eighteen-Year Single Malt
@@ -147,7 +167,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '46', origin: Scotland }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-MALT-700, name: 700 ml, prices: { USD: '185.00', CAD: '252.00' }, stock: { main: 18, east: 10 }, weightGrams: 1600, lengthMm: 95, widthMm: 95, heightMm: 300 }
+      - { sku: SPIR-MALT-700, name: 700 ml, prices: { USD: '185.00', CAD: '252.00' }, stock: { main: 18, east: 10 }, weightGrams: 1600, lengthMm: 95, widthMm: 95, heightMm: 300, traits: { volume_ml: 700 } }
 
   - slug: desert-botanical-gin
     name: Desert Botanical Gin
@@ -158,8 +178,8 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '44', origin: Texas }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-GIN-375, name: 375 ml, prices: { USD: '21.00', CAD: '29.00' }, stock: 120, weightGrams: 800, lengthMm: 70, widthMm: 70, heightMm: 215 }
-      - { sku: SPIR-GIN-750, name: 750 ml, prices: { USD: '37.00', CAD: '51.00' }, stock: 310, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270 }
+      - { sku: SPIR-GIN-375, name: 375 ml, prices: { USD: '21.00', CAD: '29.00' }, stock: 120, weightGrams: 800, lengthMm: 70, widthMm: 70, heightMm: 215, traits: { volume_ml: 375 } }
+      - { sku: SPIR-GIN-750, name: 750 ml, prices: { USD: '37.00', CAD: '51.00' }, stock: 310, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270, traits: { volume_ml: 750 } }
 
   - slug: reposado-tequila
     name: Reposado Tequila
@@ -170,7 +190,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '40', origin: Mexico }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-REPO-750, name: 750 ml, prices: { USD: '54.00', CAD: '74.00' }, stock: { main: 260, east: 80 }, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270 }
+      - { sku: SPIR-REPO-750, name: 750 ml, prices: { USD: '54.00', CAD: '74.00' }, stock: { main: 260, east: 80 }, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270, traits: { volume_ml: 750 } }
 
   - slug: overproof-pot-still-rum
     name: Overproof Pot Still Rum
@@ -180,7 +200,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '75.5', origin: Jamaica, hazmat: flammable liquid }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-RUM-750, name: 750 ml, prices: { USD: '42.00', CAD: '58.00' }, stock: 70, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270 }
+      - { sku: SPIR-RUM-750, name: 750 ml, prices: { USD: '42.00', CAD: '58.00' }, stock: 70, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270, traits: { volume_ml: 750 } }
 
   - slug: orchard-apple-brandy
     name: Orchard Apple Brandy
@@ -190,7 +210,7 @@ products:
     traits: { regulated: alcohol, alcohol_type: spirits, abv: '43', origin: New York }
     taxCategory: spirits
     variants:
-      - { sku: SPIR-APPLE-750, name: 750 ml, prices: { USD: '58.00', CAD: '79.00' }, stock: { main: 0, east: 64 }, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270 }
+      - { sku: SPIR-APPLE-750, name: 750 ml, prices: { USD: '58.00', CAD: '79.00' }, stock: { main: 0, east: 64 }, weightGrams: 1450, lengthMm: 90, widthMm: 90, heightMm: 270, traits: { volume_ml: 750 } }
 
   - slug: maduro-robusto
     name: Maduro Robusto
@@ -201,9 +221,9 @@ products:
     traits: { regulated: tobacco, tobacco_type: cigar, wrapper: maduro, origin: Nicaragua }
     taxCategory: tobacco
     variants:
-      - { sku: CIG-ROBUSTO-1, name: Single, prices: { USD: '12.50', CAD: '17.00' }, stock: 800, weightGrams: 25, lengthMm: 140, widthMm: 25, heightMm: 25 }
-      - { sku: CIG-ROBUSTO-5, name: Pack of 5, prices: { USD: '58.00', CAD: '79.00' }, stock: 160, weightGrams: 110, lengthMm: 150, widthMm: 110, heightMm: 25 }
-      - { sku: CIG-ROBUSTO-20, name: Box of 20, prices: { USD: '215.00', CAD: '293.00' }, stock: { main: 40, east: 25 }, weightGrams: 780, lengthMm: 230, widthMm: 160, heightMm: 65 }
+      - { sku: CIG-ROBUSTO-1, name: Single, prices: { USD: '12.50', CAD: '17.00' }, stock: 800, weightGrams: 25, lengthMm: 140, widthMm: 25, heightMm: 25, traits: { sticks: 1 } }
+      - { sku: CIG-ROBUSTO-5, name: Pack of 5, prices: { USD: '58.00', CAD: '79.00' }, stock: 160, weightGrams: 110, lengthMm: 150, widthMm: 110, heightMm: 25, traits: { sticks: 5 } }
+      - { sku: CIG-ROBUSTO-20, name: Box of 20, prices: { USD: '215.00', CAD: '293.00' }, stock: { main: 40, east: 25 }, weightGrams: 780, lengthMm: 230, widthMm: 160, heightMm: 65, traits: { sticks: 20 } }
 
   - slug: connecticut-toro
     name: Connecticut Toro
@@ -213,8 +233,8 @@ products:
     traits: { regulated: tobacco, tobacco_type: cigar, wrapper: Connecticut shade, origin: Dominican Republic }
     taxCategory: tobacco
     variants:
-      - { sku: CIG-TORO-5, name: Pack of 5, prices: { USD: '49.00', CAD: '67.00' }, stock: 140, weightGrams: 125, lengthMm: 175, widthMm: 110, heightMm: 25 }
-      - { sku: CIG-TORO-20, name: Box of 20, prices: { USD: '180.00', CAD: '245.00' }, stock: 32, weightGrams: 860, lengthMm: 235, widthMm: 185, heightMm: 65 }
+      - { sku: CIG-TORO-5, name: Pack of 5, prices: { USD: '49.00', CAD: '67.00' }, stock: 140, weightGrams: 125, lengthMm: 175, widthMm: 110, heightMm: 25, traits: { sticks: 5 } }
+      - { sku: CIG-TORO-20, name: Box of 20, prices: { USD: '180.00', CAD: '245.00' }, stock: 32, weightGrams: 860, lengthMm: 235, widthMm: 185, heightMm: 65, traits: { sticks: 20 } }
 
   - slug: reserva-churchill
     name: Reserva Churchill
@@ -225,7 +245,7 @@ products:
     traits: { regulated: tobacco, tobacco_type: cigar, wrapper: habano, origin: Honduras }
     taxCategory: tobacco
     variants:
-      - { sku: CIG-CHURCHILL-10, name: Box of 10, prices: { USD: '240.00', CAD: '327.00' }, stock: 15, weightGrams: 620, lengthMm: 220, widthMm: 205, heightMm: 45 }
+      - { sku: CIG-CHURCHILL-10, name: Box of 10, prices: { USD: '240.00', CAD: '327.00' }, stock: 15, weightGrams: 620, lengthMm: 220, widthMm: 205, heightMm: 45, traits: { sticks: 10 } }
 
   - slug: vanilla-cigarillos
     name: Vanilla Cigarillos
@@ -235,7 +255,7 @@ products:
     traits: { regulated: tobacco, tobacco_type: cigarillo, flavor: vanilla, origin: Honduras }
     taxCategory: tobacco
     variants:
-      - { sku: CIG-VANILLA-10, name: Tin of 10, prices: { USD: '16.00', CAD: '22.00' }, stock: 300, weightGrams: 70, lengthMm: 105, widthMm: 90, heightMm: 15 }
+      - { sku: CIG-VANILLA-10, name: Tin of 10, prices: { USD: '16.00', CAD: '22.00' }, stock: 300, weightGrams: 70, lengthMm: 105, widthMm: 90, heightMm: 15, traits: { sticks: 10 } }
 
   - slug: desktop-humidor
     name: Desktop Humidor
@@ -268,7 +288,7 @@ products:
     traits: { material: lead-free crystal, handling: fragile }
     taxCategory: standard
     variants:
-      - { sku: DECANTER-1500, name: 1.5 l, prices: { USD: '79.00', CAD: '108.00' }, stock: { main: 55, east: 30 }, weightGrams: 1300, lengthMm: 230, widthMm: 230, heightMm: 280 }
+      - { sku: DECANTER-1500, name: 1.5 l, prices: { USD: '79.00', CAD: '108.00' }, salePrices: { USD: '64.00', CAD: '88.00' }, stock: { main: 55, east: 30 }, weightGrams: 1300, lengthMm: 230, widthMm: 230, heightMm: 280 }
 
   - slug: whiskey-tasting-glasses
     name: Whiskey Tasting Glasses
@@ -358,7 +378,7 @@ products:
     taxCategory: standard
     variants:
       - { sku: KEG-BALL-2, name: 2.5 gallons, prices: { USD: '99.00', CAD: '135.00' }, stock: 85, weightGrams: 3200, lengthMm: 230, widthMm: 230, heightMm: 380 }
-      - { sku: KEG-BALL-5, name: 5 gallons, prices: { USD: '119.00', CAD: '162.00' }, stock: { main: 130, east: 70 }, weightGrams: 4400, lengthMm: 230, widthMm: 230, heightMm: 640 }
+      - { sku: KEG-BALL-5, name: 5 gallons, prices: { USD: '119.00', CAD: '162.00' }, tiers: [{ minQuantity: 4, price: '109.00' }, { minQuantity: 10, price: '99.00' }], stock: { main: 130, east: 70 }, weightGrams: 4400, lengthMm: 230, widthMm: 230, heightMm: 640 }
 
   - slug: half-barrel-sankey-keg
     name: Half-Barrel Sankey Keg
@@ -391,8 +411,8 @@ products:
     traits: { regulated: alcohol, alcohol_type: beer, abv: '4.9', origin: Texas }
     taxCategory: beer
     variants:
-      - { sku: BEER-PILS-20, name: 20 l keg, prices: { USD: '105.00', CAD: '143.00' }, stock: 40, weightGrams: 21500, lengthMm: 245, widthMm: 245, heightMm: 570 }
-      - { sku: BEER-PILS-30, name: 30 l keg, prices: { USD: '149.00', CAD: '203.00' }, stock: 25, weightGrams: 31800, lengthMm: 305, widthMm: 305, heightMm: 570 }
+      - { sku: BEER-PILS-20, name: 20 l keg, prices: { USD: '105.00', CAD: '143.00' }, stock: 40, weightGrams: 21500, lengthMm: 245, widthMm: 245, heightMm: 570, traits: { volume_ml: 20000 } }
+      - { sku: BEER-PILS-30, name: 30 l keg, prices: { USD: '149.00', CAD: '203.00' }, stock: 25, weightGrams: 31800, lengthMm: 305, widthMm: 305, heightMm: 570, traits: { volume_ml: 30000 } }
 
   - slug: tabletop-aging-barrel
     name: Tabletop Aging Barrel
@@ -463,7 +483,7 @@ products:
       - { sku: CLASS-WHISKEY-1, name: One seat, prices: { USD: '65.00', CAD: '89.00' }, requiresShipping: false }
       - { sku: CLASS-WHISKEY-2, name: Two seats, prices: { USD: '120.00', CAD: '164.00' }, requiresShipping: false }
 
-# Illustrations, not tax advice: they leave out excise, most local rates and every exemption.
+# Illustrations, not tax advice: they leave out most local rates and every exemption.
 # A rate with no taxCategory applies to all, and the rates of one address add up.
 taxRates:
   - { name: TX state sales tax, country: US, state: TX, percent: '6.25' }
@@ -502,3 +522,110 @@ shippingMethods:
 
 paymentMethods:
   - { code: test, name: Test card, gateway: test, config: { capture_mode: authorize } }
+
+customerGroups:
+  - { code: wholesale, name: Wholesale }
+
+accounts:
+  - code: copper-tap
+    name: The Copper Tap
+    group: wholesale
+    locations:
+      - code: taproom
+        name: Taproom
+        address:
+          {
+            name: Receiving,
+            line1: 500 Cellar Lane,
+            city: Austin,
+            state: TX,
+            postalCode: '78701',
+            country: US,
+          }
+    users:
+      - { email: purchasing@copper-tap.example, password: pawl-demo-buyer, role: owner, location: taproom }
+      - { email: bar@copper-tap.example, password: pawl-demo-buyer, role: employee, location: taproom }
+
+priceLists:
+  - code: wholesale
+    name: Wholesale
+    group: wholesale
+    percentOff: '15'
+    prices:
+      - { sku: BEER-PILS-30, price: '119.00' }
+      - { sku: KEG-HALF-1, price: '139.00' }
+
+promotions:
+  - { code: welcome, name: 10% off one order, coupon: WELCOME10, percentOff: '10', perCustomerLimit: 1 }
+  - code: glassware
+    name: Glassware, three for two
+    coupon: GLASS3FOR2
+    buyXGetY: { buy: 2, get: 1 }
+    categories: [Glassware]
+
+fees:
+  - code: pallet
+    name: Pallet and liftgate
+    amount: { USD: '45.00', CAD: '60.00' }
+    taxCategory: standard
+    # Each of these is too heavy for Ground.
+    skus:
+      [
+        CONICAL-42,
+        KEG-HALF-12,
+        KEGERATOR-2,
+        BARREL-225-M,
+        BARREL-225-H,
+        BARREL-USED-53,
+        CABINET-46,
+        CABINET-166,
+      ]
+
+# Illustrations, not legal advice.
+complianceRules:
+  - code: no-alcohol-to-utah
+    name: No alcohol to Utah
+    priority: 10
+    conditions:
+      - { type: product_trait, key: alcohol_type, operator: in, value: [wine, spirits, beer] }
+      - { type: location_state, states: [US-UT] }
+    enforce: [prevent_checkout]
+    messages:
+      product_page: We cannot ship alcohol to Utah.
+      checkout: We cannot ship alcohol to Utah.
+  - code: no-flavored-tobacco
+    name: No flavored tobacco in California and Massachusetts
+    priority: 10
+    conditions:
+      - { type: product_trait, key: regulated, value: tobacco }
+      - { type: product_trait, key: flavor, operator: in, value: [vanilla, menthol] }
+      - { type: location_state, states: [US-CA, US-MA] }
+    enforce: [hide_from_storefront]
+    messages: { product_page: Flavored tobacco is not sold in your state. }
+  - code: trade-tobacco-licence
+    name: Trade buyers need a tobacco licence
+    priority: 20
+    conditions:
+      - { type: product_trait, key: regulated, value: tobacco }
+      - { type: customer_group, customer_group_id: wholesale }
+      - { type: has_tobacco_license, negate: true }
+    enforce: [prevent_checkout]
+    messages:
+      product_page: Send us your tobacco licence before you order.
+      checkout: We need a valid tobacco licence for this address.
+  - code: beer-prices-after-sign-in
+    name: Keg beer prices after sign-in
+    priority: 30
+    conditions:
+      - { type: product_category, category_id: Beer }
+      - { type: not_logged_in }
+    enforce: [hide_prices, hide_add_to_cart_button, prevent_add_to_cart]
+    messages: { product_page: Sign in to see keg prices. }
+  - code: still-permit
+    name: Warn about distilling permits
+    conditions:
+      - { type: product_trait, key: regulated, value: distilling equipment }
+    enforce: [warn_only]
+    messages:
+      product_page: Distilling alcohol needs a permit.
+      cart_inline: Distilling alcohol needs a permit.
