@@ -58,6 +58,11 @@ describe('finding extensions', () => {
       folder('bad', {}, { strategies: { taxCalculation: [{ name: 'a' }] } }),
       /bad: .* lacks calculate\. Mend/,
     ],
+    [
+      'has half a command',
+      folder('bad', {}, { commands: { save: { input: {} } } }),
+      /commands\.save\.input: Must be a z\.object\(\)\. commands\.save\.run: /,
+    ],
     ['lacks its entry file', { 'node_modules/bad/package.json': '{ "pawl": "gone.js" }' }, /bad.gone\.js/],
     ['has a broken package.json', { 'node_modules/bad/package.json': '{ "pawl": \n' }, /bad.package\.json/],
     [
