@@ -14,6 +14,7 @@ import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
 import { extensionResolvers } from './extensions/resolvers.js';
+import { importResolvers } from './import/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
 import { orderProgressResolvers } from './orders/progress.js';
@@ -46,6 +47,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       complianceResolvers,
       creditResolvers,
       extensionResolvers,
+      importResolvers,
       operationsResolvers,
       orderChangeResolvers,
       orderProgressResolvers,

@@ -30,6 +30,7 @@ export type * from './strategies/age.js';
 export type * from './strategies/compliance.js';
 export type * from './strategies/context.js';
 export type * from './strategies/fee.js';
+export type * from './strategies/files.js';
 export type * from './strategies/fraud.js';
 export type * from './strategies/inventory.js';
 export type * from './strategies/order.js';
