@@ -1,6 +1,8 @@
 import { execFile, type ExecFileException } from 'node:child_process';
+import { createReadStream, createWriteStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import type { Release } from './releases.js';
 
@@ -10,10 +12,15 @@ export type Download = (release: Release, folder: string) => Promise<string>;
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 const run = promisify(execFile);
 
-export const downloadWheel: Download = async ({ name, version, wheel, wheelHashes }, folder) => {
+export const downloadWheel: Download = async ({ version, wheels, onlyOn }, folder) => {
+  const wheel = wheels.map(({ name }) => name).join(' and ');
+  if (onlyOn && onlyOn !== `${process.platform}-${process.arch}`)
+    throw new Error(`${wheel} are only for ${onlyOn}`);
   const requirements = join(folder, 'requirements.txt');
-  const hashes = wheelHashes.map((hash) => `--hash=sha256:${hash}`).join(' ');
-  await writeFile(requirements, `${wheel}==${version} ${hashes}\n`);
+  const lines = wheels.map(({ name, hashes }) =>
+    [`${name}==${version}`, ...hashes.map((hash) => `--hash=sha256:${hash}`)].join(' '),
+  );
+  await writeFile(requirements, `${lines.join('\n')}\n`);
   const target = join(folder, 'wheel');
   const install = ['-m', 'pip', 'install', '--no-input', '--no-user', '--no-deps', '--only-binary', ':all:'];
   try {
@@ -27,7 +34,10 @@ export const downloadWheel: Download = async ({ name, version, wheel, wheelHashe
     if (stderr.includes('DO NOT MATCH THE HASHES')) reason = `the ${wheel} wheel has the wrong hash`;
     throw new Error(reason, { cause: error });
   }
-  return join(target, 'bin', name);
+  const [program, ...parts] = wheels.map(({ file }) => join(target, file));
+  for (const part of parts)
+    await pipeline(createReadStream(part), createWriteStream(program!, { flags: 'a' }));
+  return program!;
 };
 
 /** Asks the service that Temporal's own SDKs ask. It names an archive and the file to take from it. */

@@ -4,7 +4,7 @@ import { SetupError } from '../../../shared/setup-error.js';
 import { poll } from './poll.js';
 import { identify, isRunning, ownIdentity, pidOf, type ProcessIdentity } from './processes.js';
 
-const PROGRAMS = ['initdb', 'postgres', 'temporal'] as const;
+const PROGRAMS = ['initdb', 'postgres', 'temporal', 'typesense'] as const;
 export type Program = (typeof PROGRAMS)[number];
 
 /** How long a program has to shut down by itself before it is killed. */
