@@ -5,6 +5,7 @@ import { accountCatalog } from './compliance/account-catalog.js';
 import { storeFees } from './fees/calculate-fees.js';
 import { preferredWarehouses } from './inventory/preferred-warehouses.js';
 import { methodRules } from './payments/method-rules.js';
+import { postgresSearch } from './search/postgres/index.js';
 import { byWeight, flatRate, freeAbove } from './shipping/calculators.js';
 import { destinationRules } from './shipping/destination-rules.js';
 import { basicTax } from './tax/basic-tax.js';
@@ -21,6 +22,7 @@ export function coreStrategies(): StrategyRegistry {
     name: 'standard',
     calculate: ({ items }) => items.map(standardPrice),
   });
+  strategies.register('searchIndexing', postgresSearch());
   strategies.register('shippingCalculator', flatRate);
   strategies.register('shippingCalculator', byWeight);
   strategies.register('shippingCalculator', freeAbove);

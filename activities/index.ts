@@ -8,6 +8,7 @@ import { housekeepingActivities } from './housekeeping.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
 import { screeningActivities } from './screening/index.js';
+import { searchActivities } from './search/index.js';
 
 export const createActivities = (engine: Engine) => ({
   ...cardActivities(engine),
@@ -19,6 +20,7 @@ export const createActivities = (engine: Engine) => ({
   ...housekeepingActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
+  ...searchActivities(engine),
 });
 
 export type Activities = ReturnType<typeof createActivities>;

@@ -31,6 +31,7 @@ generates:
         PaymentTransaction: ../../shared/db/entities/index.js#PaymentTransaction
         PriceList: ../../shared/db/entities/index.js#PriceList
         Product: ../catalog/reads.js#ProductView
+        ProductPage: ../search/find.js#Found
         Promotion: ../../shared/db/entities/index.js#Promotion
         Quote: ../checkout/view.js#QuoteView
         SavedCard: ../../shared/db/entities/index.js#Card

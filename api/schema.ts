@@ -18,6 +18,7 @@ import { orderResolvers } from './orders/resolvers.js';
 import { paymentResolvers } from './payments/resolvers.js';
 import { pricingResolvers } from './pricing/resolvers.js';
 import { scalars } from './scalars.js';
+import { searchResolvers } from './search/resolvers.js';
 import { storeResolvers } from './store/resolvers.js';
 import { taxResolvers } from './tax/resolvers.js';
 
@@ -50,6 +51,7 @@ export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
         orderResolvers,
         paymentResolvers,
         pricingResolvers,
+        searchResolvers,
         storeResolvers,
         taxResolvers,
       ],

@@ -1,13 +1,17 @@
 import type { Command, ScoredSignIn } from '../shared/commands/messages.js';
 import type { Outcome } from '../shared/problems.js';
 import { publishRules } from './compliance/publish.js';
+import { publishToIndex } from './search/publish.js';
 import { local, ordinary } from './steps.js';
 
 export async function commandWorkflow(command: Command): Promise<Outcome<unknown>> {
   const outcome = await local.runCommand(command);
   if (outcome.problems) return outcome;
   if (command.name === 'rebuildComplianceCache') await local.startOwedRebuild();
-  if (command.name === 'deleteComplianceRule' || 'complianceRules' in command.input) await publishRules();
+  if (command.name === 'reindexSearch') await local.startIndexing();
+  const changesRules = command.name === 'deleteComplianceRule' || 'complianceRules' in command.input;
+  if (changesRules) await publishRules();
+  if (changesRules || 'products' in command.input || 'channels' in command.input) await publishToIndex();
   return outcome;
 }
 

@@ -12,3 +12,4 @@ export { orderWorkflow } from './orders/order.js';
 export { paymentWorkflow } from './payments/payment.js';
 export { reconcileWorkflow } from './payments/reconcile.js';
 export { testConnectionWorkflow } from './payments/test-connection.js';
+export { searchIndexingWorkflow, searchUpkeepWorkflow } from './search/indexing.js';

@@ -4,7 +4,7 @@ import { saveRows } from '../../shared/db/save-rows.js';
 import { within } from '../../shared/problems.js';
 import type { ProductChange } from '../../shared/store/catalog-input.js';
 import type { CommandContext } from '../commands/context.js';
-import { cacheProducts } from '../compliance/cache-rows.js';
+import { writeEntries } from '../search/entries.js';
 import { assertChannelsExist, mergedTexts, patched } from '../store/patch.js';
 import { NamedTerms } from './terms.js';
 import { VariantBatch } from './variant-batch.js';
@@ -71,5 +71,9 @@ export async function saveProducts({ engine, tx }: CommandContext, changes: Prod
   await terms.create(tx);
   await saveRows(tx, Product, products);
   await variants.save(tx);
-  await cacheProducts(engine, tx, { ids: products.map(({ id }) => id) });
+  await writeEntries(
+    engine,
+    tx,
+    products.map(({ id }) => id),
+  );
 }

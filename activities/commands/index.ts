@@ -14,6 +14,7 @@ import { adjustStoreCredit } from '../credit/adjust.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { once } from '../once.js';
+import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
 import { deleteTaxRate } from '../tax/save-rates.js';
 import { audit } from './audit.js';
@@ -28,6 +29,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteRole,
   deleteTaxRate,
   rebuildComplianceCache,
+  reindexSearch,
   revokeApiKey,
   setDefaultCard,
   setExtension,

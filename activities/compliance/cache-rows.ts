@@ -11,26 +11,39 @@ export async function lockCache(tx: Db): Promise<ComplianceState> {
   return tx.findOneOrFail(ComplianceState, { id: 'compliance' });
 }
 
-/** Judges products for the published edition and for the one being built. Gives those that it judged. */
-export async function cacheProducts(
+/** Each product's bits, for the published edition and for the one being built. */
+export async function judgeForCache(
   engine: Engine,
   tx: Db,
   batch: ProductBatch,
-): Promise<Array<{ id: string; position: string }>> {
+): Promise<Array<{ id: string; position: string; matches: string }>> {
   const { published, building } = await lockCache(tx);
   const bySlot = new Map([...published.rules, ...(building?.rules ?? [])].map((rule) => [rule.slot, rule]));
   const tests = [...bySlot].map(([slot, rule]) => ({ slot, test: productTest(engine, rule.conditions) }));
   const products = await productFacts(tx, batch);
   // What cannot be judged counts as a match.
-  const rows = products.map((product) => [
-    product.id,
-    bitsOf(tests.filter(({ test }) => test(product) !== false).map(({ slot }) => slot)),
-  ]);
+  return products.map((product) => ({
+    id: product.id,
+    position: product.position,
+    matches: bitsOf(tests.filter(({ test }) => test(product) !== false).map(({ slot }) => slot)),
+  }));
+}
+
+/** Writes only the bits that have changed. Gives the products that it judged. */
+export async function cacheProducts(
+  engine: Engine,
+  tx: Db,
+  batch: ProductBatch,
+): Promise<Array<{ id: string; position: string }>> {
+  const products = await judgeForCache(engine, tx, batch);
+  if (products.length === 0) return products;
+  // The range keeps PostgreSQL from reading the whole table for each page.
+  const positions = products.map(({ position }) => Number(position));
   await tx.execute(
-    `insert into compliance_cache as cache (product_id, matches)
-     select (entry ->> 0)::uuid, (entry ->> 1)::varbit from jsonb_array_elements(?) entry
-     on conflict (product_id) do update set matches = excluded.matches where cache.matches <> excluded.matches`,
-    [JSON.stringify(rows)],
+    `update search_entry entry set matches = judged.matches
+     from json_to_recordset(?) as judged(id uuid, matches varbit)
+     where entry.product_id = judged.id and entry.matches <> judged.matches and entry.position between ? and ?`,
+    [JSON.stringify(products), Math.min(...positions), Math.max(...positions)],
   );
   return products;
 }

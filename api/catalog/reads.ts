@@ -1,6 +1,5 @@
 import { shopperOf } from '../../shared/auth/caller.js';
 import type { PriceOffer } from '../../shared/checkout/types.js';
-import { NO_FILTER, viewerFilter } from '../../shared/compliance/filter.js';
 import { sqlOn } from '../../shared/db/database.js';
 import {
   Price,
@@ -13,21 +12,18 @@ import {
 import { PRODUCT_IN_CHANNEL } from '../../shared/db/reads/items.js';
 import { offersSql } from '../../shared/db/reads/offers.js';
 import { availableStock } from '../../shared/db/reads/stock.js';
-
-import { isAccessible, noneSet } from '../../shared/db/reads/viewer-sql.js';
 import { uuid } from '../../shared/input/fields.js';
-import { slugOf } from '../../shared/store/catalog-input.js';
 import { requirePermission } from '../access.js';
-import { verdictsByProduct, viewerOf } from '../compliance/viewer.js';
+import { verdictsByProduct } from '../compliance/viewer.js';
 import { groupBy, type Batch, type Context } from '../context.js';
-import { containing, type Page } from '../paging.js';
 
-type Filter = Partial<Record<'slug' | 'search' | 'category' | 'collection' | 'brand', string | null>> & {
+type Filter = {
+  slug?: string | null;
   includeDisabled?: boolean | null;
   respectCompliance?: boolean | null;
 };
 
-function ignoresCompliance({ caller }: Context, { respectCompliance }: Filter): boolean {
+export function ignoresCompliance({ caller }: Context, { respectCompliance }: Filter): boolean {
   if (respectCompliance !== false) return false;
   requirePermission(caller, 'catalog.view');
   return true;
@@ -35,18 +31,10 @@ function ignoresCompliance({ caller }: Context, { respectCompliance }: Filter): 
 
 function selectProducts({ db, channel, caller }: Context, filter: Filter) {
   const query = db.createQueryBuilder(Product, 'product').select('*');
-  const { slug, search, category, collection, brand } = filter;
+  const { slug } = filter;
   if (filter.includeDisabled) requirePermission(caller, 'catalog.view');
   else query.andWhere(PRODUCT_IN_CHANNEL, [channel.code]);
   if (typeof slug === 'string') query.andWhere({ slug });
-  if (brand) query.andWhere({ brand: slugOf(brand) });
-  if (category) query.andWhere('product.categories @> to_jsonb(?::text)', [slugOf(category)]);
-  if (collection) query.andWhere('product.collections @> to_jsonb(?::text)', [slugOf(collection)]);
-  if (search?.trim()) {
-    const shown = filter.includeDisabled ? 'true' : 'enabled';
-    const inSku = `exists (select from variant where product_id = product.id and ${shown} and sku ilike ?)`;
-    query.andWhere(`product.name ilike ? or ${inSku}`, [containing(search), containing(search)]);
-  }
   return query;
 }
 
@@ -71,26 +59,6 @@ export async function findProduct(
     .getSingleResult();
   const isShown = product && (unrestricted || (await context.load(verdictsByProduct, product.id)).accessible);
   return isShown ? { ...product, unrestricted } : null;
-}
-
-export async function listProducts(
-  context: Context,
-  filter: Filter,
-  { limit, offset }: Page,
-): Promise<{ products: ProductView[]; total: number }> {
-  const unrestricted = ignoresCompliance(context, filter);
-  const { hiddenSlots, unsearchableSlots, access } = unrestricted
-    ? NO_FILTER
-    : await viewerFilter(context, await viewerOf(context));
-  const slots = filter.search?.trim() ? unsearchableSlots : hiddenSlots;
-  const accessible = isAccessible('product', access);
-  const query = selectProducts(context, filter).andWhere(accessible.sql, accessible.parameters);
-  if (slots.length > 0)
-    query.andWhere(
-      `exists (select from compliance_cache where product_id = product.id and ${noneSet('matches', slots)})`,
-    );
-  const [products, total] = await query.orderBy({ position: 'asc' }).limit(limit, offset).getResultAndCount();
-  return { products: products.map((product) => ({ ...product, unrestricted })), total };
 }
 
 export interface VariantView extends Variant {

@@ -10,13 +10,11 @@ import { verdictsByProduct } from '../compliance/viewer.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
-import { pageOf } from '../paging.js';
 import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
 import {
   availableByVariant,
   findProduct,
-  listProducts,
   pricesByVariant,
   stockByVariant,
   termsBySlug,
@@ -41,7 +39,6 @@ const listTerms =
 
 export const catalogResolvers: Resolvers = {
   Query: {
-    products: (_root, args, context) => listProducts(context, args, pageOf(args)),
     product: (_root, args, context) => findProduct(context, args),
     categories: listTerms('category'),
     collections: listTerms('collection'),

@@ -24,8 +24,17 @@ export interface Service {
   stop(): Promise<void>;
 }
 
-export async function loadStrategies(extensions: Extension[], logger: Logger): Promise<StrategyRegistry> {
+export async function loadStrategies(
+  extensions: Extension[],
+  logger: Logger,
+  config?: Config,
+): Promise<StrategyRegistry> {
   const strategies = coreStrategies();
+  if (config?.TYPESENSE_URL) {
+    const { typesenseSearch } = await import('../../activities/search/typesense/index.js');
+    const { TYPESENSE_URL: url, TYPESENSE_API_KEY: apiKey, TYPESENSE_COLLECTION: alias } = config;
+    strategies.register('searchIndexing', typesenseSearch({ url, apiKey: apiKey!, alias }));
+  }
   await activateExtensions(extensions, strategies, logger);
   return strategies;
 }
@@ -36,7 +45,7 @@ export async function setUp(config: Config, logger: Logger, extensions: Extensio
     logger,
     extensions,
     keys: new Keys(config.PAWL_SECRET),
-    strategies: await loadStrategies(extensions, logger),
+    strategies: await loadStrategies(extensions, logger, config),
   };
 }
 

@@ -37,6 +37,7 @@ export interface Commands {
   }): void;
   deleteComplianceRule(input: { code: string }): void;
   rebuildComplianceCache(input: object): void;
+  reindexSearch(input: object): void;
   setDefaultCard(input: { id: string }): void;
   /** Hides the card at once. Its workflow then deletes it at the gateway. */
   unsaveCard(input: { id: string }): void;

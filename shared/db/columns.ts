@@ -22,6 +22,8 @@ export const integer = () => column<number>(p.integer());
 export const flag = () => column<boolean>(p.boolean());
 export const numeric = () => column<Amount>(p.decimal().columnType('numeric'));
 export const bits = () => column<string>(p.text().columnType('varbit'));
+/** A type of PostgreSQL's that only hand-written SQL reads and writes. */
+export const typed = <Value>(type: string) => column<Value>(p.text().columnType(type));
 export const timestamp = () => column<Date>(p.datetime());
 export const json = <Value>() => column<Value>(p.json());
 export const createdAt = () => column<Opt<Date>>(p.datetime().defaultRaw('clock_timestamp()'));

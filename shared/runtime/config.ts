@@ -29,6 +29,15 @@ const SETTINGS = {
     z.url({ protocol: /^https?$/ }).optional(),
     'a URL like https://temporal.example.com',
   ),
+  TYPESENSE_URL: setting(z.url({ protocol: /^https?$/ }).optional(), 'a URL like http://127.0.0.1:8108'),
+  TYPESENSE_API_KEY: setting(z.string().optional(), 'a key that may manage collections and aliases'),
+  TYPESENSE_COLLECTION: setting(
+    z
+      .string()
+      .regex(/^[\w-]{1,100}$/)
+      .default('pawl_products'),
+    'a name of letters, digits, "_" and "-"',
+  ),
   PAWL_SECRET: setting(z.string().min(32), '32 or more random characters, as from "openssl rand -hex 32"'),
   PAWL_MODE: setting(
     z.enum(['production', 'development']).default('production'),
@@ -60,7 +69,11 @@ export function readSetting<Name extends SettingName>(name: Name, env: Environme
   throw new SetupError(`${name} is ${env[name] ? 'not valid' : 'not set'}. Set it to ${expected}.`);
 }
 
-export const readConfig = (env: Environment): Config =>
-  Object.fromEntries(
+export function readConfig(env: Environment): Config {
+  const config = Object.fromEntries(
     Object.keys(SETTINGS).map((name) => [name, readSetting(name as SettingName, env)]),
   ) as Config;
+  if (config.TYPESENSE_URL && !config.TYPESENSE_API_KEY)
+    throw new SetupError(`TYPESENSE_API_KEY is not set. Set it to ${SETTINGS.TYPESENSE_API_KEY.expected}.`);
+  return config;
+}

@@ -8,6 +8,7 @@ import type { InventoryAllocationStrategy } from './inventory.js';
 import type { OrderProcessStrategy } from './order.js';
 import type { PaymentEligibilityStrategy, PaymentProcessStrategy } from './payment.js';
 import type { PriceCalculationStrategy } from './price.js';
+import type { SearchIndexingStrategy } from './search.js';
 import type { ShippingCalculatorStrategy, ShippingEligibilityStrategy } from './shipping.js';
 import type { TaxCalculationStrategy } from './tax.js';
 
@@ -23,6 +24,7 @@ export interface StrategyKinds<Config = Settings> {
   paymentEligibility: PaymentEligibilityStrategy<Config>;
   paymentProcess: PaymentProcessStrategy;
   priceCalculation: PriceCalculationStrategy<Config>;
+  searchIndexing: SearchIndexingStrategy<Config>;
   shippingCalculator: ShippingCalculatorStrategy;
   shippingEligibility: ShippingEligibilityStrategy<Config>;
   taxCalculation: TaxCalculationStrategy<Config>;
@@ -42,6 +44,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   paymentEligibility: ['isEligible'],
   paymentProcess: ['authorize', 'capture', 'void', 'refund', 'lookUp', 'inspect'],
   priceCalculation: ['calculate'],
+  searchIndexing: ['search', 'facets'],
   shippingCalculator: ['calculate'],
   shippingEligibility: ['isEligible'],
   taxCalculation: ['calculate'],

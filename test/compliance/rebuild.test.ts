@@ -79,7 +79,7 @@ describe('rebuilding the compliance cache', () => {
       () => nightly.trigger(),
     ]) {
       await store.sql(
-        "update compliance_cache set matches = ''; update settings_version set version = version + 1",
+        "update search_entry set matches = ''; update settings_version set version = version + 1",
       );
       assert.equal(await total(), PRODUCTS);
       await trigger();

@@ -26,6 +26,7 @@ export async function complianceRebuildWorkflow(): Promise<void> {
       after = next;
     }
     await ordinary.publishBuild(build.version);
+    await local.startIndexing();
   }
 }
 

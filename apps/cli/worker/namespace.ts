@@ -3,6 +3,7 @@ import { NIGHTLY_REBUILD_WORKFLOW } from '../../../shared/compliance/messages.js
 import { RECONCILE_WORKFLOW } from '../../../shared/payments/messages.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { SEARCH_ATTRIBUTES } from '../../../shared/search-attributes.js';
+import { SEARCH_UPKEEP_WORKFLOW } from '../../../shared/search/messages.js';
 import { SetupError } from '../../../shared/setup-error.js';
 
 const KEYWORD = 2;
@@ -13,6 +14,7 @@ const SCHEDULES = [
   { name: 'housekeeping', workflowType: 'housekeepingWorkflow', every: '1 day' },
   { name: 'reconciliation', workflowType: RECONCILE_WORKFLOW, every: '1 hour' },
   { name: 'nightly-rebuild', workflowType: NIGHTLY_REBUILD_WORKFLOW, every: '1 day', offset: '8 hours' },
+  { name: 'search-upkeep', workflowType: SEARCH_UPKEEP_WORKFLOW, every: '5 minutes' },
 ] as const;
 
 async function addSearchAttributes({ config, logger }: Engine, connection: Connection): Promise<void> {

@@ -10,6 +10,7 @@ import type { Logger } from 'pino';
 import { upgradeExtensions } from '../../../activities/extensions/lifecycle.js';
 import { createActivities } from '../../../activities/index.js';
 import { activityInterceptor } from '../../../activities/interceptor.js';
+import { startIndexing } from '../../../activities/search/index.js';
 import { dataConverter } from '../../../shared/runtime/data-converter.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { SetupError } from '../../../shared/setup-error.js';
@@ -66,6 +67,8 @@ export async function startWorker(
   await upgradeExtensions(engine);
   const operator = Connection.lazy({ address });
   await prepareNamespace(engine, operator).finally(() => operator.close());
+  // An external index may be new, or have missed changes while it was not configured.
+  await startIndexing(engine);
 
   const worker = await Worker.create({
     connection,

@@ -1,8 +1,7 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Edition } from '../../compliance/cache.js';
 import type { Condition, Flag, Messages } from '../../compliance/rules.js';
-import { bits, flag, integer, json, key, maybe, reference, text, timestamp } from '../columns.js';
-import { Product } from './catalog.js';
+import { flag, integer, json, key, maybe, text, timestamp } from '../columns.js';
 
 export const ComplianceRule = defineEntity({
   name: 'ComplianceRule',
@@ -34,9 +33,3 @@ export const ComplianceState = defineEntity({
   },
 });
 export type ComplianceState = InferEntity<typeof ComplianceState>;
-
-/** Every product has a row, written in the transaction that saves it. */
-export const ComplianceCache = defineEntity({
-  name: 'ComplianceCache',
-  properties: { productId: key(reference(Product, 'product_id', 'cascade')), matches: bits() },
-});

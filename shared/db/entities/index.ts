@@ -10,6 +10,7 @@ export * from './inventory.js';
 export * from './orders.js';
 export * from './payments.js';
 export * from './pricing.js';
+export * from './search.js';
 export * from './settings.js';
 export * from './tax.js';
 export * from './users.js';

@@ -249,12 +249,6 @@ create table "product" (
 alter table "product" add constraint "product_position_unique" unique ("position");
 alter table "product" add constraint "product_slug_unique" unique ("slug");
 
-create table "compliance_cache" (
-  "product_id" uuid not null,
-  "matches" varbit not null,
-  constraint "compliance_cache_pkey" primary key ("product_id")
-);
-
 create table "promotion" (
   "code" text not null,
   "coupon" text null,
@@ -286,6 +280,46 @@ create table "role" (
   "name" text not null,
   "permissions" jsonb not null,
   constraint "role_pkey" primary key ("code")
+);
+
+create table "search_entry" (
+  "product_id" uuid not null,
+  "position" int not null,
+  "revision" int not null,
+  "shown" boolean not null,
+  "matches" varbit not null,
+  "channels" text[] null,
+  "facets" text[] not null,
+  "prices" jsonb not null,
+  "slug" text not null,
+  "sort_name" text not null,
+  "skus" text[] not null,
+  "literal" text not null,
+  "words" tsvector not null,
+  "reprice_at" timestamptz null,
+  constraint "search_entry_pkey" primary key ("product_id")
+);
+create index "search_entry_position_index" on "search_entry" ("position");
+create index "search_entry_reprice_at_index" on "search_entry" ("reprice_at");
+create index "search_entry_revision_position_index" on "search_entry" ("revision", "position");
+create index "search_entry_facets_index" on "search_entry" using gin ("facets") with (gin_pending_list_limit = 512);
+create index "search_entry_words_index" on "search_entry" using gin ("words") with (gin_pending_list_limit = 512);
+
+create table "search_spelling" (
+  "deletion" text not null,
+  "word" text not null,
+  constraint "search_spelling_pkey" primary key ("deletion", "word")
+);
+
+create table "search_state" (
+  "id" text not null,
+  "revision" int not null,
+  "requests" int not null,
+  "builds" int not null,
+  "live" jsonb null,
+  "building" jsonb null,
+  "failing" boolean not null,
+  constraint "search_state_pkey" primary key ("id")
 );
 
 create table "settings_version" (
@@ -562,9 +596,9 @@ alter table "payment_transaction" add constraint "payment_transaction_method_for
 alter table "price_list" add constraint "price_list_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;
 alter table "price_list" add constraint "price_list_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
 
-alter table "compliance_cache" add constraint "compliance_cache_product_id_foreign" foreign key ("product_id") references "product" ("id") on update cascade on delete cascade;
-
 alter table "promotion_use" add constraint "promotion_use_promotion_foreign" foreign key ("promotion") references "promotion" ("code") on update cascade on delete no action;
+
+alter table "search_entry" add constraint "search_entry_product_id_foreign" foreign key ("product_id") references "product" ("id") on update cascade on delete cascade;
 
 alter table "app_user" add constraint "app_user_account_foreign" foreign key ("account") references "account" ("code") on update cascade on delete no action;
 alter table "app_user" add constraint "app_user_customer_group_foreign" foreign key ("customer_group") references "customer_group" ("code") on update cascade on delete no action;

@@ -4,6 +4,7 @@ insert into warehouse (code, name, is_default, priority) values ('main', 'Main w
 insert into role (code, name, permissions) values ('owner', 'Owner', '["*"]');
 insert into compliance_state (id, rules_version, full_version, published)
 values ('compliance', 0, 0, '{"version": 0, "rules": []}');
+insert into search_state (id, revision, requests, builds, failing) values ('search', 0, 0, 0, false);
 insert into channel
 select * from jsonb_populate_record(null::channel, '{
   "code": "default", "name": "Default", "currency": "USD", "prices_include_tax": false,
