@@ -191,12 +191,13 @@ for (const engine of ['postgres', 'typesense']) {
     });
 
     it('follows a sale that ends by the clock', async () => {
-      const saleEndsAt = new Date(Date.now() + 3000);
+      const saleEndsAt = new Date(Date.now() + 3_600_000);
       await store.owner.apply({
         products: [product('SALE', '20.00', { variant: { salePrice: '0.50', saleEndsAt } })],
       });
       assert.deepEqual(await slugs('maxPrice: "0.50"'), ['sale']);
-      await until('the sale is over', () => Date.now() > saleEndsAt);
+      await store.sql(`update variant set sale_ends_at = sale_ends_at - interval '1 hour';
+        update search_entry set reprice_at = reprice_at - interval '1 hour'`);
       await store.temporal.schedule.getHandle(`${store.env.TEMPORAL_TASK_QUEUE}-search-upkeep`).trigger();
       await until('its price is back', async () => (await find(store.guest, 'maxPrice: "0.50"')).total === 0);
     });
