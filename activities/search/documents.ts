@@ -7,6 +7,8 @@ import type { SearchDocument } from '../../shared/strategies/search.js';
 
 const DESCRIPTION_WORDS = 100;
 const SORT_NAME_LENGTH = 48;
+/** A longer one is prose, and may not fit in an index entry. */
+const MAX_TRAIT_LENGTH = 200;
 
 interface VariantRow {
   sku: string;
@@ -59,6 +61,7 @@ function documentOf(product: Product, all: VariantRow[]): ProductDocument {
       ...(product.brand ? [termFacet('brand', product.brand)] : []),
       ...traitSets
         .flatMap((traits) => Object.entries({ ...product.traits, ...traits }))
+        .filter(([, value]) => value.length <= MAX_TRAIT_LENGTH)
         .map(([key, value]) => traitFacet(key, value)),
     ]),
     prices: lowestPrices(variants),

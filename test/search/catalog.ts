@@ -2,6 +2,7 @@ import { product } from '../support/fixtures.js';
 
 export const PASSWORD = 'a long enough password';
 export const ODD_TRAIT = 'a`b, c] && (d) || "e" \\ ?';
+const PROSE = String.fromCodePoint(...Array.from({ length: 1000 }, (_, index) => 0x4e00 + index * 17));
 
 const lamp = (sku, name, price, fields) =>
   product(sku, price, { name, categories: ['Lighting'], brand: 'Lumen', ...fields });
@@ -36,7 +37,11 @@ export const CATALOG = {
     lamp('ARC', 'Arc lamp', '9.99', { brand: 'Bright & Co', variant: { traits: { finish: 'Brass' } } }),
     lamp('BROKEN', 'Broken lamp', '5.00', { enabled: false }),
     lamp('UV', 'Ultraviolet lamp', '700.00', { categories: ['Restricted'], traits: { finish: 'Black' } }),
-    product('STOVE', '45.00', { name: 'Camp stove', categories: ['Outdoors'], traits: { note: ODD_TRAIT } }),
+    product('STOVE', '45.00', {
+      name: 'Camp stove',
+      categories: ['Outdoors'],
+      traits: { note: ODD_TRAIT, story: PROSE },
+    }),
     product('OPENER', '4.00', { name: 'Opener', description: '<p>Sits beside a <b>decanter</b>.</p>' }),
     {
       slug: 'decanter',
@@ -71,8 +76,8 @@ export const CATALOG = {
       enforce: ['hide_from_storefront'],
     },
     {
-      code: 'utah-unused',
-      conditions: [inCategory('no-such-goods'), { type: 'location_state', states: ['UT'] }],
+      code: 'matches-no-product',
+      conditions: [inCategory('no-such-goods'), { type: 'location_state', states: ['UT', 'PA'] }],
       enforce: ['hide_from_storefront'],
     },
   ],

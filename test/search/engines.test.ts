@@ -125,7 +125,7 @@ for (const engine of ['postgres', 'typesense']) {
       assert.deepEqual((await find(store.guest, 'search: "violet"')).slugs, []);
     });
 
-    it('gives a trait back as it was written', async () => {
+    it('gives a trait back as it was written, unless it is prose', async () => {
       assert.deepEqual((await facets(store.guest, 'search: "stove"')).traits, [`note=${ODD_TRAIT} 1`]);
     });
 
@@ -152,6 +152,7 @@ for (const engine of ['postgres', 'typesense']) {
     it("follows the caller's place, channel and catalogue", async () => {
       assert.deepEqual(await slugs('search: "copper"'), ['still']);
       assert.deepEqual(await slugs('search: "copper"', store.guest.at('US-UT')), []);
+      assert.deepEqual(await slugs('search: "copper"', store.guest.at('US-PA')), ['still']);
       assert.equal((await slugs('sort: NAME', store.guest.at('US-UT'))).length, 13);
       const japan = store.guest.in('jp');
       assert.deepEqual(await slugs('search: "sake"', japan), ['sake']);
@@ -199,7 +200,12 @@ for (const engine of ['postgres', 'typesense']) {
       await store.sql(`update variant set sale_ends_at = sale_ends_at - interval '1 hour';
         update search_entry set reprice_at = reprice_at - interval '1 hour'`);
       await store.temporal.schedule.getHandle(`${store.env.TEMPORAL_TASK_QUEUE}-search-upkeep`).trigger();
-      await until('its price is back', async () => (await find(store.guest, 'maxPrice: "0.50"')).total === 0);
+      await until(
+        'it is priced again',
+        async () => (await store.sql('select from search_entry where reprice_at is not null')).length === 0,
+      );
+      await indexSettles(store);
+      assert.deepEqual(await slugs('minPrice: "20", maxPrice: "20"'), ['sale']);
     });
   });
 }

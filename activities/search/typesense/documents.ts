@@ -16,7 +16,12 @@ const hex = (text: string) => Buffer.from(text).toString('hex');
 
 // Typesense would count values that differ only in case or punctuation as one.
 const encodeFacet = (facet: string) => tag('facet', facet) + hex(facet);
-export const decodeFacet = (value: string): string => Buffer.from(value.slice(TAG_LENGTH), 'hex').toString();
+
+export function decodeFacet(value: string): string {
+  const facet = Buffer.from(value.slice(TAG_LENGTH), 'hex').toString();
+  if (encodeFacet(facet) !== value) throw new Error('Typesense has cut a facet value short');
+  return facet;
+}
 
 /** Typesense takes only the last word of a query as a prefix, and tries only a few of its endings. */
 function prefixesOf(words: string[]): string {
