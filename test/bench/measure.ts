@@ -1,5 +1,5 @@
 /** By nearest rank, so it is always a time that was measured. */
-const percentile = (sorted, percent) => sorted[Math.ceil((sorted.length * percent) / 100) - 1];
+export const percentile = (sorted, percent) => sorted[Math.ceil((sorted.length * percent) / 100) - 1];
 
 /**
  * Each client calls `work` again as soon as it has its answer. Calls that are open when the time is up
