@@ -11,6 +11,7 @@ import { checkoutResolvers } from './checkout/resolvers.js';
 import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { extensionResolvers } from './extensions/resolvers.js';
+import { importResolvers } from './import/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
 import { orderProgressResolvers } from './orders/progress.js';
@@ -45,6 +46,7 @@ export const buildSchema = (typeDefs = readTypeDefs()): GraphQLSchema =>
         complianceResolvers,
         creditResolvers,
         extensionResolvers,
+        importResolvers,
         operationsResolvers,
         orderChangeResolvers,
         orderProgressResolvers,

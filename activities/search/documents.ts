@@ -46,7 +46,7 @@ function documentOf(product: Product, all: VariantRow[]): ProductDocument {
     slug: product.slug,
     name: product.name,
     sortName: [...nameWords.join(' ')].slice(0, SORT_NAME_LENGTH).join(''),
-    shown: product.enabled,
+    shown: product.enabled && product.listed,
     channels: product.channels,
     nameWords: distinct(nameWords),
     otherWords: distinct([

@@ -3,6 +3,7 @@ import type { AgeVerificationStrategy } from './age.js';
 import type { CatalogVisibilityStrategy, ComplianceConditionStrategy } from './compliance.js';
 import type { Settings, Strategy } from './context.js';
 import type { FeeCalculationStrategy } from './fee.js';
+import type { FileStorageStrategy } from './files.js';
 import type { FraudScoringStrategy } from './fraud.js';
 import type { InventoryAllocationStrategy } from './inventory.js';
 import type { OrderProcessStrategy } from './order.js';
@@ -18,6 +19,7 @@ export interface StrategyKinds<Config = Settings> {
   catalogVisibility: CatalogVisibilityStrategy<Config>;
   complianceCondition: ComplianceConditionStrategy<Config>;
   feeCalculation: FeeCalculationStrategy<Config>;
+  fileStorage: FileStorageStrategy<Config>;
   fraudScoring: FraudScoringStrategy<Config>;
   inventoryAllocation: InventoryAllocationStrategy<Config>;
   orderProcess: OrderProcessStrategy<Config>;
@@ -38,6 +40,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   catalogVisibility: ['accessOf'],
   complianceCondition: [],
   feeCalculation: ['calculate'],
+  fileStorage: ['put', 'get', 'delete'],
   fraudScoring: [],
   inventoryAllocation: ['allocate'],
   orderProcess: [],

@@ -59,6 +59,7 @@ export const CATALOG = {
     cask('HIGH', '9000.00'),
     product('BUNG', '3.00', { name: 'Oak bung', categories: ['Cellar'] }),
     product('RACK', '80.00', { name: 'Oak rack', categories: ['Cellar'] }),
+    product('SPARE', '2.00', { name: 'Spare wick', listed: false }),
     product('SNUFF', '6.00', { name: 'Snuff tin', categories: ['Counter'] }),
     product('STILL', '300.00', { name: 'Copper still', categories: ['Stills'] }),
   ],

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { csv, tryImport } from '../import/helpers.js';
 import { PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
@@ -99,6 +100,7 @@ for (const engine of ['postgres', 'typesense']) {
       ['search: "DEC-2000"', ['decanter']],
       ['search: "DEC-3000"', []],
       ['search: "sake"', []],
+      ['search: "spare"', []],
       ['search: "snuff"', []],
       ['category: "counter"', ['snuff']],
       ['category: "restricted"', []],
@@ -189,6 +191,11 @@ for (const engine of ['postgres', 'typesense']) {
       assert.deepEqual(await slugs('search: "lamp", sort: NAME'), ['arc', 'wall']);
       await store.owner.apply({ complianceRules: [{ code: 'trade-only', enabled: false }] });
       assert.deepEqual(await slugs('search: "lamp", sort: NAME'), ['arc', 'floor', 'uv', 'wall']);
+    });
+
+    it('has what was imported as soon as the import is done', async () => {
+      await tryImport(store, 'products', csv('SKU,Price', 'RACK,77.77'));
+      assert.deepEqual(await slugs('minPrice: "77.77", maxPrice: "77.77"'), ['rack']);
     });
 
     it('follows a sale that ends by the clock', async () => {
