@@ -18,6 +18,7 @@ async function start() {
   ]);
   // Mocha's parallel workers inherit it.
   process.env.PAWL_TEST_SERVERS = JSON.stringify({
+    dir,
     postgres: { url: postgres.url },
     temporal: { address: temporal.address },
   });
