@@ -10,6 +10,7 @@ import { importActivities } from './import/index.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
 import { screeningActivities } from './screening/index.js';
+import { searchActivities } from './search/index.js';
 
 export const createActivities = (engine: Engine) => ({
   ...cardActivities(engine),
@@ -23,6 +24,7 @@ export const createActivities = (engine: Engine) => ({
   ...importActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
+  ...searchActivities(engine),
 });
 
 export type Activities = ReturnType<typeof createActivities>;

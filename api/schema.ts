@@ -22,6 +22,7 @@ import { orderResolvers } from './orders/resolvers.js';
 import { paymentResolvers } from './payments/resolvers.js';
 import { pricingResolvers } from './pricing/resolvers.js';
 import { scalars } from './scalars.js';
+import { searchResolvers } from './search/resolvers.js';
 import { storeResolvers } from './store/resolvers.js';
 import { taxResolvers } from './tax/resolvers.js';
 
@@ -54,6 +55,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       orderResolvers,
       paymentResolvers,
       pricingResolvers,
+      searchResolvers,
       storeResolvers,
       taxResolvers,
     ],

@@ -15,6 +15,7 @@ import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { once } from '../once.js';
+import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
 import { deleteTaxRate } from '../tax/save-rates.js';
 import { audit } from './audit.js';
@@ -29,6 +30,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteRole,
   deleteTaxRate,
   rebuildComplianceCache,
+  reindexSearch,
   revokeApiKey,
   runExtensionCommand,
   setDefaultCard,

@@ -77,6 +77,14 @@ export async function viewerAnswer(
   }
 }
 
+// A condition's object lives as long as the settings that it came from.
+const texts = new WeakMap<Condition, string>();
+
+function textOf(condition: Condition): string {
+  if (!texts.has(condition)) texts.set(condition, JSON.stringify(condition));
+  return texts.get(condition)!;
+}
+
 /** The rules whose viewer's half holds or cannot be judged. Rules that share a condition share its answer. */
 export async function rulesFor<R extends Rule>(
   scope: Scope,
@@ -84,16 +92,24 @@ export async function rulesFor<R extends Rule>(
   viewer: Viewer,
   moment?: Moment,
 ): Promise<Array<{ rule: R; undecided: boolean }>> {
-  const asked = new Map<string, Promise<Answer>>();
-  const answerTo = (condition: Condition) => {
-    const key = JSON.stringify(condition);
-    if (!asked.has(key)) asked.set(key, viewerAnswer(scope, condition, viewer, moment));
-    return asked.get(key)!;
-  };
-  const answers = await Promise.all(
-    rules.map(async ({ conditions }) => allOf(await Promise.all(conditions.map(answerTo)))),
+  const { engine, channel } = scope;
+  const available = engine.strategies.resolveAll('complianceCondition', channel);
+  const asksViewer = new Map(available.map((strategy) => [strategy.name, Boolean(strategy.matchesViewer)]));
+  // To a viewer, all conditions of one type about the product are the same question.
+  const keyOf = (condition: Condition) =>
+    asksViewer.get(condition.type) ? textOf(condition) : condition.type;
+  const questions = new Map<string, Condition>();
+  for (const { conditions } of rules)
+    for (const condition of conditions) questions.set(keyOf(condition), condition);
+  const answers = new Map(
+    await Promise.all(
+      [...questions].map(
+        async ([key, condition]) => [key, await viewerAnswer(scope, condition, viewer, moment)] as const,
+      ),
+    ),
   );
-  return rules.flatMap((rule, index) =>
-    answers[index] === false ? [] : [{ rule, undecided: answers[index] === undefined }],
-  );
+  return rules.flatMap((rule) => {
+    const answer = allOf(rule.conditions.map((condition) => answers.get(keyOf(condition))));
+    return answer === false ? [] : [{ rule, undecided: answer === undefined }];
+  });
 }

@@ -159,6 +159,12 @@ export const PATHS = {
     owner.ask('mutation { testPaymentConnection(method: "test") { ok } }'),
   ),
   reconcile: ofType('reconcileWorkflow', ({ owner }) => mutate(owner, 'reconcilePayments')),
+  'search-upkeep': ofType('searchUpkeepWorkflow', ({ temporal, taskQueue }) =>
+    temporal.workflow.execute('searchUpkeepWorkflow', { taskQueue, workflowId: 'search-upkeep' }),
+  ),
+  'search-indexing': ofType('searchIndexingWorkflow', ({ temporal, taskQueue }) =>
+    temporal.workflow.execute('searchIndexingWorkflow', { taskQueue, workflowId: 'search-indexing' }),
+  ),
   housekeeping: ofType('housekeepingWorkflow', ({ temporal, taskQueue }) =>
     temporal.workflow.execute('housekeepingWorkflow', { taskQueue, workflowId: 'housekeeping' }),
   ),

@@ -17,6 +17,7 @@ import {
 } from '../../shared/import/messages.js';
 import { problem, unwrap, type Problem } from '../../shared/problems.js';
 import { problemsOf } from '../refusals.js';
+import { publishToIndex } from '../search/publish.js';
 import { ORDINARY, ordinary } from '../steps.js';
 
 const PAGES_PER_RUN = 50;
@@ -57,5 +58,6 @@ export async function importWorkflow(
   await CancellationScope.nonCancellable(() => condition(allHandlersFinished));
   if (problems.length === 0 && progress.pagesDone !== progress.pages)
     return continueAsNew<typeof importWorkflow>(request, progress);
+  await CancellationScope.nonCancellable(publishToIndex);
   await CancellationScope.nonCancellable(() => ordinary.closeImport(request, problems));
 }

@@ -29,7 +29,7 @@ export const productImporter: Importer<ProductFormat, ProductChange> = {
   formats: [shopify, wooCommerce, vendure, pawlProducts, priceFile],
   expected:
     'Products come as an export from Shopify, WooCommerce, Vendure or Pawl, or in the columns SKU and Price.',
-  tables: ['product', 'variant', 'price', 'stock_level'],
+  tables: ['product', 'variant', 'price', 'stock_level', 'search_entry', 'search_spelling'],
   plan: planProducts,
   async save(context, changes) {
     const skus = skusOf(changes);
