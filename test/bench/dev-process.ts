@@ -1,11 +1,10 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import getPort from 'get-port';
 import { readEnvFile } from '../../apps/cli/env-file.js';
 
@@ -25,6 +24,8 @@ export class DevProcess {
     // In the temporary folder, so that it finds only the bundled extensions.
     this.#child = spawn(process.execPath, args, {
       cwd: this.#folder,
+      // A real store may be on the same Typesense.
+      env: { ...process.env, TYPESENSE_COLLECTION: 'pawl_bench' },
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     this.#exited = once(this.#child, 'exit');
@@ -39,11 +40,18 @@ export class DevProcess {
     this.env = readEnvFile(envFile);
   }
 
-  async apply(store, signal) {
-    const file = path.join(this.#folder, 'store.json');
-    writeFileSync(file, JSON.stringify(store));
-    const env = { ...process.env, ...this.env };
-    await promisify(execFile)(process.execPath, [PAWL, 'apply', file], { env, signal });
+  /** Gives the file's path. */
+  write(name, content) {
+    const file = path.join(this.#folder, name);
+    writeFileSync(file, content);
+    return file;
+  }
+
+  /** Runs a `pawl` command against this store. Its errors and its progress bar go to the terminal. */
+  async run(args, signal) {
+    const options = { env: { ...process.env, ...this.env }, stdio: ['ignore', 'ignore', 'inherit'], signal };
+    const [code] = await once(spawn(process.execPath, [PAWL, ...args], options), 'exit');
+    if (code !== 0) throw new Error(`pawl ${args[0]} failed.`);
   }
 
   async stop() {

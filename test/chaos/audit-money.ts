@@ -35,7 +35,8 @@ function* checkTaken(order, kept, movements, { refunds, commands }) {
   // Card money that went back as store credit stays taken.
   let due = cents(order.converted_to_credit);
   if (!isClosed(order) && !needsHold(order)) {
-    const captured = total(having(movements, ['captured']), 'amount');
+    const takings = movements.filter(({ type }) => type === 'charge' || type === 'capture');
+    const captured = total(having(takings, ['captured']), 'amount');
     const asked = commands.filter(({ name, orderId }) => name === 'captureOrder' && orderId === order.id);
     if (![amountDue(order), ...asked.map(({ amount }) => cents(amount))].includes(captured))
       yield `Order ${order.id} captured ${captured} cents, which nobody asked for.`;
