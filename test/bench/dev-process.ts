@@ -24,6 +24,8 @@ export class DevProcess {
     // In the temporary folder, so that it finds only the bundled extensions.
     this.#child = spawn(process.execPath, args, {
       cwd: this.#folder,
+      // A real store may be on the same Typesense.
+      env: { ...process.env, TYPESENSE_COLLECTION: 'pawl_bench' },
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     this.#exited = once(this.#child, 'exit');

@@ -1,12 +1,18 @@
 // `npm run bench`. docs/performance.md has the method.
 import { availableParallelism, cpus } from 'node:os';
 import { stopRequested } from '../../apps/cli/lifetime.js';
+import { catalogueScenario } from './catalogue-scenario.js';
 import { checkoutScenario, taxRatesScenario } from './checkout-scenarios.js';
 import { DevProcess } from './dev-process.js';
 import { importScenario } from './import-scenario.js';
 import { readOptions } from './options.js';
 
-const SCENARIOS = { checkout: checkoutScenario, 'tax-rates': taxRatesScenario, import: importScenario };
+const SCENARIOS = {
+  checkout: checkoutScenario,
+  'tax-rates': taxRatesScenario,
+  import: importScenario,
+  catalogue: catalogueScenario,
+};
 
 /** Each scenario has a store of its own. */
 async function run(name, options, signal) {

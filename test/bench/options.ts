@@ -11,6 +11,7 @@ export function readOptions(known) {
     options: {
       only: { type: 'string', default: known.join() },
       variants: { type: 'string', default: '100000' },
+      catalogue: { type: 'string', default: '100000' },
       rates: { type: 'string', default: '50000' },
       clients: { type: 'string', default: '1,8,32' },
       seconds: { type: 'string', default: '20' },
@@ -24,6 +25,7 @@ export function readOptions(known) {
   return {
     scenarios,
     variants: wholeNumber('variants', values.variants, 1, 300_000),
+    catalogue: wholeNumber('catalogue', values.catalogue, 100, 1_000_000),
     rates: wholeNumber('rates', values.rates, 1, 100_000),
     clientCounts: values.clients.split(',').map((count) => wholeNumber('clients', count, 1, 256)),
     seconds: wholeNumber('seconds', values.seconds, 1, 600),
