@@ -33,7 +33,7 @@ export class PriceBatch {
     const rowIn = (currency: string, field: string) =>
       rows.get(currency) ?? refuse('INVALID_INPUT', `The variant needs a price in ${currency} first.`, field);
 
-    for (const { currency, amount, field } of this.#given('price', change.price, change.prices)) {
+    for (const { currency, amount } of this.#given('price', change.price, change.prices)) {
       const row = rows.get(currency) ?? { variantId, currency, saleAmount: undefined, tiers: [] };
       if (amount !== null) rows.set(currency, { ...row, amount });
       else if (rows.delete(currency)) this.#dropped.push({ variantId, currency });
