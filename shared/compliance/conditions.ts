@@ -94,7 +94,9 @@ export async function rulesFor<R extends Rule>(
 ): Promise<Array<{ rule: R; undecided: boolean }>> {
   const { engine, channel } = scope;
   const available = engine.strategies.resolveAll('complianceCondition', channel);
-  const asksViewer = new Map(available.map((strategy) => [strategy.name, Boolean(strategy.matchesViewer)]));
+  const asksViewer = new Map(
+    available.map((strategy) => [strategy.name, strategy.matchesViewer !== undefined]),
+  );
   // To a viewer, all conditions of one type about the product are the same question.
   const keyOf = (condition: Condition) =>
     asksViewer.get(condition.type) ? textOf(condition) : condition.type;
