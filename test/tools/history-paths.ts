@@ -1,12 +1,13 @@
 // The paths whose histories are saved. Each drives a store, and gives the id or the type of the workflow to save.
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import { startImport, upload } from '../import/helpers.js';
 import { PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
 
-const CUSTOMER = { email: 'ada@example.com', password: 'a password for the histories' };
+const CUSTOMER = { email: 'customer@example.com', password: 'a password for the histories' };
 const LINES = [{ sku: 'CORK', quantity: 2 }];
 
 export const storeFile = (gateway) => ({
@@ -29,6 +30,7 @@ export const storeFile = (gateway) => ({
   ],
   products: [product('CORK', '7.50', { stock: 1000 })],
   customers: [CUSTOMER],
+  promotions: [{ code: 'tenth', coupon: 'TENTH', percentOff: '10' }],
 });
 
 const pay = (method, token = 'ok') => ({ payment: { method, token }, billingAddress: AUSTIN });
@@ -63,6 +65,12 @@ async function savedCard({ guest }) {
   return { customer, id: card.id };
 }
 
+const warning = (category) => ({
+  code: category,
+  conditions: [{ type: 'product_category', category }],
+  enforce: ['warn_only'],
+});
+
 const ofType = (type, drive) => async (store) => {
   await drive(store);
   return { type };
@@ -71,6 +79,7 @@ const ofType = (type, drive) => async (store) => {
 export const PATHS = {
   'checkout-placed': ({ guest }) => checkout(guest, 'PLACED'),
   'checkout-charged': ({ guest }) => checkout(guest, 'PLACED', pay('at-once')),
+  'checkout-with-coupon': ({ guest }) => checkout(guest, 'PLACED', { coupons: ['TENTH'] }),
   'checkout-declined': ({ guest }) => checkout(guest, 'PAYMENT_DECLINED', pay('test', 'decline')),
   'checkout-out-of-stock': ({ guest }) =>
     checkout(guest, 'OUT_OF_STOCK', { lines: [{ sku: 'CORK', quantity: 2000 }] }),
@@ -164,6 +173,28 @@ export const PATHS = {
   ),
   'search-indexing': ofType('searchIndexingWorkflow', ({ temporal, taskQueue }) =>
     temporal.workflow.execute('searchIndexingWorkflow', { taskQueue, workflowId: 'search-indexing' }),
+  ),
+  import: ofType('importWorkflow', async ({ owner }) => {
+    const file = await upload(owner, 'SKU,Price\nCORK,7.50\n');
+    assert.deepEqual((await startImport(owner, 'products', { file })).problems, []);
+  }),
+  'upload-expired': async ({ owner, temporal, taskQueue }) => {
+    const args = [await upload(owner, 'SKU,Price\n')];
+    await temporal.workflow.execute('expireUploadWorkflow', {
+      taskQueue,
+      workflowId: 'upload-expired',
+      args,
+    });
+    return { id: 'upload-expired' };
+  },
+  'command-with-rule': ofType('commandWorkflow', ({ owner }) =>
+    owner.apply({ complianceRules: [warning('wine')] }),
+  ),
+  'compliance-rebuild': ofType('complianceRebuildWorkflow', ({ owner }) =>
+    owner.apply({ complianceRules: [warning('beer')] }),
+  ),
+  'nightly-rebuild': ofType('nightlyRebuildWorkflow', ({ temporal, taskQueue }) =>
+    temporal.workflow.execute('nightlyRebuildWorkflow', { taskQueue, workflowId: 'nightly-rebuild' }),
   ),
   housekeeping: ofType('housekeepingWorkflow', ({ temporal, taskQueue }) =>
     temporal.workflow.execute('housekeepingWorkflow', { taskQueue, workflowId: 'housekeeping' }),
