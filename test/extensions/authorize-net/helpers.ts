@@ -7,7 +7,7 @@ export const [gateway] = extension.strategies.paymentProcess;
 
 export const DAY_MS = 24 * 60 * 60 * 1000;
 export const ADDRESS = {
-  name: 'Ada King Lovelace',
+  name: 'Cellar Door Receiving',
   line1: '1 Main St',
   line2: 'Unit 4',
   city: 'Austin',
@@ -49,7 +49,7 @@ export function useSimulator() {
     cardToKeep: (card = {}) => ({
       reference: newReference(),
       token: bench.simulator.issueToken(card),
-      email: 'ada@example.com',
+      email: 'buyer@example.com',
       billingAddress: ADDRESS,
     }),
     async keptCardPayment(card = {}) {

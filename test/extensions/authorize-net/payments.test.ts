@@ -7,7 +7,7 @@ describe('Authorize.net payments', () => {
 
   describe('authorize and charge', () => {
     it('authorizes a token in one request, for 30 days', async () => {
-      const buyer = { email: 'ada@example.com', ip: '203.0.113.9', shippingAddress: ADDRESS };
+      const buyer = { email: 'buyer@example.com', ip: '203.0.113.9', shippingAddress: ADDRESS };
       const request = payment({ brand: 'amex' }, buyer);
       const result = await call('authorize', request);
 
@@ -16,8 +16,8 @@ describe('Authorize.net payments', () => {
       assert.deepEqual(bench.requestNames(), ['authOnlyTransaction']);
       assert.equal(transaction.invoiceNumber, request.reference);
       assert.deepEqual(transaction.billTo, {
-        firstName: 'Ada King',
-        lastName: 'Lovelace',
+        firstName: 'Cellar Door',
+        lastName: 'Receiving',
         address: '1 Main St Unit 4',
         city: 'Austin',
         state: 'TX',
