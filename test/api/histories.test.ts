@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { ApplicationFailure } from '@temporalio/common';
 import { defineExtension, secret, z } from '../../shared/extension-api.js';
 import { newKey, PASSWORD, signUp } from '../auth/helpers.js';
-import { product } from '../support/fixtures.js';
+import { product, TEST_CARD } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
 import { OWNER, useStore } from '../support/store.js';
 import { until } from '../support/until.js';
@@ -45,7 +45,11 @@ const asJson = ({ metadata, data }) => ({
 describe('what is kept about a request', () => {
   const store = useStore({
     extensions: [vault],
-    file: { products: [product('FUNNEL', '7.50')] },
+    // A charged order has nothing to wait for, so its workflow ends.
+    file: {
+      products: [product('FUNNEL', '7.50')],
+      paymentMethods: [{ ...TEST_CARD, config: { capture_mode: 'capture' } }],
+    },
     workerOptions: { interceptors: { activity: [failToDelete] } },
   });
   let order, customer, histories, logs, secrets;

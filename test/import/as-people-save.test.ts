@@ -46,6 +46,16 @@ describe('files as people save them', () => {
     }
   });
 
+  it("reads a spreadsheet's exponents, and its 1.0 for yes", async () => {
+    const header = 'Type,SKU,Name,Published,Regular price';
+    await importAll(store, 'products', csv(header, 'simple,V1,Vat,1.0,1.25E+3', 'simple,V2,Tun,0.0,9'));
+    assert.deepEqual(await priceList(store), ['v1 V1 1250.00', 'v2 V2 9.00']);
+    assert.deepEqual(await store.sql('select enabled from product order by position'), [
+      { enabled: true },
+      { enabled: false },
+    ]);
+  });
+
   it('asks about 1,250 unless the file or an option settles it', async () => {
     const file = csv('Price list', 'Name;SKU;Price', 'Still;S1;1,250');
     assert.deepEqual((await tryImport(store, 'products', file)).refusals, [
