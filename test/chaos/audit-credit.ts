@@ -1,7 +1,5 @@
 import { isClosed } from './audit-progress.js';
-
-const cents = (amount) => Math.round(Number(amount) * 100);
-const total = (entries) => entries.reduce((sum, { amount }) => sum + cents(amount), 0);
+import { cents, totalCents } from './sums.js';
 
 /** Each order that is not cancelled holds one use of each of its promotions, and nothing else holds any. */
 export function* couponDifferences({ orders, promotions, uses }) {
@@ -24,16 +22,17 @@ export function* creditDifferences({ orders, refunds, credit }) {
     ...credit.map(({ order_id }) => order_id).filter(Boolean),
   ])) {
     const order = orders.find((candidate) => candidate.id === id);
-    const taken = -total(credit.filter(({ order_id }) => order_id === id));
-    const granted = refunds
-      .filter(({ order_id }) => order_id === id)
-      .map(({ credit_amount }) => ({ amount: credit_amount }));
+    const taken = -totalCents(
+      credit.filter(({ order_id }) => order_id === id),
+      'amount',
+    );
+    const granted = refunds.filter(({ order_id }) => order_id === id);
     // A closed order has given back all the credit that paid for it, and keeps none of what was refunded as credit.
     const due = !order
       ? 0
       : isClosed(order)
         ? -cents(order.converted_to_credit)
-        : cents(order.credit_total) - total(granted);
+        : cents(order.credit_total) - totalCents(granted, 'credit_amount');
     if (taken !== due)
       yield `${order ? 'Order' : 'The failed checkout of'} ${id} should have ${due} cents of credit, but has ${taken}.`;
   }

@@ -1,12 +1,11 @@
-// Shares no arithmetic with the engine: it works in whole cents, from the simulator's ledger.
+// Compares the orders with the simulator's ledger.
 import { isClosed, needsHold } from './audit-progress.js';
+import { cents, totalCents } from './sums.js';
 
 const HOLDS = ['authorizedPendingCapture', 'FDSPendingReview', 'FDSAuthorizedPendingReview'];
 const TAKEN = ['capturedPendingSettlement', 'settledSuccessfully'];
 const RETURNED = ['refundPendingSettlement', 'refundSettledSuccessfully'];
 
-const cents = (amount) => Math.round(Number(amount) * 100);
-const total = (rows, field) => rows.reduce((sum, row) => sum + cents(row[field]), 0);
 const amountDue = (order) => cents(order.grand_total) - cents(order.credit_total);
 const having = (rows, statuses) => rows.filter(({ status }) => statuses.includes(status));
 
@@ -36,12 +35,12 @@ function* checkTaken(order, kept, movements, { refunds, commands }) {
   let due = cents(order.converted_to_credit);
   if (!isClosed(order) && !needsHold(order)) {
     const takings = movements.filter(({ type }) => type === 'charge' || type === 'capture');
-    const captured = total(having(takings, ['captured']), 'amount');
+    const captured = totalCents(having(takings, ['captured']), 'amount');
     const asked = commands.filter(({ name, orderId }) => name === 'captureOrder' && orderId === order.id);
     if (![amountDue(order), ...asked.map(({ amount }) => cents(amount))].includes(captured))
       yield `Order ${order.id} captured ${captured} cents, which nobody asked for.`;
     const granted = refunds.filter(({ order_id }) => order_id === order.id);
-    due = captured - total(granted, 'amount') + total(granted, 'credit_amount');
+    due = captured - totalCents(granted, 'amount') + totalCents(granted, 'credit_amount');
   }
   if (kept !== due) yield `Order ${order.id} should have ${due} cents, but the gateway took ${kept}.`;
 }
@@ -58,7 +57,8 @@ export function* moneyDifferences(snapshot) {
     const order = orders.find(({ id }) => id === owner);
     const holds = having(entries, HOLDS);
     const kept =
-      total(having(entries, TAKEN), 'settleAmount') - total(having(entries, RETURNED), 'settleAmount');
+      totalCents(having(entries, TAKEN), 'settleAmount') -
+      totalCents(having(entries, RETURNED), 'settleAmount');
     if (order) {
       const own = movements.filter(({ owner_id }) => owner_id === owner);
       yield* checkHold(order, holds, own);

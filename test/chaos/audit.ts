@@ -1,8 +1,7 @@
 import { couponDifferences, creditDifferences } from './audit-credit.js';
 import { moneyDifferences, repeatedMovements } from './audit-money.js';
 import { isClosed, needsHold, unfinishedWork } from './audit-progress.js';
-
-const total = (rows, valueOf) => rows.reduce((sum, row) => sum + valueOf(row), 0);
+import { total } from './sums.js';
 
 /** Every refund of units in the workload restocks them. */
 function* stockDifferences({ initialStock, stock, orders, lines }) {
