@@ -4,6 +4,7 @@ import { cartActivities } from './carts/index.js';
 import { checkoutActivities } from './checkout/index.js';
 import { commandActivities } from './commands/index.js';
 import { complianceActivities } from './compliance/index.js';
+import { eventActivities } from './events/index.js';
 import { fileActivities } from './files/index.js';
 import { housekeepingActivities } from './housekeeping.js';
 import { importActivities } from './import/index.js';
@@ -18,6 +19,7 @@ export const createActivities = (engine: Engine) => ({
   ...checkoutActivities(engine),
   ...commandActivities(engine),
   ...complianceActivities(engine),
+  ...eventActivities(engine),
   ...screeningActivities(engine),
   ...housekeepingActivities(engine),
   ...fileActivities(engine),

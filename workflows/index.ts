@@ -7,6 +7,7 @@ export { checkoutWorkflow } from './checkout/checkout.js';
 export { quoteWorkflow } from './checkout/quote.js';
 export { commandWorkflow, scoredSignInWorkflow } from './commands.js';
 export { complianceRebuildWorkflow, nightlyRebuildWorkflow } from './compliance/rebuild.js';
+export { dispatchEventsWorkflow } from './events/dispatch.js';
 export { expireUploadWorkflow } from './files/expire-upload.js';
 export { housekeepingWorkflow } from './housekeeping.js';
 export { importWorkflow } from './import/import.js';

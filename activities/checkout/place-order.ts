@@ -6,6 +6,7 @@ import type { PlacedOrder } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { markSaved } from '../cards/saved-cards.js';
+import { publish } from '../events/publish.js';
 import { recordEvent } from '../orders/events.js';
 import { quotedColumns, writeLines } from '../orders/lines.js';
 import { fireTransitionHook, readyState } from '../orders/transition.js';
@@ -66,6 +67,7 @@ export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: 
   const { number } = await insert.returning('number').execute<{ number: string }>('get');
   await writeLines(tx, id, quote.lines);
   await recordEvent(tx, id, actor, 'placed', `Placed for ${order.grandTotal} ${currency}.`, { state });
+  await publish(scope, 'order.placed', { ...order, number, state }, {});
   await fireTransitionHook(scope, order, state, actor);
 
   const wakeAt = payment && payment.captured.isZero() ? renewalTime(payment.root) : null;

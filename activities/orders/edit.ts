@@ -4,6 +4,7 @@ import { Decimal } from '../../shared/money/money.js';
 import { amountDue, dueOf } from '../../shared/orders/funds.js';
 import type { OrderCommand } from '../../shared/orders/messages.js';
 import { refuse } from '../../shared/problems.js';
+import { publish } from '../events/publish.js';
 import { releaseStock, reserveAtLeast, wantedStock } from '../inventory/reservations.js';
 import { paymentProblem } from '../payments/funding.js';
 import { recordEvent } from './events.js';
@@ -74,4 +75,5 @@ export async function finishEdit(
     shippingAddress: order.shippingAddress,
   };
   await recordEvent(tx, order.id, actor, 'modified', message, { before });
+  await publish(open.scope, 'order.modified', open.order, {});
 }

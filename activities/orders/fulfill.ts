@@ -3,6 +3,7 @@ import type { Actor } from '../../shared/auth/caller.js';
 import { Fulfillment, OrderLine } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { unitsToShip } from '../../shared/orders/actions.js';
+import { publish } from '../events/publish.js';
 import { moveUnits } from '../inventory/shipments.js';
 import { recordEvent } from './events.js';
 import { describeLines, pickLines } from './lines.js';
@@ -46,4 +47,5 @@ export const fulfill: OrderHandler<'fulfill'> = async (open, { change, actor }) 
     fulfillmentId: id,
   });
   await followShipments(open, actor);
+  await publish(open.scope, 'shipment.created', open.order, { id, lines, carrier, trackingNumber });
 };

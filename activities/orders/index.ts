@@ -1,12 +1,11 @@
-import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
 import {
   orderStartOptions,
   ORDER_WORKFLOW,
   type OrderCommand,
-  type OrderWorkflow,
   type PlacedOrder,
 } from '../../shared/orders/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { startOnce } from '../start-once.js';
 import { beginOrderCommand, orderCommandOutcome } from './commands.js';
 import { reviewOrder } from './review.js';
 
@@ -18,14 +17,6 @@ export const orderActivities = (engine: Engine) => ({
   orderCommandOutcome: (commandId: string) => orderCommandOutcome(engine.db, commandId),
 
   /** Hands the order over to its own workflow. An eager start on this worker costs less than a child does. */
-  async startOrderWorkflow(order: PlacedOrder): Promise<void> {
-    try {
-      await engine.temporal.workflow.start<OrderWorkflow>(ORDER_WORKFLOW, {
-        ...orderStartOptions(order, engine.config.TEMPORAL_TASK_QUEUE),
-        requestEagerStart: true,
-      });
-    } catch (error) {
-      if (!(error instanceof WorkflowExecutionAlreadyStartedError)) throw error;
-    }
-  },
+  startOrderWorkflow: (order: PlacedOrder) =>
+    startOnce(engine, ORDER_WORKFLOW, orderStartOptions(order, engine.config.TEMPORAL_TASK_QUEUE)),
 });

@@ -9,6 +9,7 @@ import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js
 import { isClosed } from '../../shared/orders/states.js';
 
 import { refuse } from '../../shared/problems.js';
+import { publish } from '../events/publish.js';
 import { moveUnits, type UnitMove } from '../inventory/shipments.js';
 import { queueFollowUp, queueReversalOfAll } from '../payments/queue.js';
 import { closeOrder } from './close.js';
@@ -90,6 +91,8 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
   await recordEvent(tx, orderId, actor, 'refunded', `Granted a refund of ${amount} ${currency}${what}.`, {
     refundId: id,
   });
+  const units = lines.map(({ sku, quantity }) => ({ sku, quantity }));
+  await publish(open.scope, 'refund.granted', open.order, { id, amount, creditAmount, lines: units });
 
   await returnAsCredit(open, { id: commandId, actor }, asCredit);
 

@@ -4,6 +4,7 @@ import { CORE_STATES, ruleOf } from '../../shared/orders/states.js';
 import { ask, type Scope } from '../../shared/runtime/scope.js';
 import type { OrderProcessStrategy, OrderSummary } from '../../shared/strategies/order.js';
 import type { StrategyContext } from '../../shared/strategies/context.js';
+import { publish } from '../events/publish.js';
 import { recordEvent } from './events.js';
 import { updateOrder, type OpenOrder } from './order-row.js';
 
@@ -52,6 +53,8 @@ export async function moveOrder(open: OpenOrder, to: string, actor: Actor, reaso
   await updateOrder(open, { state: to });
   const message = `${before.state} → ${to}${reason ? `: ${reason}` : '.'}`;
   await recordEvent(open.tx, before.id, actor, 'state_changed', message, { from: before.state, to });
+  await publish(open.scope, 'order.state_changed', open.order, { from: before.state, to });
+  if (to === 'Cancelled') await publish(open.scope, 'order.cancelled', open.order, {});
   await fireTransitionHook(open.scope, before, to, actor);
 }
 

@@ -10,6 +10,7 @@ import { Client } from './client.js';
 import { TEST_CARD } from './fixtures.js';
 import { logger } from './logs.js';
 import { newEnvironment, query } from './servers.js';
+import { startSkippingTemporal } from './skipped-time.js';
 
 export const OWNER = { email: 'owner@store.example', password: 'the owner of the store' };
 
@@ -19,12 +20,18 @@ export class TestStore {
 
   /**
    * `file` is a store file, to which the test card is added. `extensions` join the bundled ones,
-   * `env` overrides settings and `workerOptions` the Temporal worker's.
+   * `env` overrides settings and `workerOptions` the Temporal worker's. With `skipsTime` it has a Temporal of its own, for `skip`.
    */
-  async start({ file = {}, extensions = [], env = {}, workerOptions } = {}) {
-    this.env = { ...(await newEnvironment()), ...env };
+  async start({ file = {}, extensions = [], env = {}, workerOptions, skipsTime = false } = {}) {
+    this.clock = skipsTime ? await startSkippingTemporal() : undefined;
+    this.env = {
+      ...(await newEnvironment()),
+      ...(this.clock && { TEMPORAL_ADDRESS: this.clock.address }),
+      ...env,
+    };
     this.extensions = extensions;
-    this.workerOptions = workerOptions;
+    this.workerOptions =
+      workerOptions ?? (this.clock && { interceptors: { activity: [this.clock.countActivities] } });
     const setup = await this.setUp();
     await migrate(this.env.DATABASE_URL, setup.extensions);
     await this.addWorker();
@@ -59,6 +66,11 @@ export class TestStore {
     await Promise.all(this.workers.splice(0).map((worker) => worker.stop()));
   }
 
+  /** Moves Temporal's clock on, such as by '3 days'. That of activities and of PostgreSQL stays. */
+  skip(duration) {
+    return this.clock.skip(duration);
+  }
+
   sql(statement, parameters) {
     return query(this.env.DATABASE_URL, statement, parameters);
   }
@@ -72,6 +84,7 @@ export class TestStore {
   async stop() {
     await this.api?.stop();
     await this.stopWorkers();
+    await this.clock?.stop();
   }
 }
 

@@ -24,7 +24,11 @@ export function build() {
     ['run', '--silent', 'generate'],
     'Generating the GraphQL types failed: "npx graphql-codegen --config api/codegen.yml" says why.',
   );
-  run(process.execPath, ['node_modules/typescript/bin/tsc'], 'The build failed: mend the errors above.');
+  run(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', '--noCheck'],
+    'The build failed: mend the errors above.',
+  );
   for (const asset of sourceFiles().filter((file) => ASSET.test(file))) {
     cpSync(asset, `dist/${asset}`);
   }

@@ -7,7 +7,7 @@ import { SEARCH_UPKEEP_WORKFLOW } from '../../../shared/search/messages.js';
 import { SetupError } from '../../../shared/setup-error.js';
 
 const KEYWORD = 2;
-const GRPC = { notFound: 5, alreadyExists: 6 };
+const GRPC = { notFound: 5, alreadyExists: 6, unimplemented: 12 };
 
 // Intervals count from midnight UTC, so the offset puts the rebuild in the American night.
 const SCHEDULES = [
@@ -59,5 +59,9 @@ export async function prepareNamespace(engine: Engine, connection: Connection): 
     throw new SetupError(`Temporal has no namespace "${namespace}". Create it, or check TEMPORAL_NAMESPACE.`);
   });
   await addSearchAttributes(engine, connection);
-  await addSchedules(engine.temporal, taskQueue);
+  await addSchedules(engine.temporal, taskQueue).catch((error: Error) => {
+    const code: number | undefined = isGrpcServiceError(error.cause) ? error.cause.code : undefined;
+    if (code !== GRPC.unimplemented) throw error;
+    engine.logger.warn('This Temporal server has no Schedules, so no recurring work will run');
+  });
 }

@@ -18,6 +18,7 @@ import { SetupError } from '../../../shared/setup-error.js';
 import { openEngine, type Service, type Setup } from '../engine.js';
 import { workflowBundle } from './bundle.js';
 import { prepareNamespace } from './namespace.js';
+import { watchOutbox } from './outbox-watch.js';
 
 let runtimeInstalled = false;
 
@@ -91,11 +92,13 @@ export async function startWorker(
     interceptors: { activity: [activityInterceptor, ...(overrides.interceptors?.activity ?? [])] },
   });
   const running = worker.run();
+  const outbox = watchOutbox(engine);
   logger.info({ taskQueue }, 'The worker is ready');
   return {
     engine,
     running,
     async stop() {
+      await outbox.stop();
       if (worker.getState() === 'RUNNING') worker.shutdown();
       await running;
       await connection.close();

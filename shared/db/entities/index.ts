@@ -6,6 +6,7 @@ export * from './checkout.js';
 export * from './commands.js';
 export * from './compliance.js';
 export * from './credit.js';
+export * from './events.js';
 export * from './imports.js';
 export * from './inventory.js';
 export * from './orders.js';

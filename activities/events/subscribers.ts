@@ -1,0 +1,3 @@
+import type { Subscriber } from './subscriber.js';
+
+export const SUBSCRIBERS: Subscriber[] = [];

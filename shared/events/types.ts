@@ -1,0 +1,106 @@
+import type { Line } from '../checkout/types.js';
+import type { Amount } from '../money/money.js';
+
+/** An order as it stood when the event happened. */
+export interface EventOrder {
+  id: string;
+  number: string;
+  state: string;
+  paymentStatus: string;
+  email: string;
+  customerId?: string;
+  account?: string;
+  location?: string;
+  currency: string;
+  grandTotal: Amount;
+}
+
+interface Request {
+  id: string;
+  lines: Line[];
+  reason: string;
+}
+
+interface Approval {
+  /** ISO 8601. */
+  expiresAt: string;
+}
+
+interface Invoice {
+  /** ISO 8601. */
+  dueAt: string;
+  balance: Amount;
+  poNumber?: string;
+}
+
+/** What each event says beside its order. Webhooks carry these keys, so they only ever grow. */
+export interface EventData {
+  'order.placed': object;
+  'order.modified': object;
+  'order.state_changed': { from: string; to: string };
+  'order.cancelled': object;
+  'shipment.created': { id: string; lines: Line[]; carrier?: string; trackingNumber?: string };
+  'refund.granted': { id: string; amount: Amount; creditAmount: Amount; lines: Line[] };
+  'claim.submitted': Request;
+  'claim.rejected': Request & { note?: string };
+  'claim.completed': Request & { credit: Amount; replacementNumber?: string };
+  'claim.replacement_failed': Request & { credit: Amount; cause: string };
+  'return.requested': Request;
+  'return.approved': Request & { note?: string };
+  'return.rejected': Request & { note?: string };
+  'return.completed': Request & { amount: Amount };
+  'approval.requested': Approval;
+  'approval.reminded': Approval;
+  'approval.granted': { note?: string };
+  'approval.denied': { note?: string };
+  'approval.expired': object;
+  'invoice.due_soon': Invoice;
+  'invoice.overdue': Invoice;
+  'invoice.paid': object;
+  'recurring_order.failed': { id: string; email: string; customerId: string; cause: string };
+}
+
+export type EventType = keyof EventData;
+
+export const EVENT_DESCRIPTIONS: Record<EventType, string> = {
+  'order.placed': 'An order was placed',
+  'order.modified': 'An order was edited',
+  'order.state_changed': 'An order moved to another state',
+  'order.cancelled': 'An order was cancelled',
+  'shipment.created': 'Goods were shipped',
+  'refund.granted': 'A refund was granted',
+  'claim.submitted': 'A buyer submitted a claim',
+  'claim.rejected': 'Staff rejected a claim',
+  'claim.completed': 'An approved claim was settled',
+  'claim.replacement_failed': "A claim's replacement could not be placed",
+  'return.requested': 'A buyer asked to return goods',
+  'return.approved': 'Staff approved a return',
+  'return.rejected': 'Staff rejected a return',
+  'return.completed': 'Returned goods were received and refunded',
+  'approval.requested': "An order is above its buyer's spending limit",
+  'approval.reminded': 'An order still waits for approval',
+  'approval.granted': 'An order was approved',
+  'approval.denied': 'An order was not approved',
+  'approval.expired': 'Nobody decided on an order in time',
+  'invoice.due_soon': 'An invoice will soon be due',
+  'invoice.overdue': 'An invoice is overdue',
+  'invoice.paid': 'An invoice is paid in full',
+  'recurring_order.failed': 'A recurring order could not be placed',
+};
+
+export const EVENT_TYPES = Object.keys(EVENT_DESCRIPTIONS) as EventType[];
+
+export type StoreEvent<Type extends EventType = EventType> = {
+  [One in Type]: {
+    id: string;
+    type: One;
+    channel: string;
+    /** Missing only where the event is about none. */
+    order?: EventOrder;
+    data: EventData[One];
+    /** ISO 8601. */
+    occurredAt: string;
+  };
+}[Type];
+
+export const DISPATCH_WORKFLOW = 'dispatchEventsWorkflow';
