@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { parseInput } from '../input/parse.js';
+import { problem, refuseIfAny } from '../problems.js';
 import type { Keys } from '../runtime/keys.js';
 import type { Settings } from '../strategies/context.js';
 
@@ -35,14 +37,28 @@ export const sealConfig = (config: Settings, keys: Keys, only?: string[]): Setti
 export const openConfig = (config: Settings, keys: Keys): Settings =>
   mapValues(config, (value) => (isSealed(value) ? JSON.parse(keys.openText(value.$sealed)) : value));
 
+const ADDRESS_KEY = /(^|_)(url|endpoint|host)$|[a-z](Url|Endpoint|Host)$/;
+
+/** Otherwise whoever may edit an address could have a secret that they may not read sent to their own host. */
+function assertSecretsStayPut(before: Settings, after: Settings, keptSecrets: string[]): void {
+  const moved = Object.keys({ ...before, ...after }).find(
+    (key) => ADDRESS_KEY.test(key) && !isDeepStrictEqual(before[key], after[key]),
+  );
+  if (!moved) return;
+  const message = `Must be given again when ${moved} changes, so that a stored secret goes to no new address.`;
+  refuseIfAny(keptSecrets.filter((key) => key in after).map((key) => problem('INVALID_INPUT', message, key)));
+}
+
 /** Lays changes over stored settings, where null removes one, checks the whole and encrypts its secrets. */
 export function mergeConfig(schema: z.ZodObject, stored: Settings, changes: Settings, keys: Keys): Settings {
-  const kept = Object.entries(openConfig(stored, keys)).filter(([key]) => key in schema.shape);
+  const before = openConfig(stored, keys);
+  const kept = Object.entries(before).filter(([key]) => key in schema.shape);
   const merged = { ...Object.fromEntries(kept), ...openConfig(changes, keys) };
   const config = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== null));
   parseInput(schema.strict(), config);
   // A method that moves to another gateway or calculator must not reveal what the last one kept secret.
   const untouched = showConfig(stored).secretsSet.filter((key) => !Object.hasOwn(changes, key));
+  assertSecretsStayPut(before, config, untouched);
   return sealConfig(config, keys, [...secretKeys(schema), ...untouched]);
 }
 

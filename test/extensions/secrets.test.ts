@@ -32,6 +32,29 @@ describe('a secret setting', () => {
     assert.deepEqual(showConfig(mergeConfig(plain, stored, { key: 'new' }, keys)).values, { key: 'new' });
   });
 
+  for (const address of ['base_url', 'server_url', 'endpoint', 'host', 'smtp_host', 'baseUrl']) {
+    it(`must be given again when ${address} is set, changed or removed`, () => {
+      const schema = z.object({
+        key: secret(),
+        spare: secret().optional(),
+        [address]: z.string().optional(),
+        label: z.string().optional(),
+      });
+      const save = (stored, changes) => mergeConfig(schema, stored, changes, keys);
+      const secrets = { key: 'hush', spare: 'hush' };
+      const stored = save({}, { ...secrets, [address]: 'old' });
+      const refused = { message: new RegExp(`^key: Must be given again when ${address} changes.* spare: `) };
+      assert.throws(() => save(save({}, secrets), { [address]: 'new' }), refused);
+      assert.throws(() => save(stored, { [address]: 'new' }), refused);
+      assert.throws(() => save(stored, { [address]: null }), refused);
+      assert.throws(() => save(stored, { [address]: 'new', key: 'again' }), { message: /^spare: / });
+
+      const moved = save(stored, { [address]: 'new', key: 'again', spare: null });
+      assert.deepEqual(openConfig(moved, keys), { [address]: 'new', key: 'again' });
+      assert.equal(openConfig(save(stored, { [address]: 'old', label: 'x' }), keys).key, 'hush');
+    });
+  }
+
   it('cannot be opened with another PAWL_SECRET', () => {
     const stored = mergeConfig(z.object({ key: secret() }), {}, { key: 'hush-hush' }, keys);
     assert.throws(() => openConfig(stored, new Keys('b'.repeat(32))), /another PAWL_SECRET/);
