@@ -16,6 +16,9 @@ export { bandOf } from './search/facets.js';
 export { placeInput } from './tax/place-input.js';
 export { appliesAt, jurisdictionOf } from './tax/rates.js';
 export { refuse } from './problems.js';
+export { VendorError } from './vendors/error.js';
+export { vendorHttp } from './vendors/http.js';
+export type { VendorHttp, VendorOptions, VendorRequest } from './vendors/http.js';
 export type { Address } from './addresses/address.js';
 export type {
   Buyer,
