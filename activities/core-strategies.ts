@@ -5,6 +5,7 @@ import { accountCatalog } from './compliance/account-catalog.js';
 import { storeFees } from './fees/calculate-fees.js';
 import { preferredWarehouses } from './inventory/preferred-warehouses.js';
 import { methodRules } from './payments/method-rules.js';
+import { returnWindow } from './returns/return-window.js';
 import { postgresSearch } from './search/postgres/index.js';
 import { byWeight, flatRate, freeAbove } from './shipping/calculators.js';
 import { destinationRules } from './shipping/destination-rules.js';
@@ -22,6 +23,7 @@ export function coreStrategies(): StrategyRegistry {
     name: 'standard',
     calculate: ({ items }) => items.map(standardPrice),
   });
+  strategies.register('returnProcess', returnWindow);
   strategies.register('searchIndexing', postgresSearch());
   strategies.register('shippingCalculator', flatRate);
   strategies.register('shippingCalculator', byWeight);

@@ -2,6 +2,7 @@ import type { Engine } from '../shared/runtime/engine.js';
 import { cardActivities } from './cards/index.js';
 import { cartActivities } from './carts/index.js';
 import { checkoutActivities } from './checkout/index.js';
+import { claimActivities } from './claims/index.js';
 import { commandActivities } from './commands/index.js';
 import { complianceActivities } from './compliance/index.js';
 import { eventActivities } from './events/index.js';
@@ -10,6 +11,7 @@ import { housekeepingActivities } from './housekeeping.js';
 import { importActivities } from './import/index.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
+import { returnActivities } from './returns/index.js';
 import { screeningActivities } from './screening/index.js';
 import { searchActivities } from './search/index.js';
 
@@ -17,6 +19,7 @@ export const createActivities = (engine: Engine) => ({
   ...cardActivities(engine),
   ...cartActivities(engine),
   ...checkoutActivities(engine),
+  ...claimActivities(engine),
   ...commandActivities(engine),
   ...complianceActivities(engine),
   ...eventActivities(engine),
@@ -26,6 +29,7 @@ export const createActivities = (engine: Engine) => ({
   ...importActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
+  ...returnActivities(engine),
   ...searchActivities(engine),
 });
 

@@ -23,6 +23,7 @@ generates:
         CartLine: ../carts/lines.js#CartLineView
         Channel: ../../shared/db/entities/index.js#Channel
         Checkout: ../checkout/view.js#CheckoutView
+        Claim: ../../shared/db/entities/index.js#Claim
         Compliance: ../../shared/compliance/judge.js#Verdict
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         ImportJob: ../../shared/db/entities/index.js#ImportJob
@@ -35,6 +36,7 @@ generates:
         ProductPage: ../search/find.js#Found
         Promotion: ../../shared/db/entities/index.js#Promotion
         Quote: ../checkout/view.js#QuoteView
+        ReturnRequest: ../../shared/db/entities/index.js#Return
         SavedCard: ../../shared/db/entities/index.js#Card
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod
         User: ../../shared/db/entities/index.js#User

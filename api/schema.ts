@@ -10,6 +10,7 @@ import { cardResolvers } from './cards/resolvers.js';
 import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
+import { claimResolvers } from './claims/resolvers.js';
 import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
@@ -21,6 +22,7 @@ import { orderProgressResolvers } from './orders/progress.js';
 import { orderResolvers } from './orders/resolvers.js';
 import { paymentResolvers } from './payments/resolvers.js';
 import { pricingResolvers } from './pricing/resolvers.js';
+import { returnResolvers } from './returns/resolvers.js';
 import { scalars } from './scalars.js';
 import { searchResolvers } from './search/resolvers.js';
 import { storeResolvers } from './store/resolvers.js';
@@ -45,6 +47,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       cartResolvers,
       catalogResolvers,
       checkoutResolvers,
+      claimResolvers,
       complianceResolvers,
       creditResolvers,
       extensionResolvers,
@@ -55,6 +58,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       orderResolvers,
       paymentResolvers,
       pricingResolvers,
+      returnResolvers,
       searchResolvers,
       storeResolvers,
       taxResolvers,

@@ -3,6 +3,7 @@ import express, { type ErrorRequestHandler, type Express, type Request, type Req
 import { createYoga } from 'graphql-yoga';
 import type { Logger } from 'pino';
 import type { Engine } from '../shared/runtime/engine.js';
+import { claimPhotoRoutes } from './claims/photo-routes.js';
 import { createContext } from './context.js';
 import { errorCodes, maskError } from './errors.js';
 import { uploadRoutes } from './files/upload-routes.js';
@@ -71,6 +72,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.use(healthRoutes(engine));
   app.use('/codec', codecRoutes(engine));
   app.use('/webhooks/payments', paymentWebhookRoutes(engine));
+  app.use(claimPhotoRoutes(engine, allowOrigins));
   app.use('/uploads', allowOrigins, uploadRoutes(engine));
   app.use('/exports', allowOrigins, exportRoutes(engine));
   app.all(

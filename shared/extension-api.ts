@@ -31,6 +31,7 @@ export type {
   TaxLine,
 } from './checkout/types.js';
 export type * from './strategies/age.js';
+export type * from './strategies/claims.js';
 export type * from './strategies/compliance.js';
 export type * from './strategies/context.js';
 export type * from './strategies/fee.js';
@@ -40,6 +41,7 @@ export type * from './strategies/inventory.js';
 export type * from './strategies/order.js';
 export type * from './strategies/payment.js';
 export type * from './strategies/price.js';
+export type * from './strategies/returns.js';
 export type * from './strategies/search.js';
 export type * from './strategies/shipping.js';
 export type * from './strategies/tax.js';

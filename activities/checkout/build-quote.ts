@@ -16,7 +16,7 @@ import type { Scope } from '../../shared/runtime/scope.js';
 import type { CalculatedFee } from '../../shared/strategies/fee.js';
 import type { Shipment } from '../../shared/strategies/shipping.js';
 import type { Taxable, TaxRequest } from '../../shared/strategies/tax.js';
-import { calculateFees } from '../fees/calculate-fees.js';
+import { byChoices, calculateFees } from '../fees/calculate-fees.js';
 import { chooseShipping, shippingMethodsOf } from '../shipping/options.js';
 import { calculateTax } from '../tax/calculate-tax.js';
 import type { Purchase } from './purchase.js';
@@ -82,7 +82,7 @@ export async function buildQuote(
   purchase: Purchase,
   items: PricedItem[],
   terms: Terms,
-  { final }: { final: boolean },
+  { final, isEdit }: { final: boolean; isEdit?: boolean },
 ): Promise<Quote> {
   const { currency, pricesIncludeTax, missingExtensions } = scope.channel;
   // Going on without it could mean leaving out a tax.
@@ -106,8 +106,12 @@ export async function buildQuote(
     ...afterPromotions(option, promotions, currency),
     taxLines: [],
   };
-  const calculated = await calculateFees(scope, { buyer, address: place.address, lines, rules: terms.fees });
-  const fees = calculated.map((fee): QuotedFee & CalculatedFee => ({ ...fee, taxLines: [] }));
+  const { charged, optionalFees } = await calculateFees(
+    scope,
+    { buyer, address: place.address, lines, rules: terms.fees },
+    byChoices(terms.feeChoices, { isEdit }),
+  );
+  const fees = charged.map((fee): QuotedFee & CalculatedFee => ({ ...fee, taxLines: [] }));
 
   // Shipping and fees are taxed only where they have a tax category.
   const charges = [...(shipping ? [shipping] : []), ...fees].filter(({ taxCategory }) => taxCategory);
@@ -138,6 +142,7 @@ export async function buildQuote(
     lines,
     shipping,
     fees,
+    optionalFees,
     promotions,
     terms,
     totals,

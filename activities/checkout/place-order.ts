@@ -14,21 +14,29 @@ import { assertFunded } from '../payments/funding.js';
 import { asksForReview, fraudVerdictsOf } from '../screening/fraud.js';
 import type { QuotedCheckout } from './checkout-row.js';
 
-export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: Actor): Promise<PlacedOrder> {
-  const { db: tx } = scope;
-  const { orderId: id, cartId, cardId, channel, quote, plan, verdicts } = checkout;
-  if (checkout.status === 'placed') {
-    const { number, state } = await tx.findOneOrFail(Order, { id });
-    return { id, number, channel, state };
-  }
+interface Draft
+  extends Pick<QuotedCheckout, 'orderId' | 'quote'>, Partial<Pick<Checkout, 'cardId' | 'verdicts'>> {
+  plan: Partial<QuotedCheckout['plan']>;
+  replacesOrderId?: string;
+}
 
+/** Its stock and credit must be held already. */
+export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Promise<PlacedOrder> {
+  const { db: tx } = scope;
+  const { orderId: id, cardId, quote, plan, verdicts } = draft;
+  const channel = scope.channel.code;
   const [payment] = plan.payment ? await readPayments(tx, id) : [];
   if (plan.payment) assertFunded(payment, plan.payment);
   const { buyer, currency, pricesIncludeTax } = quote;
   const awaitsReview = asksForReview(verdicts);
   const fraudVerdicts = fraudVerdictsOf(verdicts);
   const isHeld = awaitsReview || payment?.status === 'held_for_review';
-  const credit = { creditTotal: quote.creditTotal, creditReturned: '0', convertedToCredit: '0' };
+  const credit = {
+    creditTotal: quote.creditTotal,
+    creditReturned: '0',
+    convertedToCredit: '0',
+    claimedTotal: '0',
+  };
   const order = {
     ...quotedColumns(quote),
     ...credit,
@@ -54,11 +62,10 @@ export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: 
         ? ('clear' as const)
         : undefined,
     fraudVerdicts,
+    replacesOrderId: draft.replacesOrderId,
   };
   const state = isHeld ? 'HeldForReview' : await readyState(scope, order);
 
-  await tx.nativeUpdate(Checkout, { id: checkout.id }, { status: 'placed', action: null });
-  if (cartId) await tx.nativeUpdate(Cart, { id: cartId }, { status: 'ordered' });
   if (plan.payment?.newCard === 'saved') {
     const { account, location, customerId } = buyer;
     await markSaved(tx, cardId!, account ? { account, location } : { customerId });
@@ -72,4 +79,17 @@ export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: 
 
   const wakeAt = payment && payment.captured.isZero() ? renewalTime(payment.root) : null;
   return { id, number, channel, state, wakeAt };
+}
+
+export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: Actor): Promise<PlacedOrder> {
+  const { db: tx } = scope;
+  const { orderId: id, cartId, channel } = checkout;
+  if (checkout.status === 'placed') {
+    const { number, state } = await tx.findOneOrFail(Order, { id });
+    return { id, number, channel, state };
+  }
+  const placed = await writeOrder(scope, checkout, actor);
+  await tx.nativeUpdate(Checkout, { id: checkout.id }, { status: 'placed', action: null });
+  if (cartId) await tx.nativeUpdate(Cart, { id: cartId }, { status: 'ordered' });
+  return placed;
 }

@@ -42,6 +42,7 @@ export async function resolvePurchase(scope: Scope, caller: Caller, input: Check
     billingAddress: input.billingAddress ?? cart?.billingAddress ?? shippingAddress,
     shippingMethod: input.shippingMethod ?? cart?.shippingMethod,
     coupons: input.coupons ?? cart?.coupons,
+    feeChoices: input.feeChoices ?? cart?.feeChoices,
     useStoreCredit: input.useStoreCredit,
     byStaff: input.byStaff !== undefined,
     buyer,

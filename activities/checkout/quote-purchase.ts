@@ -23,6 +23,7 @@ export async function quotePurchase(
   const terms = {
     promotions: await choosePromotions(scope, buyer, items, coupons),
     fees: settings.fees.filter((fee) => servesChannel(fee, channel)).map(({ rule }) => rule),
+    feeChoices: purchase.feeChoices,
   };
   const quote = await buildQuote(scope, purchase, items, terms, options);
   const balance = useStoreCredit ? await creditBalance(db, creditHolder(buyer), channel.currency) : 0;
@@ -30,9 +31,10 @@ export async function quotePurchase(
   const promotions = terms.promotions.filter(({ code }) =>
     quote.promotions.some((applied) => applied.code === code),
   );
+  const feeChoices = quote.optionalFees?.map(({ code, accepted }) => ({ code, accepted }));
   return {
     ...quote,
-    terms: { ...terms, promotions },
+    terms: { ...terms, promotions, feeChoices },
     creditTotal: toAmount(Decimal.min(balance, quote.totals.grandTotal), channel.currency),
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { FeeChoice, OptionalFee } from '../../shared/checkout/types.js';
 import { feesByRules } from '../../shared/fees/rules.js';
 import { answeredAmount, answeredText } from '../../shared/input/answers.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
@@ -17,6 +18,7 @@ const calculatedFees = z.array(
     name: answeredText,
     amount: answeredAmount,
     taxCategory: answeredText.optional(),
+    optional: z.enum(['opt_in', 'opt_out']).optional(),
   }),
 );
 
@@ -36,11 +38,28 @@ async function feesFrom(
   }
 }
 
-export async function calculateFees(scope: Scope, request: FeeRequest): Promise<CalculatedFee[]> {
+/** Whether the buyer takes an optional fee. */
+export type Accepts = (fee: CalculatedFee) => boolean;
+
+/** Without a choice the fee's own default counts, except in an edit, which adds no fee that was not accepted. */
+export const byChoices =
+  (choices: FeeChoice[] = [], { isEdit = false } = {}): Accepts =>
+  ({ code, optional }) =>
+    choices.findLast((choice) => choice.code === code)?.accepted ?? (optional === 'opt_out' && !isEdit);
+
+export async function calculateFees(
+  scope: Scope,
+  request: FeeRequest,
+  accepts: Accepts,
+): Promise<{ charged: CalculatedFee[]; optionalFees: OptionalFee[] }> {
   const strategies = scope.engine.strategies.resolveAll('feeCalculation', scope.channel);
-  const fees = await Promise.all(strategies.map((strategy) => feesFrom(scope, strategy, request)));
-  return fees
+  const fees = (await Promise.all(strategies.map((strategy) => feesFrom(scope, strategy, request))))
     .flat()
-    .map((fee) => ({ ...fee, amount: toAmount(fee.amount, scope.channel.currency) }))
-    .filter(({ amount }) => !new Decimal(amount).isZero());
+    .map((fee) => ({ ...fee, amount: toAmount(fee.amount, scope.channel.currency) }));
+  return {
+    charged: fees.filter((fee) => !new Decimal(fee.amount).isZero() && (!fee.optional || accepts(fee))),
+    optionalFees: fees
+      .filter((fee) => fee.optional)
+      .map((fee) => ({ code: fee.code, name: fee.name, amount: fee.amount, accepted: accepts(fee) })),
+  };
 }

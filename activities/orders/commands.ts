@@ -51,7 +51,10 @@ const handlers = (quote?: Outcome<Quote>): { [Type in keyof OrderChanges]: Order
   },
 });
 
-async function assertOpen(open: OpenOrder, { type, change }: OrderCommand): Promise<void> {
+export async function assertOpen(
+  open: OpenOrder,
+  { type, change }: Pick<OrderCommand, 'type' | 'change'>,
+): Promise<void> {
   if (unsettledMovement(open) || open.order.pendingEdit)
     refuse('INVALID_STATE', 'An earlier change is still under way. Try again shortly.');
   const reason =

@@ -23,6 +23,8 @@ export const writeLines = (tx: Db, orderId: string, lines: QuotedLine[]): Promis
       fulfilled: 0,
       refunded: 0,
       cancelled: 0,
+      claimed: 0,
+      requested: 0,
     })),
   );
 

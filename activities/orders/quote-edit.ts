@@ -76,7 +76,7 @@ export async function quoteEdit(
     purchase,
     await priceEditedLines(scope, purchase, current),
     order.terms,
-    { final: true },
+    { final: true, isEdit: true },
   );
   assertExpectedTotal(quote, change.expectedTotal);
   return {

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { requestedWorth, unitsToRefund } from '../../shared/after-sale/units.js';
 import { OrderLine, Refund } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { amountToMove, Decimal, sum, toAmount, type Amount } from '../../shared/money/money.js';
 import { unitsToShip } from '../../shared/orders/actions.js';
 import { leftToRefund, splitRefund } from '../../shared/orders/funds.js';
-import type { OrderChanges } from '../../shared/orders/messages.js';
+import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
 import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js';
 import { isClosed } from '../../shared/orders/states.js';
 
@@ -39,10 +40,11 @@ async function takeBackUnits(
   { tx, order }: OpenOrder,
   picked: Picked,
   restock: boolean | undefined,
+  isReturn: boolean,
 ): Promise<void> {
   const moves = picked.flatMap(({ line, units }): UnitMove[] => {
     const { variantId } = line;
-    const unshipped = Math.min(units, unitsToShip(line));
+    const unshipped = isReturn ? 0 : Math.min(units, unitsToShip(line));
     line.refunded += units;
     line.cancelled += unshipped;
     return [
@@ -58,7 +60,12 @@ async function takeBackUnits(
   await moveUnits(tx, order.id, moves);
 }
 
-export const refund: OrderHandler<'refund'> = async (open, { id: commandId, change, actor }) => {
+/** Gives the amount. A return is of shipped units, and gets what is left where less was paid than they are worth. */
+export async function grantRefund(
+  open: OpenOrder,
+  { id: commandId, change, actor }: Pick<OrderCommand<'refund'>, 'id' | 'change' | 'actor'>,
+  { isReturn = false } = {},
+): Promise<Amount> {
   const {
     tx,
     order: { id: orderId, currency, state, paymentStatus },
@@ -67,8 +74,14 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
   if (isClosed(state)) {
     if (isPartial)
       refuse('INVALID_STATE', `The order is ${state}, so only all that is left can be returned.`);
-    return queueReversalOfAll(tx, orderId, commandId, actor, open.order.convertedToCredit);
+    await queueReversalOfAll(tx, orderId, commandId, actor, open.order.convertedToCredit);
+    return toAmount('0', currency);
   }
+  const isRequested = open.lines.some((line) => line.requested > 0);
+  if (!isPartial && isRequested)
+    refuse('INVALID_STATE', 'A claim or a return is still open. Settle it first, or refund other lines.');
+  if (paymentStatus === 'authorized' && open.lines.some((line) => line.claimed > 0))
+    refuse('INVALID_STATE', 'The order has paid for a claim, so capture it first.');
   if (isPartial && paymentStatus === 'authorized') {
     refuse('INVALID_STATE', 'Nothing is captured yet. Edit the order, or capture less.');
   }
@@ -76,12 +89,13 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
   const payment = currentPayment(open);
   const funds = leftToRefund(open.order, payment);
   const left = funds.card.plus(funds.credit);
-  const picked = change.amount
-    ? []
-    : pickLines(open.lines, change.lines, (line) => line.quantity - line.refunded, 'refund');
+  const picked = change.amount ? [] : pickLines(open.lines, change.lines, unitsToRefund, 'refund');
   const lines = picked.map(({ line, units }) => refundOfUnits(line, units, currency));
-  const amount = amountOf(change, lines, left, currency);
-  await takeBackUnits(open, picked, change.restock);
+  const free = Decimal.max(left.minus(requestedWorth(open.lines, currency)), 0);
+  const amount = isReturn
+    ? toAmount(Decimal.min(sum(lines.map((line) => line.amount)), left), currency)
+    : amountOf(change, lines, free, currency);
+  await takeBackUnits(open, picked, change.restock, isReturn);
 
   const { toCard, ...asCredit } = splitRefund(amount, funds, change.toStoreCredit ?? false);
   const creditAmount = toAmount(new Decimal(amount).minus(toCard), currency);
@@ -97,8 +111,11 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
   await returnAsCredit(open, { id: commandId, actor }, asCredit);
 
   const isWhole =
-    left.eq(amount) && (left.gt(0) || open.lines.every((line) => line.refunded === line.quantity));
-  if (isWhole) return closeOrder(open, 'Refunded', { id: commandId, actor });
+    !isRequested && left.eq(amount) && (left.gt(0) || open.lines.every((line) => unitsToRefund(line) === 0));
+  if (isWhole) {
+    await closeOrder(open, 'Refunded', { id: commandId, actor });
+    return amount;
+  }
   await returnTax(
     open,
     change.amount ? { amount, of: left } : { taxLines: lines.flatMap(({ taxLines }) => taxLines) },
@@ -110,4 +127,9 @@ export const refund: OrderHandler<'refund'> = async (open, { id: commandId, chan
     });
   }
   await followShipments(open, actor);
+  return amount;
+}
+
+export const refund: OrderHandler<'refund'> = async (open, command) => {
+  await grantRefund(open, command);
 };

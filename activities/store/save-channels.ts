@@ -21,6 +21,7 @@ const CHANNEL_DEFAULTS = {
   isStarter: false,
   cartLifetimeSeconds: 30 * 24 * 3600,
   actionTimeoutSeconds: 15 * 60,
+  returnWindowDays: 30,
   whenFraudScorerDown: 'review' as const,
 };
 

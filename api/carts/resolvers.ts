@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { addressInput } from '../../shared/addresses/input.js';
 import { mayUseCart } from '../../shared/carts/access.js';
 import { CART_WORKFLOW, cartWorkflowId, changeCart, type CartChange } from '../../shared/carts/messages.js';
-import { couponsInput, lineInput, linesInput } from '../../shared/checkout/input.js';
+import { couponsInput, feeChoicesInput, lineInput, linesInput } from '../../shared/checkout/input.js';
 import { MAX_LINES, MAX_QUANTITY } from '../../shared/checkout/lines.js';
 import { Cart } from '../../shared/db/entities/index.js';
 import { email, optional, text, uuid, wholeNumber } from '../../shared/input/fields.js';
@@ -30,6 +30,7 @@ const details = z.object({
   billingAddress: addressInput.nullish(),
   shippingMethod: text().nullish(),
   coupons: couponsInput.nullish(),
+  feeChoices: feeChoicesInput.nullish(),
 });
 
 async function findCart({ db, channel, caller }: Context, id: string): Promise<Cart | null> {
@@ -94,6 +95,7 @@ export const cartResolvers: Resolvers = {
     billingAddress: ({ contents }) => contents.billingAddress,
     shippingMethod: ({ contents }) => contents.shippingMethod,
     coupons: ({ contents }) => contents.coupons ?? [],
+    feeChoices: ({ contents }) => contents.feeChoices ?? [],
     checkout: ({ checkoutId }, _args, context) => (checkoutId ? readCheckout(context, checkoutId) : null),
   },
 };

@@ -57,5 +57,7 @@ export const checkoutResolvers: Resolvers = {
     ...totalsResolvers<QuoteView>(({ totals }) => totals),
     lines: ({ lines, currency }) => lines.map((line) => ({ ...line, currency })),
     shipping: shippingView,
+    optionalFees: ({ optionalFees = [], currency }) =>
+      optionalFees.map((fee) => ({ ...fee, amount: money(fee.amount, currency) })),
   },
 };

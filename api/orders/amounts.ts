@@ -1,3 +1,4 @@
+import type { LineUnits } from '../../shared/after-sale/units.js';
 import type { LineAmounts } from '../../shared/checkout/totals.js';
 import type { ChosenShipping, Quote, TaxLine, Totals } from '../../shared/checkout/types.js';
 import { money } from '../../shared/money/money.js';
@@ -9,8 +10,8 @@ export interface LineView extends LineAmounts {
   sku: string;
   name: string;
   currency: string;
-  fulfilled?: number;
-  refunded?: number;
+  /** Missing in a quote. */
+  units?: LineUnits;
 }
 
 export const taxLineViews = (taxLines: TaxLine[], currency: string) =>

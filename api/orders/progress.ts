@@ -1,20 +1,16 @@
 import { can } from '../../shared/auth/caller.js';
-import { Fulfillment, OrderEvent, Refund, type Order } from '../../shared/db/entities/index.js';
-import { byCode } from '../../shared/db/store-settings.js';
+import { OrderEvent, Refund, type Order } from '../../shared/db/entities/index.js';
 import { money, sum } from '../../shared/money/money.js';
 import { ORDER_ACTIONS } from '../../shared/orders/actions.js';
 import { processOf, whyNot, whyNotMove } from '../../shared/orders/process.js';
 import { manualMoves } from '../../shared/orders/states.js';
 import { paymentsOf } from '../../shared/payments/ledger.js';
-import type { Scope } from '../../shared/runtime/scope.js';
 import { cardsById } from '../cards/reads.js';
 import { groupBy, type Batch, type Context } from '../context.js';
 import type { Resolvers } from '../generated/types.js';
 import { taxLineViews } from './amounts.js';
 import { mayAsk } from './changes.js';
-import { linesByOrder, transactionsByOwner } from './reads.js';
-
-const OLDEST_FIRST = { orderBy: { createdAt: 'asc' } } as const;
+import { fulfillmentsByOrder, linesByOrder, OLDEST_FIRST, scopeOf, transactionsByOwner } from './reads.js';
 
 const eventsByOrder: Batch<OrderEvent[]> = async ({ db }, ids) =>
   groupBy(
@@ -23,22 +19,11 @@ const eventsByOrder: Batch<OrderEvent[]> = async ({ db }, ids) =>
     (row) => row.orderId,
   );
 
-const fulfillmentsByOrder: Batch<Fulfillment[]> = async ({ db }, ids) =>
-  groupBy(ids, await db.find(Fulfillment, { orderId: [...ids] }, OLDEST_FIRST), (row) => row.orderId);
-
 const refundsByOrder: Batch<Refund[]> = async ({ db }, ids) =>
   groupBy(ids, await db.find(Refund, { orderId: [...ids] }, OLDEST_FIRST), (row) => row.orderId);
 
 const loadPayments = async ({ id }: Order, context: Context) =>
   paymentsOf(await context.load(transactionsByOwner, id));
-
-/** The order's channel decides, whichever one the request names. */
-const scopeOf = ({ channel }: Order, { engine, db, settings }: Context): Scope => ({
-  engine,
-  db,
-  settings,
-  channel: byCode(settings.channels, channel)!,
-});
 
 async function whereOpen<T>(
   candidates: T[],
@@ -93,7 +78,8 @@ export const orderProgressResolvers: Resolvers = {
     capturedTotal: paymentTotal('captured'),
     async refundedTotal(order, args, context) {
       const toCard = await paymentTotal('returned')(order, args, context);
-      return money(sum([toCard.amount, order.creditReturned, order.convertedToCredit]), order.currency);
+      const back = sum([toCard.amount, order.creditReturned, order.convertedToCredit]);
+      return money(back.minus(order.claimedTotal), order.currency);
     },
     pendingRefundTotal: paymentTotal('returning'),
     async card(order, _args, context) {
@@ -107,7 +93,7 @@ export const orderProgressResolvers: Resolvers = {
     },
   },
   OrderLine: {
-    fulfilledQuantity: ({ fulfilled = 0 }) => fulfilled,
-    refundedQuantity: ({ refunded = 0 }) => refunded,
+    fulfilledQuantity: ({ units }) => units?.fulfilled ?? 0,
+    refundedQuantity: ({ units }) => units?.refunded ?? 0,
   },
 };

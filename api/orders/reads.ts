@@ -1,8 +1,16 @@
 import type { FilterQuery } from '@mikro-orm/postgresql';
 import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
-import { Order, OrderLine, type PaymentTransaction } from '../../shared/db/entities/index.js';
+import {
+  Checkout,
+  Fulfillment,
+  Order,
+  OrderLine,
+  type PaymentTransaction,
+} from '../../shared/db/entities/index.js';
 import { readTransactions } from '../../shared/db/reads/payments.js';
+import { byCode } from '../../shared/db/store-settings.js';
 import { uuid } from '../../shared/input/fields.js';
+import type { Scope } from '../../shared/runtime/scope.js';
 import { groupBy, type Batch, type Context } from '../context.js';
 
 export const isOrderNumber = (text: string): boolean => /^\d{1,18}$/.test(text);
@@ -26,6 +34,20 @@ export const findVisibleOrder = ({ db, caller }: Context, where: FilterQuery<Ord
 export const findOrderById = async (context: Context, id: string): Promise<Order | null> =>
   uuid.safeParse(id).success ? findVisibleOrder(context, { id }) : null;
 
+/** Also the order of a checkout whose id the caller holds, which is a guest's only way to it. */
+export async function findOwnOrder(
+  context: Context,
+  id: string,
+  checkoutId?: string | null,
+): Promise<Order | null> {
+  const { db } = context;
+  if (!uuid.safeParse(id).success) return null;
+  const holdsIt =
+    /^[0-9a-f]{32}$/.test(checkoutId ?? '') &&
+    (await db.count(Checkout, { id: checkoutId!, orderId: id })) > 0;
+  return holdsIt ? db.findOne(Order, { id }) : findVisibleOrder(context, { id });
+}
+
 /** Checks nothing: for fields that have decided on access already. */
 export const ordersById: Batch<Order | undefined> = async ({ db }, ids) => {
   const orders = await db.find(Order, { id: [...ids] });
@@ -47,3 +69,16 @@ export const shownTransactions = async ({ id }: { id: string }, _args: unknown, 
   (await context.load(transactionsByOwner, id)).filter(
     ({ type }) => type !== 'release' && type !== 'continue',
   );
+
+export const OLDEST_FIRST = { orderBy: { createdAt: 'asc' } } as const;
+
+export const fulfillmentsByOrder: Batch<Fulfillment[]> = async ({ db }, ids) =>
+  groupBy(ids, await db.find(Fulfillment, { orderId: [...ids] }, OLDEST_FIRST), (row) => row.orderId);
+
+/** The order's channel decides, whichever one the request names. */
+export const scopeOf = ({ channel }: Order, { engine, db, settings }: Context): Scope => ({
+  engine,
+  db,
+  settings,
+  channel: byCode(settings.channels, channel)!,
+});

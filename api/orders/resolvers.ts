@@ -38,7 +38,7 @@ export const orderResolvers: Resolvers = {
   Order: {
     ...totalsResolvers<Order>((order) => order),
     lines: async ({ id, currency }, _args, context) =>
-      (await context.load(linesByOrder, id)).map((line) => ({ ...line, currency })),
+      (await context.load(linesByOrder, id)).map((line) => ({ ...line, currency, units: line })),
     shipping: shippingView,
     transactions: shownTransactions,
     workflowId: ({ id }) => orderWorkflowId(id),

@@ -9,6 +9,8 @@ export const REMEDIES = {
   authorization_expiring:
     'Capture the order before the authorization lapses, or cancel it. After that, charge a saved card or ask the buyer to pay again.',
   order_unfunded: 'Do not ship yet. Capture again, charge a saved card, or cancel the order.',
+  replacement_not_placed:
+    'Tell the buyer. Once the goods can be sold, create an order for them that their store credit pays. Then resolve this item.',
   card_not_deleted:
     'Check that the gateway is reachable. Pawl keeps trying, and closes this item once the card is gone.',
   gateway_difference:

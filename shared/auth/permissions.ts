@@ -9,6 +9,7 @@ export const CORE_PERMISSIONS = {
   'orders.create': 'Place orders for buyers',
   'orders.edit': 'Edit, fulfil and cancel orders',
   'orders.release_hold': 'Release an order from a fraud hold',
+  'returns.manage': 'Decide claims and returns, and enter them for buyers',
   'payments.capture': 'Capture payments and charge saved cards',
   'payments.refund': 'Refund orders',
   'credit.adjust': 'Grant and withdraw store credit',

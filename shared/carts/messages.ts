@@ -1,7 +1,7 @@
 import { defineSignal, defineUpdate } from '@temporalio/workflow';
 import type { Address } from '../addresses/address.js';
 import type { Caller } from '../auth/caller.js';
-import type { Line } from '../checkout/types.js';
+import type { FeeChoice, Line } from '../checkout/types.js';
 import type { Outcome } from '../problems.js';
 import type { Viewer } from '../strategies/compliance.js';
 
@@ -11,6 +11,7 @@ export interface CartDetails {
   billingAddress?: Address;
   shippingMethod?: string;
   coupons?: string[];
+  feeChoices?: FeeChoice[];
 }
 
 export interface CartContents extends CartDetails {

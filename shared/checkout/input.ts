@@ -25,6 +25,10 @@ export const linesInput = z
 
 export const couponsInput = z.array(coupon).max(20, 'Must be at most 20 coupons.');
 
+export const feeChoicesInput = z
+  .array(z.strictObject({ code: text(), accepted: z.boolean() }))
+  .max(20, 'Must be at most 20 choices.');
+
 export const gatewayToken = text(8192).refine(
   (token) => !holdsCardNumber(token),
   "Looks like a card number. Send the gateway's one-time token instead.",
@@ -39,6 +43,7 @@ const purchaseFields = {
   shippingMethod: optionalText(),
   location: optional(code),
   coupons: optional(couponsInput),
+  feeChoices: optional(feeChoicesInput),
   useStoreCredit: optional(z.boolean()),
 };
 

@@ -87,10 +87,19 @@ export interface QuotedFee {
   taxLines: TaxLine[];
 }
 
+export interface FeeChoice {
+  code: string;
+  accepted: boolean;
+}
+
+export type OptionalFee = FeeChoice & Omit<QuotedFee, 'taxLines'>;
+
 /** What an order is placed on, and what an edit of it is worked out by. */
 export interface Terms {
   promotions: PromotionTerms[];
   fees: FeeRule[];
+  /** For each optional fee that was offered. */
+  feeChoices?: FeeChoice[];
 }
 
 export interface Totals {
@@ -112,6 +121,7 @@ export interface Quote {
   lines: QuotedLine[];
   shipping?: ChosenShipping;
   fees: QuotedFee[];
+  optionalFees?: OptionalFee[];
   promotions: AppliedPromotion[];
   terms: Terms;
   totals: Totals;

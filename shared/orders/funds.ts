@@ -11,6 +11,8 @@ export interface CreditShares {
   creditReturned: Amount;
   /** Card money that was given back as store credit, and so must never go back to the card too. */
   convertedToCredit: Amount;
+  /** The part of those two that claims used. It counts against refunds, but is none. */
+  claimedTotal: Amount;
 }
 
 export const amountDue = (order: { grandTotal: Amount; creditTotal: Amount; currency: string }): Amount =>
@@ -47,6 +49,6 @@ export function paymentStatusOf(order: CreditShares, payment: Payment | undefine
   const paid = new Decimal(order.creditTotal).plus(payment?.captured ?? 0);
   const back = new Decimal(order.creditReturned).plus(order.convertedToCredit).plus(payment?.returned ?? 0);
   if (paid.isZero()) return 'not_required';
-  if (back.isZero()) return 'captured';
+  if (back.lte(order.claimedTotal)) return 'captured';
   return back.gte(paid) ? 'refunded' : 'partially_refunded';
 }

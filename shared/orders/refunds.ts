@@ -10,16 +10,17 @@ export interface RefundedLine extends Line {
 
 /**
  * What the next `units` of a line are worth. It is the step between two rounded running totals,
- * so any sequence of refunds adds up to exactly what was paid, and so does each of its taxes.
+ * so any sequence of refunds and claims adds up to exactly what was paid, and so does each of its taxes.
  */
 export function refundOfUnits(
-  line: LineAmounts & { sku: string; refunded: number },
+  line: LineAmounts & { sku: string; refunded: number; claimed?: number },
   units: number,
   currency: string,
 ): RefundedLine {
+  const gone = line.refunded + (line.claimed ?? 0);
   const share = (whole: Decimal | Amount) => {
     const upTo = (count: number) => toAmount(new Decimal(whole).times(count).div(line.quantity), currency);
-    return toAmount(new Decimal(upTo(line.refunded + units)).minus(upTo(line.refunded)), currency);
+    return toAmount(new Decimal(upTo(gone + units)).minus(upTo(gone)), currency);
   };
   return {
     sku: line.sku,

@@ -39,6 +39,7 @@ export const channelInput = z.strictObject({
   pricesIncludeTax: optional(z.boolean()),
   cartLifetimeSeconds: optional(wholeNumber(1, YEAR_SECONDS)),
   actionTimeoutSeconds: optional(wholeNumber(1, 7 * 24 * 3600)),
+  returnWindowDays: optional(wholeNumber(0, 3650)),
   whenFraudScorerDown: optional(z.enum(['allow', 'review', 'block'])),
   extensions: optional(z.record(code, extensionSwitch)),
 });

@@ -19,6 +19,8 @@ export interface CalculatedFee {
   amount: Amount;
   /** A fee is taxed only where it has one. */
   taxCategory?: string;
+  /** The buyer's `feeChoices` decide. Without one, `opt_out` is charged and `opt_in` is not. */
+  optional?: 'opt_in' | 'opt_out';
 }
 
 /**

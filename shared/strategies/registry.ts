@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { AgeVerificationStrategy } from './age.js';
+import type { ClaimPolicyStrategy } from './claims.js';
 import type { CatalogVisibilityStrategy, ComplianceConditionStrategy } from './compliance.js';
 import type { Settings, Strategy } from './context.js';
 import type { FeeCalculationStrategy } from './fee.js';
@@ -9,6 +10,7 @@ import type { InventoryAllocationStrategy } from './inventory.js';
 import type { OrderProcessStrategy } from './order.js';
 import type { PaymentEligibilityStrategy, PaymentProcessStrategy } from './payment.js';
 import type { PriceCalculationStrategy } from './price.js';
+import type { ReturnProcessStrategy } from './returns.js';
 import type { SearchIndexingStrategy } from './search.js';
 import type { ShippingCalculatorStrategy, ShippingEligibilityStrategy } from './shipping.js';
 import type { TaxCalculationStrategy } from './tax.js';
@@ -17,6 +19,7 @@ import type { TaxCalculationStrategy } from './tax.js';
 export interface StrategyKinds<Config = Settings> {
   ageVerification: AgeVerificationStrategy<Config>;
   catalogVisibility: CatalogVisibilityStrategy<Config>;
+  claimPolicy: ClaimPolicyStrategy<Config>;
   complianceCondition: ComplianceConditionStrategy<Config>;
   feeCalculation: FeeCalculationStrategy<Config>;
   fileStorage: FileStorageStrategy<Config>;
@@ -26,6 +29,7 @@ export interface StrategyKinds<Config = Settings> {
   paymentEligibility: PaymentEligibilityStrategy<Config>;
   paymentProcess: PaymentProcessStrategy;
   priceCalculation: PriceCalculationStrategy<Config>;
+  returnProcess: ReturnProcessStrategy<Config>;
   searchIndexing: SearchIndexingStrategy<Config>;
   shippingCalculator: ShippingCalculatorStrategy;
   shippingEligibility: ShippingEligibilityStrategy<Config>;
@@ -38,6 +42,7 @@ export type StrategyKind = keyof StrategyKinds;
 const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind]> } = {
   ageVerification: ['verifyAge', 'validateToken'],
   catalogVisibility: ['accessOf'],
+  claimPolicy: ['formFor'],
   complianceCondition: [],
   feeCalculation: ['calculate'],
   fileStorage: ['put', 'get', 'delete'],
@@ -47,6 +52,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   paymentEligibility: ['isEligible'],
   paymentProcess: ['authorize', 'capture', 'void', 'refund', 'lookUp', 'inspect'],
   priceCalculation: ['calculate'],
+  returnProcess: ['review'],
   searchIndexing: ['search', 'facets'],
   shippingCalculator: ['calculate'],
   shippingEligibility: ['isEligible'],

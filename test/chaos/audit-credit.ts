@@ -23,7 +23,7 @@ export function* creditDifferences({ orders, refunds, credit }) {
   ])) {
     const order = orders.find((candidate) => candidate.id === id);
     const taken = -totalCents(
-      credit.filter(({ order_id }) => order_id === id),
+      credit.filter(({ order_id, reason }) => order_id === id && reason !== 'claim'),
       'amount',
     );
     const granted = refunds.filter(({ order_id }) => order_id === id);
@@ -31,7 +31,7 @@ export function* creditDifferences({ orders, refunds, credit }) {
     const due = !order
       ? 0
       : isClosed(order)
-        ? -cents(order.converted_to_credit)
+        ? cents(order.claimed_total) - cents(order.converted_to_credit)
         : cents(order.credit_total) - totalCents(granted, 'credit_amount');
     if (taken !== due)
       yield `${order ? 'Order' : 'The failed checkout of'} ${id} should have ${due} cents of credit, but has ${taken}.`;

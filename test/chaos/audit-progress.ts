@@ -3,21 +3,24 @@ export const isClosed = ({ state }) => state === 'Cancelled' || state === 'Refun
 export const needsHold = (order) =>
   !isClosed(order) && ['authorized', 'held_for_review'].includes(order.payment_status);
 
-/** At rest, the only workflows are those of open carts and of orders that wait to renew their holds. */
-export function* unfinishedWork({ workflows, checkouts, orders, movements, carts }) {
+/** At rest, the only workflows are those of open carts, of undecided claims and of orders that wait to renew their holds. */
+export function* unfinishedWork({ workflows, checkouts, orders, movements, carts, claims }) {
   // A charge that the gateway holds for review has no authorization to renew.
   const charges = new Set(movements.filter(({ type }) => type === 'charge').map(({ id }) => id));
   const renewing = orders
     .filter((order) => needsHold(order) && !charges.has(order.payment_id))
     .map(({ id }) => `order-${id}`);
   const openCarts = carts.filter(({ status }) => status === 'open').map(({ id }) => `cart-${id}`);
-  const mayWait = new Set([...renewing, ...openCarts]);
+  const undecided = claims.filter(({ status }) => status === 'submitted').map(({ id }) => `claim-${id}`);
+  const mayWait = new Set([...renewing, ...openCarts, ...undecided]);
   for (const { workflowId, status, isBusy } of workflows) {
     if (status !== 'RUNNING') yield `Workflow ${workflowId} is ${status}.`;
     else if (isBusy || !mayWait.has(workflowId)) yield `Workflow ${workflowId} is stuck.`;
   }
   const running = new Set(workflows.map(({ workflowId }) => workflowId));
   for (const id of renewing) if (!running.has(id)) yield `No workflow will renew the hold of ${id}.`;
+
+  for (const id of undecided) if (!running.has(id)) yield `No workflow waits for a decision on ${id}.`;
 
   for (const { id, status } of checkouts)
     if (status !== 'placed' && status !== 'failed') yield `Checkout ${id} is still ${status}.`;

@@ -7,6 +7,7 @@ const order = (id, fields) => ({
   grand_total: '20.00',
   credit_total: '0',
   converted_to_credit: '0',
+  claimed_total: '0',
   terms: { promotions: [] },
   state: 'AwaitingFulfillment',
   ...fields,
@@ -18,6 +19,8 @@ const line = (order_id, fields) => ({
   fulfilled: 0,
   refunded: 0,
   cancelled: 0,
+  claimed: 0,
+  requested: 0,
   ...fields,
 });
 const entry = (invoiceNumber, status, amount = '20.00') => ({
@@ -77,6 +80,8 @@ const soundStore = () => ({
   initialStock: { CORK: 10 },
   stock: [{ sku: 'CORK', on_hand: 8, reserved: 2 }],
   attention: [],
+  claims: [],
+  toldOfClaims: [],
   workflows: ['order-open', 'cart-idle'].map((workflowId) => ({ workflowId, status: 'RUNNING' })),
   told: [{ email: 'open', status: 'PLACED', orderId: 'open' }, { email: 'paid' }],
   commands: [
@@ -85,7 +90,30 @@ const soundStore = () => ({
   ],
 });
 
+/** Adds a claim that is sound, for a unit that could not be replaced. */
+function withClaim(store) {
+  const claim = {
+    id: 'K',
+    order_id: 'paid',
+    status: 'complete',
+    credit: '10.00',
+    lines: [{ sku: 'CORK', quantity: 1 }],
+  };
+  store.claims.push(claim);
+  store.toldOfClaims.push({ id: 'K', approved: true });
+  store.lines[1].claimed = 1;
+  store.credit.push({ holder: 'regular', order_id: 'paid', reason: 'claim', amount: '10.00' });
+  store.attention.push({ kind: 'replacement_not_placed', message: 'RARE is gone.', workflow_id: 'claim-K' });
+  return store;
+}
+
 const PLANTED = {
+  'was approved, but is submitted': (store) => (withClaim(store).claims[0].status = 'submitted'),
+  'but 2000 were issued': (store) => withClaim(store).credit.push(store.credit.at(-1)),
+  'staff were not told': (store) => withClaim(store).attention.pop(),
+  'has 1 replacements, not 0': (store) => (withClaim(store).orders[0].replaces_order_id = 'paid'),
+  'does not cost its credit': (store) => (withClaim(store).claims[0].replacement_id = 'open'),
+  'which does not fit': (store) => (withClaim(store).lines[1].refunded = 2),
   'B was made twice': ({ ledger }) => ledger.push(entry('B', 'voided')),
   'but 1999 are held': ({ ledger }) => (ledger[0].authAmount = '19.99'),
   'but 2001 are held': ({ ledger }) => (ledger[0].authAmount = '20.01'),
@@ -127,7 +155,7 @@ const PLANTED = {
 };
 
 describe('the chaos audit', () => {
-  it('passes a sound store', () => assert.deepEqual(audit(soundStore()), []));
+  it('passes a sound store', () => assert.deepEqual(audit(withClaim(soundStore())), []));
 
   for (const [words, plant] of Object.entries(PLANTED)) {
     it(`reports "${words}"`, () => {

@@ -1,3 +1,4 @@
+import { claimDifferences } from './audit-claims.js';
 import { couponDifferences, creditDifferences } from './audit-credit.js';
 import { moneyDifferences, repeatedMovements } from './audit-money.js';
 import { isClosed, needsHold, unfinishedWork } from './audit-progress.js';
@@ -21,7 +22,7 @@ function* stockDifferences({ initialStock, stock, orders, lines }) {
 
 function* brokenAnswers({ told, checkouts, orders }) {
   for (const { email, status, orderId } of told) {
-    const placed = orders.filter((order) => order.email === email);
+    const placed = orders.filter((order) => order.email === email && !order.replaces_order_id);
     if (placed.length > 1) yield `${email} has ${placed.length} orders.`;
     if (status === 'PLACED' && !placed.some(({ id }) => id === orderId))
       yield `${email} was told of an order that does not exist.`;
@@ -65,8 +66,10 @@ function* leftoverCards({ profiles, cards, orders }) {
     if (!needed.has(id) && ['keeping', 'kept'].includes(status)) yield `Card ${id} is still ${status}.`;
 }
 
+/** A product that has sold out cannot be replaced, and staff are rightly told. */
 function* listedForStaff({ attention }) {
-  for (const { message } of attention) yield `Needs attention: ${message}`;
+  for (const { kind, message } of attention)
+    if (kind !== 'replacement_not_placed' || !message.includes('RARE')) yield `Needs attention: ${message}`;
 }
 
 const RULES = [
@@ -74,6 +77,7 @@ const RULES = [
   moneyDifferences,
   couponDifferences,
   creditDifferences,
+  claimDifferences,
   stockDifferences,
   brokenAnswers,
   brokenCommands,

@@ -7,7 +7,7 @@ const VIEW = 'id status order { id }';
 const FOLLOW_FOR_MS = 120_000;
 
 /** The operation's one field, or nothing where the answer was lost or was an outage. */
-async function send(shop, client, query, variables) {
+export async function send(shop, client, query, variables) {
   const { data, errors = [] } = await client.send(query, variables).catch(() => ({}));
   for (const { message, extensions } of errors) {
     if (extensions?.code !== 'UNAVAILABLE')

@@ -34,6 +34,10 @@ function report(shop, { snapshot, stops, recoveries }) {
     commands.filter(({ outcome }) => outcome === 'done').map(({ name }) => name),
   );
   tally(
+    'Claims',
+    snapshot.claims.map(({ status, replacement_id }) => (replacement_id ? 'replaced' : status)),
+  );
+  tally(
     'Gateway transactions',
     ledger.map(({ status }) => status),
   );

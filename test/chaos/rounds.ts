@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { claimOneUnit } from './claims.js';
 import { buy, command, readOrder } from './clients.js';
 import { SERVICES } from './cluster.js';
 import { checkoutsEnd } from './snapshot.js';
@@ -11,11 +12,13 @@ const MAX_GAP_MS = 200;
 const share = (total, parts, index) =>
   Math.floor((total * (index + 1)) / parts) - Math.floor((total * index) / parts);
 
-/** Staff work on a recent order, now and then with two commands at once. */
-async function workOnOrder(shop, roll) {
+/** Staff settle a claim on a recent order or work on it, now and then with two commands at once. */
+async function workOnOrder(shop, roll, signal) {
   const orderId = roll.pick(shop.checkouts.filter((told) => told.orderId).slice(-RECENT_ORDERS))?.orderId;
   const order = orderId && (await readOrder(shop, orderId));
   if (!order?.actions.length) return;
+  if (order.actions.includes('fulfill') && roll.chance(0.2))
+    return claimOneUnit(shop, { orderId, sku: order.lines[0].sku }, signal);
   const commands = Array.from({ length: roll.chance(0.25) ? 2 : 1 }, () => randomCommand(roll, order));
   await Promise.all(commands.map((chosen) => command(shop, orderId, chosen)));
 }
@@ -44,7 +47,7 @@ export async function runRounds(
         if (buying.size >= limit) await Promise.race(buying);
         const buyer = buy(shop, randomPurchase(roll, number), signal).then(() => buying.delete(buyer));
         buying.add(buyer);
-        clients.push(Promise.all([buyer, workOnOrder(shop, dice(seed, `staff ${number}`))]));
+        clients.push(Promise.all([buyer, workOnOrder(shop, dice(seed, `staff ${number}`), signal)]));
         if (roll.chance(0.05)) shop.gateway.settleBatch();
         await sleep(roll.below(MAX_GAP_MS), undefined, { signal });
       }

@@ -18,7 +18,7 @@ export const SKUS = Object.keys(PRICES);
 
 const storeFile = (gateway, stock) => ({
   channels: [
-    { code: 'plain', currency: 'USD', extensions: { authorize_net: {} } },
+    { code: 'plain', currency: 'USD', extensions: { authorize_net: {}, package_protection: {} } },
     { code: 'screened', currency: 'USD', extensions: { authorize_net: {}, screening: {} } },
   ],
   shippingMethods: [{ code: 'flat', config: { amount: '4.95' } }],
@@ -43,6 +43,8 @@ export class Shop {
   checkouts = [];
   /** `{ name, orderId, amount, outcome }` for each order mutation sent. */
   commands = [];
+  /** `{ id, approved }` for each claim that was accepted. */
+  claims = [];
   /** `{ since, killedAt, backAt }` for each round. */
   outages = [];
   kills = [];

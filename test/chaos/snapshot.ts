@@ -7,6 +7,7 @@ const TABLES = {
   orders: 'select * from sales_order',
   lines: 'select * from order_line',
   refunds: 'select * from refund',
+  claims: 'select * from claim',
   fulfillments: 'select * from fulfillment',
   movements: 'select * from payment_transaction',
   cards: 'select * from card',
@@ -41,6 +42,7 @@ async function takeSnapshot(shop) {
     initialStock: shop.stock,
     told: shop.checkouts,
     commands: shop.commands,
+    toldOfClaims: shop.claims,
   });
 }
 

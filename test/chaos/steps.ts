@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { claimOneUnit } from './claims.js';
 import { buy } from './clients.js';
 import { checkoutsEnd, quiet } from './snapshot.js';
 import { dice } from './workload.js';
@@ -14,6 +15,7 @@ const PATHS = {
   declined: { ends: 'FAILED', method: 'authorize', card: { outcome: 'decline' }, coupons: ['TENTH'] },
   'wrong-cvv': { ends: 'FAILED', method: 'capture', card: { cvv: 'mismatch' } },
   fraud: { ends: 'FAILED', method: 'authorize', channel: 'screened' },
+  claim: { ends: 'complete', method: 'capture' },
 };
 
 const BUYER_OF_WORKFLOW = `
@@ -26,9 +28,9 @@ const forEver = () => new Promise(() => undefined);
 /** Notes the points that each case passes, such as "after moveMoney 2", and holds it at its stop. */
 function watch(shop, cases) {
   const buyers = new Map();
-  return async ({ workflowId, activity, when, email }) => {
+  return async ({ workflowId, activity, when, name }) => {
     if (!buyers.has(workflowId))
-      buyers.set(workflowId, email ?? (await shop.sql(BUYER_OF_WORKFLOW, [workflowId]))[0]?.email);
+      buyers.set(workflowId, name ?? (await shop.sql(BUYER_OF_WORKFLOW, [workflowId]))[0]?.email);
     const found = cases.get(buyers.get(workflowId));
     if (!found || found.resumed) return;
     // On a slow machine Temporal may hand the task out again before the kill.
@@ -44,7 +46,7 @@ function watch(shop, cases) {
 
 /**
  * Learns each path's activities from a clean run. Then, for each point before and after one, it holds a
- * checkout there, and has the worker kill itself. Gives the number of stops.
+ * checkout or a claim there, and has the worker kill itself. Gives the number of stops.
  */
 export async function runSteps(shop, { seed, stops: limit }, { signal, log }) {
   const { cluster } = shop;
@@ -52,8 +54,15 @@ export async function runSteps(shop, { seed, stops: limit }, { signal, log }) {
   const begin = (path, stop) => {
     const email = `${path}-step-${cases.size}@example.com`;
     const begun = { path, stop, points: [] };
-    cases.set(email, begun);
-    begun.told = buy(shop, { ...PATHS[path], email, lines: [{ sku: 'CORK', quantity: 2 }] }, signal);
+    // A claim's case goes by its description, so that its checkout runs unwatched.
+    const description = `Claim of ${email}`;
+    cases.set(path === 'claim' ? description : email, begun);
+    begun.told = buy(shop, { ...PATHS[path], email, lines: [{ sku: 'CORK', quantity: 2 }] }, signal).then(
+      (told) =>
+        path === 'claim'
+          ? claimOneUnit(shop, { orderId: told.orderId, sku: 'CORK', description }, signal)
+          : told,
+    );
     return begun;
   };
   const finish = async (batch) => {

@@ -18,7 +18,9 @@ const stopper = ({ info }) => ({
   inbound: {
     async execute(input, next) {
       const { workflowId } = info.workflowExecution;
-      const step = { workflowId, activity: info.activityType, email: input.args[0]?.input?.email };
+      const [first] = input.args;
+      const name = first?.input?.email ?? first?.submission?.description;
+      const step = { workflowId, activity: info.activityType, name };
       await ask({ ...step, when: 'before' });
       try {
         return await next(input);

@@ -6,6 +6,7 @@ import { PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
+import { AFTER_SALE_PATHS } from './history-paths-after-sale.js';
 
 const CUSTOMER = { email: 'customer@example.com', password: 'a password for the histories' };
 const LINES = [{ sku: 'CORK', quantity: 2 }];
@@ -77,6 +78,7 @@ const ofType = (type, drive) => async (store) => {
 };
 
 export const PATHS = {
+  ...AFTER_SALE_PATHS,
   'checkout-placed': ({ guest }) => checkout(guest, 'PLACED'),
   'checkout-charged': ({ guest }) => checkout(guest, 'PLACED', pay('at-once')),
   'checkout-with-coupon': ({ guest }) => checkout(guest, 'PLACED', { coupons: ['TENTH'] }),

@@ -9,6 +9,7 @@ channels:
     pricesIncludeTax: false
     extensions:
       tobacco_license: true
+      package_protection: { auto_attach: false }
       exciseiq:
         # Illustrations, not tax advice.
         # prettier-ignore

@@ -1,4 +1,5 @@
 export * from './accounts.js';
+export * from './after-sale.js';
 export * from './attention.js';
 export * from './cards.js';
 export * from './catalog.js';

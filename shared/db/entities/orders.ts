@@ -79,6 +79,10 @@ export const Order = defineEntity({
     creditTotal: numeric(),
     creditReturned: numeric(),
     convertedToCredit: numeric(),
+    /** The part of those two that claims used, which is no refund. */
+    claimedTotal: numeric(),
+    /** The order whose claim placed this one. */
+    replacesOrderId: maybe(uuid()),
     fees: json<QuotedFee[]>(),
     promotions: json<AppliedPromotion[]>(),
     terms: json<Terms>(),
@@ -112,6 +116,10 @@ export const OrderLine = defineEntity({
     refunded: integer(),
     /** Those of the refunded units that had not been shipped, and now will not be. */
     cancelled: integer(),
+    /** Settled by claims. */
+    claimed: integer(),
+    /** In claims and returns that are still open. */
+    requested: integer(),
   },
 });
 export type OrderLine = InferEntity<typeof OrderLine>;

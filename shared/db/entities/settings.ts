@@ -28,6 +28,8 @@ export const Channel = defineEntity({
     /** How long a checkout waits for the buyer at a payment challenge or an age check. */
     actionTimeoutSeconds: integer(),
     whenFraudScorerDown: text<FraudDecision>(),
+    /** From shipping. With 0, only staff can enter a return. */
+    returnWindowDays: integer(),
   },
 });
 export type Channel = InferEntity<typeof Channel>;

@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
+import {
+  decided,
+  requestWorkflowId,
+  requestWorkflowType,
+  submitted,
+  type Decision,
+  type RequestKind,
+  type Submission,
+} from '../../shared/after-sale/messages.js';
+import { actorOf } from '../../shared/auth/caller.js';
+import { linesInput } from '../../shared/checkout/input.js';
+import { Order } from '../../shared/db/entities/index.js';
+import { idempotencyKey, note, text } from '../../shared/input/fields.js';
+import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
+import { CHANNEL, ORDER_NUMBER } from '../../shared/search-attributes.js';
+import { requirePermission } from '../access.js';
+import type { Context } from '../context.js';
+import { findOwnOrder } from '../orders/reads.js';
+import { callTemporal, START_DEADLINE_MS, updateWithStart } from '../workflows.js';
+
+// What claims and returns share on their way to their workflows.
+
+interface Row {
+  id: string;
+  orderId: string;
+  fingerprint: string;
+  status: string;
+}
+
+export interface Requests<Stored extends Row> {
+  kind: RequestKind;
+  read(context: Context, id: string): Promise<Stored | null>;
+}
+
+export const submissionFields = { idempotencyKey, lines: linesInput, reason: text(), description: note };
+export const decisionInput = z.object({ note });
+
+export const workflowOptions = (kind: RequestKind, id: string, order: Order, submission?: Submission) => ({
+  workflowId: requestWorkflowId(kind, id),
+  args: [{ id, submission }],
+  typedSearchAttributes: [
+    { key: ORDER_NUMBER, value: order.number },
+    { key: CHANNEL, value: order.channel },
+  ],
+});
+
+/** Staff who act for a buyer need the permission to decide. */
+export async function orderToActOn(
+  context: Context,
+  id: string,
+  checkoutId: string | null | undefined,
+): Promise<Order> {
+  const { caller } = context;
+  if (caller.kind === 'staff') requirePermission(caller, 'returns.manage');
+  return (
+    (await findOwnOrder(context, id, checkoutId)) ?? refuse('NOT_FOUND', 'There is no such order.', 'orderId')
+  );
+}
+
+/** Null both where there is none and where the caller may not see its order. */
+export async function findRequest<Stored extends Row>(
+  context: Context,
+  requests: Requests<Stored>,
+  id: string,
+  checkoutId?: string | null,
+): Promise<Stored | null> {
+  const row = /^[0-9a-f]{32}$/.test(id) ? await requests.read(context, id) : null;
+  return row && (await findOwnOrder(context, row.orderId, checkoutId)) ? row : null;
+}
+
+/** `prepare` gives what is particular to the kind. It is not asked for a repeat. */
+export async function submitRequest<Stored extends Row>(
+  context: Context,
+  requests: Requests<Stored>,
+  order: Order,
+  { idempotencyKey: key, ...input }: z.output<z.ZodObject<typeof submissionFields>>,
+  prepare: () => object = () => ({}),
+): Promise<Stored> {
+  const { engine, caller } = context;
+  const { kind } = requests;
+  const id = engine.keys.hash(kind, order.id, key);
+  const fingerprint = engine.keys.hash(input);
+  let row = await requests.read(context, id);
+  if (!row) {
+    const submission = { ...input, ...prepare(), orderId: order.id, fingerprint, actor: actorOf(caller) };
+    await updateWithStart(
+      engine,
+      requestWorkflowType(kind),
+      workflowOptions(kind, id, order, submission),
+      submitted,
+      null,
+    );
+    row = await requests.read(context, id);
+  }
+  if (row?.fingerprint !== fingerprint) throw new Refusal([KEY_REUSED]);
+  return row;
+}
+
+/** Signals the workflow, which opens again if it was terminated, and waits a few seconds for `isSettled`. */
+export async function signalDecision<Stored extends Row>(
+  context: Context,
+  requests: Requests<Stored>,
+  row: Stored,
+  decision: Omit<Decision, 'actor'>,
+  isSettled: (row: Stored) => boolean,
+): Promise<Stored> {
+  const { engine, db, caller } = context;
+  const { temporal, config } = engine;
+  const order = await db.findOneOrFail(Order, { id: row.orderId });
+  await callTemporal(
+    engine,
+    START_DEADLINE_MS,
+    'The workflow service cannot be reached. Send the decision again.',
+    () =>
+      temporal.workflow.signalWithStart(requestWorkflowType(requests.kind), {
+        ...workflowOptions(requests.kind, row.id, order),
+        taskQueue: config.TEMPORAL_TASK_QUEUE,
+        signal: decided,
+        signalArgs: [{ ...decision, actor: actorOf(caller) }],
+      }),
+  );
+  let latest = row;
+  for (
+    const deadline = Date.now() + config.PAWL_CHECKOUT_WAIT_MS;
+    !isSettled(latest) && Date.now() < deadline;
+  ) {
+    await sleep(80);
+    latest = (await requests.read(context, row.id).catch(() => null)) ?? latest;
+  }
+  return latest;
+}

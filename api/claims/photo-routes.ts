@@ -1,0 +1,70 @@
+import { Router, type RequestHandler } from 'express';
+import { claimFormOf } from '../../shared/after-sale/claim-form.js';
+import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
+import { getFile } from '../../shared/files/storage.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { findRequest } from '../after-sale/requests.js';
+import { createContext } from '../context.js';
+import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload } from '../files/uploads.js';
+import { findOwnOrder, scopeOf } from '../orders/reads.js';
+import { answerError } from '../route-access.js';
+import { signPhotoKey } from './photo-keys.js';
+import { CLAIMS } from './resolvers.js';
+
+const MAX_MB = 10;
+const GUEST_HEADER = 'pawl-checkout';
+
+/** Only those who may see an order can add a photo for it, or look at one. */
+export function claimPhotoRoutes(engine: Engine, allowOrigins: RequestHandler): Router {
+  const ownProtectedOrder: RequestHandler<{ orderId: string }> = async (request, response, next) => {
+    const context = await createContext(engine, request);
+    const order = await findOwnOrder(context, request.params.orderId, request.get(GUEST_HEADER));
+    if (!order) return answerError(response, 404, 'There is no such order.');
+    if (!(await claimFormOf(scopeOf(order, context), order)))
+      return answerError(response, 409, 'The order is not protected.');
+    response.locals.orderId = order.id;
+    next();
+  };
+
+  return Router()
+    .use(['/uploads/claim-photos', '/claims'], allowOrigins)
+    .post(
+      '/uploads/claim-photos/:orderId',
+      ownProtectedOrder,
+      readUpload(MAX_MB),
+      async (request, response) => {
+        const content = contentOf(request);
+        const contentType = imageTypeOf(content);
+        if (!contentType)
+          return answerError(
+            response,
+            415,
+            request.is('multipart') ? NOT_A_FORM : `The file is not ${IMAGE_KINDS}.`,
+          );
+        const key = await keepForADay(engine, 'claims', content, contentType);
+        response
+          .status(201)
+          .json({ key: signPhotoKey(engine, response.locals.orderId as string, { key, contentType }) });
+      },
+    )
+    .get('/claims/:id/photos/:index', async (request, response) => {
+      const { id, index } = request.params;
+      const claim = await findRequest(
+        await createContext(engine, request),
+        CLAIMS,
+        id,
+        request.get(GUEST_HEADER),
+      );
+      const photo = claim?.photos[Number(index)];
+      const content = photo && (await getFile(engine, photo.key));
+      if (!content) return answerError(response, 404, 'There is no such photo.');
+      response
+        .set({
+          'content-type': photo.contentType,
+          'cache-control': 'private, no-store',
+          'x-content-type-options': 'nosniff',
+        })
+        .send(Buffer.from(content));
+    })
+    .use(explainUploadErrors(`The photo is larger than ${MAX_MB} MB.`));
+}

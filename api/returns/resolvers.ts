@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import { receiveReturn, requestWorkflowType, type ReturnDecision } from '../../shared/after-sale/messages.js';
+import { DAY_MS, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
+import { actorOf } from '../../shared/auth/caller.js';
+import { linesInput } from '../../shared/checkout/input.js';
+import { Order, Return } from '../../shared/db/entities/index.js';
+import { optional } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { refuse } from '../../shared/problems.js';
+import { requirePermission } from '../access.js';
+import { inOrderCurrency, listRequests, requestResolvers, requestsByOrder } from '../after-sale/lists.js';
+import {
+  decisionInput,
+  findRequest,
+  orderToActOn,
+  signalDecision,
+  submissionFields,
+  submitRequest,
+  workflowOptions,
+  type Requests,
+} from '../after-sale/requests.js';
+import type { Context } from '../context.js';
+import { withProblems } from '../errors.js';
+import type { Resolvers } from '../generated/types.js';
+import { fulfillmentsByOrder, scopeOf } from '../orders/reads.js';
+import { updateWithStart } from '../workflows.js';
+
+const RETURNS: Requests<Return> = { kind: 'return', read: ({ db }, id) => db.findOne(Return, { id }) };
+
+const flag = (fallback: boolean) =>
+  z
+    .boolean()
+    .nullish()
+    .transform((value) => value ?? fallback);
+const returnInput = z.object({ ...submissionFields, toStoreCredit: flag(false) });
+const receiptInput = z.object({
+  lines: optional(linesInput),
+  restock: flag(true),
+  toStoreCredit: optional(z.boolean()),
+});
+const returnsByOrder = requestsByOrder(Return);
+
+type Target = { returnId: string; checkoutId?: string | null };
+
+/** Answers with the return as it stands afterwards, also after a refusal. */
+const change =
+  (work: (context: Context, row: Return, args: Target) => Promise<void>) =>
+  async (_root: unknown, args: Target, context: Context) => {
+    if (context.caller.kind === 'staff') requirePermission(context.caller, 'returns.manage');
+    const row = await findRequest(context, RETURNS, args.returnId, args.checkoutId);
+    const { problems } = await withProblems(() =>
+      work(context, row ?? refuse('NOT_FOUND', 'There is no such return.', 'returnId'), args),
+    );
+    return { problems, returnRequest: row && (await RETURNS.read(context, row.id)) };
+  };
+
+const decide = (status: ReturnDecision['status']) =>
+  change(async (context, row, args) => {
+    const { note } = parseInput(decisionInput, args);
+    const isSettled = (now: Return) => !RETURN_DECISIONS[status].includes(now.status);
+    const latest = isSettled(row)
+      ? row
+      : await signalDecision(context, RETURNS, row, { status, note }, isSettled);
+    if (isSettled(latest) && latest.status !== status)
+      refuse('INVALID_STATE', `The return is ${latest.status} already.`);
+  });
+
+export const returnResolvers: Resolvers = {
+  Query: {
+    returnRequest: (_root, { id, checkoutId }, context) => findRequest(context, RETURNS, id, checkoutId),
+    async returnRequests(_root, args, context) {
+      const [returnRequests, total] = await listRequests(context, Return, args);
+      return { returnRequests, total };
+    },
+  },
+  Mutation: {
+    requestReturn: (_root, args, context) =>
+      withProblems(async () => {
+        const order = await orderToActOn(context, args.orderId, args.checkoutId);
+        return { returnRequest: await submitRequest(context, RETURNS, order, parseInput(returnInput, args)) };
+      }),
+    approveReturn: decide('approved'),
+    rejectReturn: decide('rejected'),
+    cancelReturn: decide('cancelled'),
+    receiveReturn: change(async ({ engine, db, caller }, { id, orderId, status }, args) => {
+      requirePermission(caller, 'payments.refund');
+      const receipt = { ...parseInput(receiptInput, args), actor: actorOf(caller) };
+      if (status === 'complete') return;
+      if (status !== 'approved')
+        refuse('INVALID_STATE', `Only an approved return can be received, and this one is ${status}.`);
+      const options = workflowOptions('return', id, await db.findOneOrFail(Order, { id: orderId }));
+      await updateWithStart(engine, requestWorkflowType('return'), options, receiveReturn, receipt);
+    }),
+  },
+  Order: {
+    returnRequests: ({ id }, _args, context) => context.load(returnsByOrder, id),
+    async returnUntil(order, _args, context) {
+      const days = scopeOf(order, context).channel.returnWindowDays;
+      const latest = (await context.load(fulfillmentsByOrder, order.id)).at(-1);
+      return latest && days > 0 ? new Date(latest.createdAt.getTime() + days * DAY_MS) : null;
+    },
+  },
+  ReturnRequest: {
+    ...requestResolvers('return'),
+    refund: (row, _args, context) => inOrderCurrency(row, row.refund, context),
+  },
+};

@@ -1,0 +1,13 @@
+import type { ReturnDecision, ReturnStatus } from './messages.js';
+
+/** The statuses in which each decision can still be made. */
+export const RETURN_DECISIONS: Record<ReturnDecision['status'], ReturnStatus[]> = {
+  approved: ['requested'],
+  rejected: ['requested', 'approved'],
+  cancelled: ['requested', 'approved'],
+  expired: ['approved'],
+};
+
+export const DAY_MS = 24 * 3_600_000;
+/** An approved return holds its units until the goods come, so it cannot wait for ever. */
+export const DAYS_TO_SEND_BACK = 30;
