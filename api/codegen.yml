@@ -27,6 +27,7 @@ generates:
         Compliance: ../../shared/compliance/judge.js#Verdict
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         ImportJob: ../../shared/db/entities/index.js#ImportJob
+        Invoice: ../../shared/db/entities/index.js#Invoice
         Order: ../../shared/db/entities/index.js#Order
         OrderLine: ../orders/amounts.js#LineView
         PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod

@@ -6,6 +6,8 @@ import type { Extension } from '../shared/extensions/definition.js';
 import { enforceAccess } from './access.js';
 import { accountResolvers } from './accounts/resolvers.js';
 import { authResolvers } from './auth/resolvers.js';
+import { invoiceResolvers } from './b2b/invoices.js';
+import { b2bResolvers } from './b2b/resolvers.js';
 import { cardResolvers } from './cards/resolvers.js';
 import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
@@ -43,6 +45,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       scalars,
       accountResolvers,
       authResolvers,
+      b2bResolvers,
       cardResolvers,
       cartResolvers,
       catalogResolvers,
@@ -52,6 +55,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       creditResolvers,
       extensionResolvers,
       importResolvers,
+      invoiceResolvers,
       operationsResolvers,
       orderChangeResolvers,
       orderProgressResolvers,

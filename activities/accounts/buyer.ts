@@ -51,7 +51,7 @@ export async function resolveBuyer(
   db: Db,
   { keepsLocation, ...who }: Who,
   given: Address | undefined,
-): Promise<{ buyer: Buyer; shippingAddress?: Address }> {
+): Promise<{ buyer: Buyer; shippingAddress?: Address; account?: Account }> {
   const account = who.account ? await db.findOne(Account, { code: who.account }) : null;
   if (who.account && !account) refuse('NOT_FOUND', `There is no account "${who.account}".`, 'account');
   const locations = account
@@ -66,5 +66,9 @@ export async function resolveBuyer(
   );
   const location = (named ?? (keepsLocation ? undefined : destination))?.code;
   const taxExempt = Boolean(account?.taxExempt || destination?.taxExempt);
-  return { buyer: { ...who, location, group: account?.group ?? who.group, taxExempt }, shippingAddress };
+  return {
+    buyer: { ...who, location, group: account?.group ?? who.group, taxExempt },
+    shippingAddress,
+    account: account ?? undefined,
+  };
 }

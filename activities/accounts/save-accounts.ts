@@ -9,6 +9,7 @@ import type {
   MemberChange,
 } from '../../shared/store/people-input.js';
 import { findOrDraft, writeUser } from '../auth/save-users.js';
+import { changedTerms, saveSpendingLimit } from '../b2b/save-terms.js';
 import type { CommandContext } from '../commands/context.js';
 import { patched } from '../store/patch.js';
 import { assertGroupExists } from './groups.js';
@@ -37,7 +38,7 @@ async function saveLocation(tx: Db, account: string, change: LocationChange): Pr
 async function saveMember(
   tx: Db,
   account: string,
-  { role, location, ...change }: MemberChange,
+  { role, location, spendingLimit, ...change }: MemberChange,
 ): Promise<void> {
   const stored = await findOrDraft(tx, change.email, 'customer');
   if (stored.account && stored.account !== account) {
@@ -51,24 +52,26 @@ async function saveMember(
       ? { account: null, accountRole: null, location: null }
       : { account, accountRole: role ?? stored.accountRole ?? 'employee', location };
   await writeUser(tx, patched(stored, membership), change);
+  const limit = role === null ? null : spendingLimit;
+  if (limit !== undefined) await saveSpendingLimit(tx, account, stored.id, limit);
 }
 
 export async function saveAccount(
   { tx }: CommandContext,
-  { locations = [], users = [], ...change }: AccountChange,
+  { locations = [], users = [], terms: termsChange, ...change }: AccountChange,
 ): Promise<void> {
   const { code, group } = change;
   await assertGroupExists(tx, group);
-  const fresh: Omit<Account, 'createdAt'> = {
+  const fresh: Pick<Account, 'code' | 'name' | 'taxExempt'> & Partial<Account> = {
     code,
     name: code,
-    group: undefined,
-    catalog: undefined,
+
     taxExempt: false,
   };
-  await saveRows(tx, Account, [
-    patched<typeof fresh>((await tx.findOne(Account, { code })) ?? fresh, change),
-  ]);
+  const stored: typeof fresh = (await tx.findOne(Account, { code })) ?? fresh;
+  const terms =
+    termsChange && (await within('terms', () => changedTerms(tx, code, stored.terms, termsChange)));
+  await saveRows(tx, Account, [patched(stored, { ...change, terms })]);
   for (const [index, location] of locations.entries())
     await within(`locations.${index}`, () => saveLocation(tx, code, location));
   for (const [index, user] of users.entries())

@@ -3,9 +3,11 @@ import type { CheckoutRequest, QuoteRequest } from '../../shared/checkout/messag
 import type { Line } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { Decimal } from '../../shared/money/money.js';
+import { dueOf } from '../../shared/orders/funds.js';
 import { toOutcome, type Problem } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
+import { takeCreditLine } from '../b2b/credit-line.js';
 import { spendCredit } from '../credit/ledger.js';
 import { reserveAtLeast, wantedStock } from '../inventory/reservations.js';
 import { takeUses } from '../promotions/uses.js';
@@ -21,13 +23,23 @@ export const checkoutActivities = (engine: Engine) => ({
 
   quoteCheckout: (request: CheckoutRequest) => quoteCheckout(engine, request),
 
-  /** Takes coupon uses, credit and stock, always in that order. `asked` are the lines as the buyer gave them, for pointing at one that is short. */
+  /** Takes coupon uses, store credit, credit on terms and stock, always in that order. `asked` are the lines as the buyer gave them, for pointing at one that is short. */
   reserve: (id: string, asked?: Line[]) =>
-    checkoutStep(engine.db, id, async (tx, { status, channel, orderId, quote }) => {
+    checkoutStep(engine.db, id, async (tx, { status, channel, orderId, quote, plan }) => {
       if (status === 'placed') return;
+      const onTerms = plan.offline?.kind === 'terms';
       const take = async (db: Db) => {
         await takeUses(db, orderId, quote);
         await spendCredit(db, orderId, quote);
+        if (onTerms) {
+          const wanted = {
+            orderId,
+            account: quote.buyer.account!,
+            currency: quote.currency,
+            balance: dueOf(quote),
+          };
+          await takeCreditLine(db, wanted, 'payment.method');
+        }
         await reserveAtLeast(
           await openScope(engine, channel, db),
           orderId,
@@ -36,15 +48,15 @@ export const checkoutActivities = (engine: Engine) => ({
         );
       };
       // With more than stock to take, a savepoint makes it all or nothing.
-      const takesMore = quote.promotions.length > 0 || !new Decimal(quote.creditTotal).isZero();
+      const takesMore = onTerms || quote.promotions.length > 0 || !new Decimal(quote.creditTotal).isZero();
       await (takesMore ? tx.transactional(take) : take(tx));
     }),
 
   ...checkoutPaymentSteps(engine),
 
-  placeOrder: (id: string, actor: Actor) =>
+  placeOrder: (id: string, actor: Actor, now = Date.now()) =>
     checkoutStep(engine.db, id, async (tx, checkout) =>
-      placeOrder(await openScope(engine, checkout.channel, tx), checkout, actor),
+      placeOrder(await openScope(engine, checkout.channel, tx), checkout, actor, now),
     ),
 
   beginUndo: (id: string, problems: Problem[]) => beginUndo(engine.db, id, problems),

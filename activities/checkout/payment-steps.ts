@@ -78,7 +78,7 @@ export const checkoutPaymentSteps = (engine: Engine) => ({
       if (status !== 'placed') assertFunded((await readPayments(tx, orderId))[0], plan.payment!);
     }),
 
-  /** Null where the order will be on hold, so that the capture waits for its release. */
+  /** Null where the order will be on hold or wait for approval, so that the capture waits for its release. */
   queueCheckoutCapture: (id: string) =>
     checkoutStep(
       engine.db,
@@ -87,7 +87,7 @@ export const checkoutPaymentSteps = (engine: Engine) => ({
         if (status === 'placed') return null;
         const [payment] = await readPayments(tx, orderId);
         assertFunded(payment, plan.payment!);
-        if (payment.status !== 'authorized' || asksForReview(verdicts)) return null;
+        if (payment.status !== 'authorized' || asksForReview(verdicts) || plan.approval) return null;
         return {
           transactionId: await queueFollowUp(tx, 'at once', payment.root, 'capture', {
             announceAs: undefined,

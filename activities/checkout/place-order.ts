@@ -1,15 +1,18 @@
 import type { Actor } from '../../shared/auth/caller.js';
+import { newOfflineFunds } from '../../shared/b2b/offline.js';
 import { Cart, Checkout, Order } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
-import { paymentStatusOf } from '../../shared/orders/funds.js';
+import { dueOf, paymentStatusOf } from '../../shared/orders/funds.js';
 import type { PlacedOrder } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
 import type { Scope } from '../../shared/runtime/scope.js';
+import { beginWaits, stateAfterHold } from '../b2b/waits.js';
 import { markSaved } from '../cards/saved-cards.js';
 import { publish } from '../events/publish.js';
 import { recordEvent } from '../orders/events.js';
 import { quotedColumns, writeLines } from '../orders/lines.js';
-import { fireTransitionHook, readyState } from '../orders/transition.js';
+import { openOrder } from '../orders/order-row.js';
+import { fireTransitionHook } from '../orders/transition.js';
 import { assertFunded } from '../payments/funding.js';
 import { asksForReview, fraudVerdictsOf } from '../screening/fraud.js';
 import type { QuotedCheckout } from './checkout-row.js';
@@ -18,6 +21,8 @@ interface Draft
   extends Pick<QuotedCheckout, 'orderId' | 'quote'>, Partial<Pick<Checkout, 'cardId' | 'verdicts'>> {
   plan: Partial<QuotedCheckout['plan']>;
   replacesOrderId?: string;
+  /** The workflow's time, from which the order's deadlines count. */
+  now?: number;
 }
 
 /** Its stock and credit must be held already. */
@@ -37,6 +42,7 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
     convertedToCredit: '0',
     claimedTotal: '0',
   };
+  const offline = plan.offline && newOfflineFunds(plan.offline, dueOf(quote));
   const order = {
     ...quotedColumns(quote),
     ...credit,
@@ -49,8 +55,11 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
     email: buyer.email!,
     customerId: buyer.customerId,
     account: buyer.account,
-    paymentStatus: paymentStatusOf(credit, payment),
-    paymentMethod: plan.payment?.method,
+    paymentStatus: paymentStatusOf({ ...credit, offline }, payment),
+    paymentMethod: (plan.payment ?? offline)?.method,
+    offline,
+    approval: plan.approval && { ...plan.approval, status: 'pending' as const },
+    poNumber: plan.poNumber,
     paymentId: payment?.root.id,
     cardId,
     capturesAtOnce: plan.payment?.capturesAtOnce ?? false,
@@ -64,7 +73,7 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
     fraudVerdicts,
     replacesOrderId: draft.replacesOrderId,
   };
-  const state = isHeld ? 'HeldForReview' : await readyState(scope, order);
+  const state = isHeld ? 'HeldForReview' : await stateAfterHold(scope, order);
 
   if (plan.payment?.newCard === 'saved') {
     const { account, location, customerId } = buyer;
@@ -76,19 +85,29 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
   await recordEvent(tx, id, actor, 'placed', `Placed for ${order.grandTotal} ${currency}.`, { state });
   await publish(scope, 'order.placed', { ...order, number, state }, {});
   await fireTransitionHook(scope, order, state, actor);
+  if (offline || plan.approval) {
+    await beginWaits(await openOrder(scope.engine, tx, id, draft.now));
+    // With no time to wake at, the order's workflow looks at once.
+    return { id, number, channel, state };
+  }
 
   const wakeAt = payment && payment.captured.isZero() ? renewalTime(payment.root) : null;
   return { id, number, channel, state, wakeAt };
 }
 
-export async function placeOrder(scope: Scope, checkout: QuotedCheckout, actor: Actor): Promise<PlacedOrder> {
+export async function placeOrder(
+  scope: Scope,
+  checkout: QuotedCheckout,
+  actor: Actor,
+  now: number,
+): Promise<PlacedOrder> {
   const { db: tx } = scope;
   const { orderId: id, cartId, channel } = checkout;
   if (checkout.status === 'placed') {
     const { number, state } = await tx.findOneOrFail(Order, { id });
     return { id, number, channel, state };
   }
-  const placed = await writeOrder(scope, checkout, actor);
+  const placed = await writeOrder(scope, { ...checkout, now }, actor);
   await tx.nativeUpdate(Checkout, { id: checkout.id }, { status: 'placed', action: null });
   if (cartId) await tx.nativeUpdate(Cart, { id: cartId }, { status: 'ordered' });
   return placed;

@@ -4,12 +4,14 @@ import { mayManageCard, maySeeCard } from '../../shared/cards/access.js';
 import type { CheckoutInput } from '../../shared/checkout/input.js';
 import type { CheckoutPlan, PaymentPlan } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
-import { Card } from '../../shared/db/entities/index.js';
+import { Card, type Account } from '../../shared/db/entities/index.js';
 import { Decimal } from '../../shared/money/money.js';
 import { dueOf } from '../../shared/orders/funds.js';
 import type { ConfiguredMethod } from '../../shared/payments/method-config.js';
 import { refuse } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
+import { planApproval } from '../b2b/approval.js';
+import { planOffline } from '../b2b/offline-methods.js';
 import { assertBrand } from '../payments/funding.js';
 import { chooseMethod, keepsCardForEdits } from '../payments/methods.js';
 import { needsAgeCheck } from '../screening/age.js';
@@ -18,6 +20,7 @@ interface Priced {
   caller: Caller;
   input: CheckoutInput;
   quote: Quote;
+  account?: Account;
 }
 
 async function savedCard(
@@ -89,14 +92,26 @@ async function planPayment(
 }
 
 export async function planCheckout(scope: Scope, priced: Priced, orderId: string): Promise<CheckoutPlan> {
+  const {
+    quote,
+    account,
+    input: { poNumber },
+  } = priced;
+  if (account?.requiresPoNumber && !poNumber && new Decimal(quote.totals.grandTotal).gt(0))
+    refuse('INVALID_INPUT', `${account.name} requires a PO number on its orders.`, 'poNumber');
   const scorer = scope.engine.strategies.resolve('fraudScoring', scope);
-  const checksAge = await needsAgeCheck(scope, priced.quote);
+  const checksAge = await needsAgeCheck(scope, quote);
   // Even a first score can put the order on hold, and a held order's money is not taken yet.
   const screened = checksAge || scorer?.scoreCheckout !== undefined || scorer?.scorePostPayment !== undefined;
-  const payment = await planPayment(scope, priced, screened);
+  const approval = planApproval(quote, account);
+  const offline = await planOffline(scope, priced);
+  const payment = offline ? undefined : await planPayment(scope, priced, screened || approval !== undefined);
   return {
     orderId,
     payment,
+    offline,
+    approval,
+    poNumber,
     scoresCheckout: scorer?.scoreCheckout !== undefined,
     checksAge,
     scoresPayment: scorer?.scorePostPayment !== undefined && payment !== undefined,

@@ -1,6 +1,8 @@
 import type { QuoteRequest, QuoteWithOptions } from '../../shared/checkout/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
+import { planApproval } from '../b2b/approval.js';
+import { offlineOptions } from '../b2b/offline-methods.js';
 import { paymentOptions } from '../payments/methods.js';
 import { shippingOptions } from '../shipping/options.js';
 import { afterPromotions, shipmentOf } from './build-quote.js';
@@ -21,6 +23,10 @@ export async function previewQuote(
   return {
     ...quote,
     shippingOptions: options.map((option) => afterPromotions(option, quote.promotions, quote.currency)),
-    paymentOptions: await paymentOptions(scope, quote),
+    paymentOptions: [
+      ...(await paymentOptions(scope, quote)),
+      ...(await offlineOptions(scope, quote, purchase.account)),
+    ],
+    needsApproval: planApproval(quote, purchase.account) !== undefined,
   };
 }

@@ -3,7 +3,7 @@ import { mayUseCart } from '../../shared/carts/access.js';
 import type { CartContents } from '../../shared/carts/messages.js';
 import type { CheckoutInput } from '../../shared/checkout/input.js';
 import type { Buyer } from '../../shared/checkout/types.js';
-import { Cart } from '../../shared/db/entities/index.js';
+import { Cart, type Account } from '../../shared/db/entities/index.js';
 import { refuse } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { resolveBuyer, whoBuys } from '../accounts/buyer.js';
@@ -13,6 +13,7 @@ import type { Attempt } from '../compliance/assert-allowed.js';
 /** Who buys what, and where it goes. */
 export interface Purchase extends Omit<CartContents, 'email'> {
   buyer: Buyer;
+  account?: Account;
   useStoreCredit?: boolean;
   byStaff?: boolean;
   place?: Attempt['viewer']['place'];
@@ -31,7 +32,7 @@ async function cartContents({ db, channel }: Scope, caller: Caller, cartId: stri
 export async function resolvePurchase(scope: Scope, caller: Caller, input: CheckoutInput): Promise<Purchase> {
   const cart = input.cartId ? await cartContents(scope, caller, input.cartId) : undefined;
   const who = await whoBuys(scope.db, caller, { ...input, email: input.email ?? cart?.email });
-  const { buyer, shippingAddress } = await resolveBuyer(
+  const { buyer, shippingAddress, account } = await resolveBuyer(
     scope.db,
     who,
     input.shippingAddress ?? cart?.shippingAddress,
@@ -46,6 +47,7 @@ export async function resolvePurchase(scope: Scope, caller: Caller, input: Check
     useStoreCredit: input.useStoreCredit,
     byStaff: input.byStaff !== undefined,
     buyer,
+    account,
   };
 }
 

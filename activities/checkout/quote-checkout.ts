@@ -34,7 +34,7 @@ async function judge(
     if (!purchase.buyer.email) refuse('INVALID_INPUT', 'A guest must give an email address.', 'email');
     quote = await quotePurchase(scope, purchase, { final: true });
     assertExpectedTotal(quote, input.expectedTotal);
-    return planCheckout(scope, { caller, input, quote }, orderId);
+    return planCheckout(scope, { caller, input, quote, account: purchase.account }, orderId);
   });
   return { quote, plan, problems };
 }

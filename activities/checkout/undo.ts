@@ -1,6 +1,7 @@
 import type { Db } from '../../shared/db/database.js';
 import { Cart, Checkout } from '../../shared/db/entities/index.js';
 import type { Problem } from '../../shared/problems.js';
+import { lowerCreditLine } from '../b2b/credit-line.js';
 import { releaseCredit } from '../credit/ledger.js';
 import { releaseStock } from '../inventory/reservations.js';
 import { queueReversalOfAll } from '../payments/queue.js';
@@ -24,9 +25,10 @@ export const beginUndo = (
 /** Releases all that the checkout holds, and only then lets it show as failed. */
 export const finishUndo = (db: Db, id: string): Promise<Problem[]> =>
   db.transactional(async (tx) => {
-    const { orderId, cartId, problems } = await lockCheckout(tx, id);
+    const { orderId, cartId, problems, plan } = await lockCheckout(tx, id);
     await releaseUses(tx, orderId);
     await releaseCredit(tx, orderId);
+    if (plan?.offline) await lowerCreditLine(tx, orderId);
     await releaseStock(tx, orderId);
     if (cartId)
       await tx.nativeUpdate(Cart, { id: cartId, checkoutId: id }, { status: 'open', checkoutId: null });

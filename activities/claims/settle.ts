@@ -46,7 +46,9 @@ async function takeUnits(open: OpenOrder, claim: Claim): Promise<{ lines: Replac
 /** Books the credit against the order's money, so that no refund can give that back again. */
 async function chargeToOrder(open: OpenOrder, credit: Amount): Promise<void> {
   const { order } = open;
-  const { creditBack, converted } = splitRefund(credit, leftToRefund(order, currentPayment(open)), true);
+  // The goods are replaced, so an invoice for them stays owed.
+  const left = { ...leftToRefund(order, currentPayment(open)), unpaid: new Decimal(0) };
+  const { creditBack, converted } = splitRefund(credit, left, true);
   await updateOrder(open, {
     creditReturned: toAmount(creditBack.plus(order.creditReturned), order.currency),
     convertedToCredit: toAmount(converted.plus(order.convertedToCredit), order.currency),

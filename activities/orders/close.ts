@@ -1,5 +1,6 @@
 import type { Actor } from '../../shared/auth/caller.js';
 import { leftToRefund } from '../../shared/orders/funds.js';
+import { returnOffline } from '../b2b/offline-funds.js';
 import { releaseStock } from '../inventory/reservations.js';
 import { queueReversalOfAll } from '../payments/queue.js';
 import { releaseUses } from '../promotions/uses.js';
@@ -20,6 +21,7 @@ export async function closeOrder(
     { id: `${id}:rest`, actor },
     { creditBack: leftToRefund(order, undefined).credit },
   );
+  await returnOffline(open, { id: `${id}:rest`, actor }, leftToRefund(order, undefined).card);
   await releaseStock(tx, order.id);
   await queueReversalOfAll(tx, order.id, id, actor, order.convertedToCredit);
   await returnTax(open, 'rest');

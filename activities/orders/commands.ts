@@ -7,6 +7,8 @@ import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js
 import { whyNot, whyNotMove } from '../../shared/orders/process.js';
 import { problem, refuse, toOutcome, unwrap, type Outcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { approve, deny } from '../b2b/approval.js';
+import { recordPayment, recordRefund } from '../b2b/offline-funds.js';
 import { once } from '../once.js';
 import { queueFollowUp } from '../payments/queue.js';
 import { closeOrder } from './close.js';
@@ -24,6 +26,10 @@ type Begun = Awaited<ReturnType<OrderHandler<never>>>;
 const handlers = (quote?: Outcome<Quote>): { [Type in keyof OrderChanges]: OrderHandler<Type> } => ({
   fulfill,
   refund,
+  approve,
+  deny,
+  recordPayment,
+  recordRefund,
   modify: (open, command) => beginEdit(open, command, unwrap(quote!)),
   cancel: (open, { id, actor, change }) =>
     closeOrder(open, 'Cancelled', { id, actor, reason: change.reason }),

@@ -4,6 +4,9 @@ import { Decimal } from '../../shared/money/money.js';
 import { amountDue, dueOf } from '../../shared/orders/funds.js';
 import type { OrderCommand } from '../../shared/orders/messages.js';
 import { refuse } from '../../shared/problems.js';
+import { takeCreditLine } from '../b2b/credit-line.js';
+import { assertWithinLimit } from '../b2b/edits.js';
+import { updateOffline } from '../b2b/offline-funds.js';
 import { publish } from '../events/publish.js';
 import { releaseStock, reserveAtLeast, wantedStock } from '../inventory/reservations.js';
 import { paymentProblem } from '../payments/funding.js';
@@ -22,7 +25,12 @@ export async function beginEdit(
   const { order } = open;
   const due = dueOf(quote);
   const total = new Decimal(due);
-  const held = currentPayment(open)!.root.amount;
+  await assertWithinLimit(open, actor, quote);
+  if (order.offline) {
+    const { id: orderId, account, currency } = order;
+    await takeCreditLine(open.tx, { orderId, account: account!, currency, balance: due });
+  }
+  const held = order.offline ? due : currentPayment(open)!.root.amount;
   if (total.gt(held) && !order.cardId) {
     refuse(
       'PAYMENT_UNAVAILABLE',
@@ -43,9 +51,10 @@ export async function finishEdit(
   const { tx, order } = open;
   const { grandTotal } = quote.totals;
   const fresh = open.payments.find(({ root }) => root.id === transactionId);
-  const funding = fresh?.status === 'authorized' ? fresh : currentPayment(open)!;
+  const funding = fresh?.status === 'authorized' ? fresh : currentPayment(open);
   const due = new Decimal(dueOf(quote));
-  const isCovered = due.lte(funding.root.amount);
+  // An order on terms has no hold, and took its credit when the edit began.
+  const isCovered = !funding || due.lte(funding.root.amount);
   const kept = isCovered ? quote.lines : open.lines;
   await releaseStock(tx, order.id, new Map(kept.map(({ variantId, quantity }) => [variantId, quantity])));
 
@@ -60,7 +69,7 @@ export async function finishEdit(
   }
   await tx.nativeDelete(OrderLine, { orderId: order.id });
   await writeLines(tx, order.id, quote.lines);
-  const paymentId = due.isZero() ? null : funding.root.id;
+  const paymentId = due.isZero() ? null : funding?.root.id;
   // Credit beyond the new total goes back, and then counts as never having been paid.
   await returnAsCredit(
     open,
@@ -69,6 +78,7 @@ export async function finishEdit(
   );
   const credit = { creditTotal: quote.creditTotal, creditReturned: order.creditReturned };
   await updateOrder(open, { ...quotedColumns(quote), ...credit, paymentId, pendingEdit: null });
+  if (order.offline) await updateOffline(open, { amount: dueOf(quote) });
   const message = `Edited to ${describeLines(quote.lines)}; the total went from ${order.grandTotal} to ${grandTotal} ${order.currency}.`;
   const before = {
     lines: open.lines.map(({ sku, quantity }) => ({ sku, quantity })),

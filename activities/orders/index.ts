@@ -12,7 +12,7 @@ import { reviewOrder } from './review.js';
 export const orderActivities = (engine: Engine) => ({
   beginOrderCommand: (orderId: string, command: OrderCommand) => beginOrderCommand(engine, orderId, command),
 
-  reviewOrder: (orderId: string) => reviewOrder(engine, orderId),
+  reviewOrder: (orderId: string, now = Date.now()) => reviewOrder(engine, orderId, now),
 
   orderCommandOutcome: (commandId: string) => orderCommandOutcome(engine.db, commandId),
 

@@ -16,6 +16,8 @@ export interface OpenOrder {
   lines: OrderLine[];
   payments: StoredPayment[];
   openedAt: number;
+  /** The workflow's time, where it gave one. Deadlines go by it. */
+  now: number;
 }
 
 /** Checks and records a command. It may queue one movement, whose outcome then decides the answer. */
@@ -27,7 +29,7 @@ export type OrderHandler<Type extends keyof OrderChanges> = (
 export const readLines = (db: Db, orderId: string): Promise<OrderLine[]> =>
   db.find(OrderLine, { orderId }, { orderBy: { position: 'asc' } });
 
-export async function openOrder(engine: Engine, tx: Db, id: string): Promise<OpenOrder> {
+export async function openOrder(engine: Engine, tx: Db, id: string, now = Date.now()): Promise<OpenOrder> {
   const order = await tx.findOneOrFail(Order, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE });
   await lockLedger(tx, id);
   const scope = await openScope(engine, order.channel, tx);
@@ -38,6 +40,7 @@ export async function openOrder(engine: Engine, tx: Db, id: string): Promise<Ope
     lines: await readLines(tx, id),
     payments: await readPayments(tx, id),
     openedAt: Date.now(),
+    now,
   };
 }
 

@@ -10,6 +10,7 @@ import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js
 import { isClosed } from '../../shared/orders/states.js';
 
 import { refuse } from '../../shared/problems.js';
+import { returnOffline } from '../b2b/offline-funds.js';
 import { publish } from '../events/publish.js';
 import { moveUnits, type UnitMove } from '../inventory/shipments.js';
 import { queueFollowUp, queueReversalOfAll } from '../payments/queue.js';
@@ -109,6 +110,7 @@ export async function grantRefund(
   await publish(open.scope, 'refund.granted', open.order, { id, amount, creditAmount, lines: units });
 
   await returnAsCredit(open, { id: commandId, actor }, asCredit);
+  await returnOffline(open, { id: commandId, actor }, toCard);
 
   const isWhole =
     !isRequested && left.eq(amount) && (left.gt(0) || open.lines.every((line) => unitsToRefund(line) === 0));

@@ -3,10 +3,11 @@ import { AttentionItem, PaymentTransaction } from '../../shared/db/entities/inde
 import { amountDue, paymentStatusOf } from '../../shared/orders/funds.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
-import { isClosed } from '../../shared/orders/states.js';
+import { isClosed, isWithheld } from '../../shared/orders/states.js';
 import { isOpen, isReversal } from '../../shared/payments/ledger.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
+import { nextDeadline, stateAfterHold, WAIT_RULES } from '../b2b/waits.js';
 import { isDiscardable } from '../cards/keep-card.js';
 import { queueFollowUp } from '../payments/queue.js';
 import { reversalAgenda } from '../payments/reversal-rows.js';
@@ -15,7 +16,7 @@ import { finishEdit } from './edit.js';
 import { recordEvent } from './events.js';
 import { currentPayment, openOrder, updateOrder, type OpenOrder } from './order-row.js';
 import { renewIfDue } from './reauthorize.js';
-import { moveOrder, readyState } from './transition.js';
+import { moveOrder } from './transition.js';
 
 export interface Agenda {
   state: string;
@@ -76,15 +77,14 @@ const endHold: Rule = async (open) => {
   }
   if (awaitsReview || paymentStatus === 'held_for_review') return false;
   await updateOrder(open, { fraudStatus: 'released' });
-  await moveOrder(open, await readyState(open.scope, open.order), SYSTEM);
+  await moveOrder(open, await stateAfterHold(open.scope, open.order), SYSTEM);
   return true;
 };
 
 const captureAfterHold: Rule = async (open) => {
   const { capturesAtOnce, state, paymentStatus } = open.order;
   const payment = currentPayment(open);
-  if (!capturesAtOnce || paymentStatus !== 'authorized' || state === 'HeldForReview' || isClosed(state))
-    return false;
+  if (!capturesAtOnce || paymentStatus !== 'authorized' || isWithheld(state) || isClosed(state)) return false;
   if (!payment || payment.followUps.some(({ type }) => type === 'capture')) return false;
   await queueFollowUp(open.tx, 'at once', payment.root, 'capture', { amount: amountDue(open.order) });
   return true;
@@ -107,7 +107,7 @@ const voidReplacedHolds: Rule = async (open) => {
 
 const watchFunding: Rule = async (open) => {
   const { id, number, state, paymentStatus, paymentId = id, capturesAtOnce } = open.order;
-  const captureFailed = capturesAtOnce && paymentStatus === 'authorized' && state !== 'HeldForReview';
+  const captureFailed = capturesAtOnce && paymentStatus === 'authorized' && !isWithheld(state);
   if (!isClosed(state) && (isLost(open) || captureFailed)) {
     const message = `Order ${number} is ${state}, but its payment ${captureFailed ? 'could not be captured' : `is ${paymentStatus}`}.`;
     await raiseAttention(open.tx, {
@@ -145,6 +145,7 @@ const RULES = [
   finishPendingEdit,
   followPaymentStatus,
   endHold,
+  ...WAIT_RULES,
   captureAfterHold,
   renewAuthorization,
   voidReplacedHolds,
@@ -167,6 +168,7 @@ async function agendaOf(open: OpenOrder): Promise<Agenda> {
   const times = [
     waitMs === null ? null : now + waitMs,
     renewAt !== null && renewAt > open.openedAt ? renewAt : null,
+    nextDeadline(open.order),
   ].filter((time) => time !== null);
   return {
     state,
@@ -181,10 +183,10 @@ async function agendaOf(open: OpenOrder): Promise<Agenda> {
  * Brings the order in line with its payments, and says what is left to do. It works from the rows alone,
  * so it may run at any time and any number of times, and it picks up whatever a crash left half done.
  */
-export const reviewOrder = (engine: Engine, orderId: string): Promise<Agenda> =>
+export const reviewOrder = (engine: Engine, orderId: string, now: number): Promise<Agenda> =>
   engine.db.transactional(async (tx) => {
     for (;;) {
-      const open = await openOrder(engine, tx, orderId);
+      const open = await openOrder(engine, tx, orderId, now);
       await announceOutcomes(open);
       if (unsettledMovement(open) || !(await applyFirstDue(open))) return agendaOf(open);
     }

@@ -35,12 +35,7 @@ export function offeredMethod(
   }
 }
 
-async function eligibleMethod(
-  scope: Scope,
-  quote: Quote,
-  method: PaymentMethod,
-): Promise<ConfiguredMethod | undefined> {
-  const offered = offeredMethod(scope, method);
+export function passesRules(scope: Scope, quote: Quote, method: PaymentMethod): Promise<boolean> {
   const request = {
     method: { code: method.code, gateway: method.gateway, eligibility: method.eligibility },
     buyer: quote.buyer,
@@ -48,9 +43,16 @@ async function eligibleMethod(
     address: quote.billingAddress,
   };
   const judges = scope.engine.strategies.resolveAll('paymentEligibility', scope.channel);
-  return offered && (await allAgree(scope, judges, (judge, context) => judge.isEligible(request, context)))
-    ? offered
-    : undefined;
+  return allAgree(scope, judges, (judge, context) => judge.isEligible(request, context));
+}
+
+async function eligibleMethod(
+  scope: Scope,
+  quote: Quote,
+  method: PaymentMethod,
+): Promise<ConfiguredMethod | undefined> {
+  const offered = offeredMethod(scope, method);
+  return offered && (await passesRules(scope, quote, method)) ? offered : undefined;
 }
 
 export async function chooseMethod(scope: Scope, quote: Quote, code: string): Promise<ConfiguredMethod> {

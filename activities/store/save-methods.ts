@@ -1,3 +1,4 @@
+import { OFFLINE_GATEWAYS } from '../../shared/b2b/methods.js';
 import {
   Channel,
   PaymentMethod,
@@ -65,7 +66,7 @@ export async function savePaymentMethod(
     gateway: required(change.gateway, 'gateway'),
   };
   const gateway = pick(
-    engine.strategies.resolveAll('paymentProcess'),
+    [...OFFLINE_GATEWAYS, ...engine.strategies.resolveAll('paymentProcess')],
     change.gateway ?? stored.gateway,
     'gateway',
   );
@@ -76,7 +77,7 @@ export async function savePaymentMethod(
       'gateway',
     );
   }
-  const schema = paymentConfigSchema(gateway);
+  const schema = 'authorize' in gateway ? paymentConfigSchema(gateway) : gateway.config;
   const config = await within('config', () =>
     mergeConfig(schema, stored.config, change.config ?? {}, engine.keys),
   );

@@ -32,6 +32,7 @@ async function quote({ engine, channel, caller, place }: Context, input: unknown
       price: money(option.amount, result.currency),
     })),
     paymentOptions: result.paymentOptions,
+    needsApproval: result.needsApproval,
   };
 }
 

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { actorOf, can, type Caller } from '../../shared/auth/caller.js';
 import type { Permission } from '../../shared/auth/permissions.js';
+import { isApproverOf } from '../../shared/b2b/approval.js';
 import { Order } from '../../shared/db/entities/index.js';
 import { idempotencyKey, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -30,6 +31,10 @@ const PERMISSIONS: Record<ChangeType, Permission> = {
   modify: 'orders.edit',
   releaseFraudHold: 'orders.release_hold',
   transition: 'orders.edit',
+  approve: 'orders.edit',
+  deny: 'orders.edit',
+  recordPayment: 'payments.record',
+  recordRefund: 'payments.record',
 };
 
 const keyInput = z.object({ idempotencyKey: idempotencyKey.optional() });
@@ -37,6 +42,7 @@ const keyInput = z.object({ idempotencyKey: idempotencyKey.optional() });
 /** For an order that the caller can see. */
 export const mayAsk = (caller: Caller, type: ChangeType, order: Order): boolean =>
   can(caller, PERMISSIONS[type]) ||
+  ((type === 'approve' || type === 'deny') && isApproverOf(caller, order)) ||
   (type === 'modify' && order.account !== undefined && order.account === caller.membership?.account);
 
 async function findTarget(context: Context, type: ChangeType, id: string): Promise<Order> {
@@ -55,7 +61,12 @@ const change = (type: ChangeType) => async (_root: unknown, args: { orderId: str
   const { problems } = await withProblems(async () => {
     order = await findTarget(context, type, args.orderId);
     if (!mayAsk(caller, type, order))
-      refuse('NOT_ALLOWED', "Only staff and an account's users can edit an order.");
+      refuse(
+        'NOT_ALLOWED',
+        type === 'modify'
+          ? "Only staff and an account's users can edit an order."
+          : 'Only staff, or an owner or admin other than the buyer, can decide on an order.',
+      );
     const input = parseInput(ORDER_CHANGE_INPUTS[type], args);
     const key = parseInput(keyInput, args).idempotencyKey ?? randomUUID();
     await updateWithStart(
@@ -84,5 +95,9 @@ export const orderChangeResolvers: Resolvers = {
     adminReleaseFraudHold: change('releaseFraudHold'),
     fulfillOrder: change('fulfill'),
     transitionOrder: change('transition'),
+    approveOrder: change('approve'),
+    denyOrder: change('deny'),
+    recordOfflinePayment: change('recordPayment'),
+    recordOfflineRefund: change('recordRefund'),
   },
 };

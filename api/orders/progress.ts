@@ -1,4 +1,5 @@
 import { can } from '../../shared/auth/caller.js';
+import { owedToBuyer } from '../../shared/b2b/offline.js';
 import { OrderEvent, Refund, type Order } from '../../shared/db/entities/index.js';
 import { money, sum } from '../../shared/money/money.js';
 import { ORDER_ACTIONS } from '../../shared/orders/actions.js';
@@ -33,9 +34,18 @@ async function whereOpen<T>(
   return candidates.filter((_candidate, index) => !reasons[index]);
 }
 
+const offlinePart = ({ offline }: Order) => ({
+  captured: offline?.paid ?? '0',
+  returned: offline?.paidBack ?? '0',
+  returning: owedToBuyer(offline),
+});
+
 const paymentTotal =
   (part: 'captured' | 'returned' | 'returning') => async (order: Order, _args: unknown, context: Context) =>
-    money(sum((await loadPayments(order, context)).map((payment) => payment[part])), order.currency);
+    money(
+      sum([offlinePart(order), ...(await loadPayments(order, context))].map((payment) => payment[part])),
+      order.currency,
+    );
 
 export const orderProgressResolvers: Resolvers = {
   Order: {

@@ -26,7 +26,11 @@ export const orderResolvers: Resolvers = {
       const filters: Array<FilterQuery<Order>> = [visibleTo(caller)];
       if (args.state) filters.push({ state: args.state });
       if (search)
-        filters.push(isOrderNumber(search) ? { number: search } : { email: { $ilike: containing(search) } });
+        filters.push({
+          $or: isOrderNumber(search)
+            ? [{ number: search }, { poNumber: search }]
+            : [{ email: { $ilike: containing(search) } }, { poNumber: { $ilike: containing(search) } }],
+        });
       const [orders, total] = await db.findAndCount(
         Order,
         { $and: filters },

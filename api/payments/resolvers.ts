@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isOfflineMethod } from '../../shared/b2b/methods.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import {
   RECONCILE_WORKFLOW,
@@ -12,8 +13,9 @@ import { runWorkflow } from '../workflows.js';
 export const paymentResolvers: Resolvers = {
   Mutation: {
     testPaymentConnection(_root, { method }, { engine, settings, channel }) {
-      if (!byCode(settings.paymentMethods, method))
-        return { ok: false, message: `There is no payment method "${method}".` };
+      const found = byCode(settings.paymentMethods, method);
+      if (!found) return { ok: false, message: `There is no payment method "${method}".` };
+      if (isOfflineMethod(engine, found)) return { ok: true, message: `${found.name} needs no gateway.` };
       return runWorkflow<{ ok: boolean; message: string }>(engine, TEST_CONNECTION_WORKFLOW, {
         workflowId: `test-connection-${randomUUID()}`,
         workflowExecutionTimeout: '2m',

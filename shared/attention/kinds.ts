@@ -11,6 +11,7 @@ export const REMEDIES = {
   order_unfunded: 'Do not ship yet. Capture again, charge a saved card, or cancel the order.',
   replacement_not_placed:
     'Tell the buyer. Once the goods can be sold, create an order for them that their store credit pays. Then resolve this item.',
+  refund_owed: 'Return the money by hand, and book it with recordOfflineRefund, which closes this item.',
   card_not_deleted:
     'Check that the gateway is reachable. Pawl keeps trying, and closes this item once the card is gone.',
   gateway_difference:

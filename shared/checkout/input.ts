@@ -69,6 +69,7 @@ const checkoutFields = {
   idempotencyKey,
   ...purchaseFields,
   payment: optional(paymentInput),
+  poNumber: optionalText(100),
   expectedTotal: optional(decimal),
 };
 

@@ -1,5 +1,7 @@
 import { defineSignal } from '@temporalio/workflow';
 import type { Caller } from '../auth/caller.js';
+import type { ApprovalPlan } from '../b2b/approval.js';
+import type { OfflinePlan } from '../b2b/offline.js';
 import type { Outcome } from '../problems.js';
 import type { AgeResult } from '../strategies/age.js';
 import type { Viewer } from '../strategies/compliance.js';
@@ -32,8 +34,11 @@ export interface PaymentPlan {
 /** Which steps this checkout needs. It is decided once, with the quote. */
 export interface CheckoutPlan {
   orderId: string;
-  /** Missing where there is nothing to pay. */
+  /** Missing where no gateway has anything to take. */
   payment?: PaymentPlan;
+  offline?: OfflinePlan;
+  approval?: ApprovalPlan;
+  poNumber?: string;
   scoresCheckout: boolean;
   checksAge: boolean;
   scoresPayment: boolean;
@@ -82,6 +87,7 @@ export interface PaymentOption {
 export interface QuoteWithOptions extends Quote {
   shippingOptions: ShippingOption[];
   paymentOptions: PaymentOption[];
+  needsApproval: boolean;
 }
 
 export type QuoteWorkflow = (request: QuoteRequest) => Promise<Outcome<QuoteWithOptions>>;

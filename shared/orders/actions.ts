@@ -1,7 +1,9 @@
+import { awaitsApproval, type Approval } from '../b2b/approval.js';
+import { balanceOf, owedToBuyer } from '../b2b/offline.js';
 import { isOpen, type Payment } from '../payments/ledger.js';
 import type { OrderAction } from '../strategies/order.js';
 import { leftToRefund, type CreditShares } from './funds.js';
-import { isClosed } from './states.js';
+import { isClosed, isWithheld } from './states.js';
 
 export interface LineProgress {
   quantity: number;
@@ -11,10 +13,13 @@ export interface LineProgress {
 }
 
 export interface OrderFacts {
-  order: CreditShares & { state: string; paymentStatus: string; pendingEdit?: unknown };
+  order: CreditShares & { state: string; paymentStatus: string; pendingEdit?: unknown; approval?: Approval };
   lines: LineProgress[];
   payments: Payment[];
 }
+
+/** These go by the order's approval and balance, so that an extension's state cannot keep an invoice from being paid. */
+export const ANY_STATE_ACTIONS: OrderAction[] = ['approve', 'deny', 'recordPayment', 'recordRefund'];
 
 export const ORDER_ACTIONS: OrderAction[] = [
   'capture',
@@ -23,12 +28,19 @@ export const ORDER_ACTIONS: OrderAction[] = [
   'fulfill',
   'modify',
   'releaseFraudHold',
+  ...ANY_STATE_ACTIONS,
 ];
 
 export const unitsToShip = ({ quantity, fulfilled, cancelled }: LineProgress): number =>
   quantity - fulfilled - cancelled;
 
 const FUNDED = ['authorized', 'captured', 'partially_refunded', 'not_required'];
+
+const notUpForApproval = ({ order }: OrderFacts) =>
+  !(order.state === 'PendingApproval' && awaitsApproval(order)) && 'The order does not wait for approval.';
+
+const isUntouchedInvoice = ({ offline }: CreditShares) =>
+  offline?.kind === 'terms' && balanceOf(offline).gt(0) && balanceOf(offline).eq(offline.amount);
 
 /** For each action: why the order's payment or lines rule it out, whatever its state allows. */
 const OBSTACLES: Record<OrderAction, (facts: OrderFacts) => string | false> = {
@@ -40,16 +52,28 @@ const OBSTACLES: Record<OrderAction, (facts: OrderFacts) => string | false> = {
   refund: ({ order, payments }) =>
     !payments.some((payment) => isOpen(payment) || leftToRefund(order, payment).card.gt(0)) &&
     leftToRefund(order, undefined).credit.isZero() &&
+    leftToRefund(order, undefined).card.isZero() &&
     (order.paymentStatus !== 'not_required' || isClosed(order.state)) &&
     'Nothing is left to refund.',
-  fulfill: ({ order: { paymentStatus }, lines }) =>
+  fulfill: ({ order: { paymentStatus, offline }, lines }) =>
     (!lines.some((line) => unitsToShip(line) > 0) && 'Nothing is left to ship.') ||
-    (!FUNDED.includes(paymentStatus) && `The order's payment is ${paymentStatus}.`),
-  modify: ({ order: { paymentStatus }, lines }) =>
-    (paymentStatus !== 'authorized' &&
-      `Only an order with an authorized payment can be edited, and this one's is ${paymentStatus}.`) ||
+    (!FUNDED.includes(paymentStatus) &&
+      offline?.kind !== 'terms' &&
+      `The order's payment is ${paymentStatus}.`),
+  modify: ({ order, lines }) =>
+    (order.paymentStatus !== 'authorized' &&
+      !isUntouchedInvoice(order) &&
+      (order.offline
+        ? 'Only an order on terms with no payment or refund yet can be edited.'
+        : `Only an order with an authorized payment can be edited, and this one's is ${order.paymentStatus}.`)) ||
     (lines.some((line) => line.fulfilled > 0) && 'Part of the order has shipped.'),
   releaseFraudHold: ({ order }) => order.state !== 'HeldForReview' && 'The order is not on hold.',
+  approve: notUpForApproval,
+  deny: notUpForApproval,
+  recordPayment: ({ order: { state, offline } }) =>
+    (balanceOf(offline).isZero() && 'Nothing is owed on this order by an offline payment.') ||
+    (isWithheld(state) && `An order that is ${state} takes no payment yet.`),
+  recordRefund: ({ order }) => owedToBuyer(order.offline).isZero() && 'Nothing is owed to the buyer.',
 };
 
 export const obstacleTo = (action: OrderAction, facts: OrderFacts): string | undefined =>

@@ -1,8 +1,10 @@
+import { balanceOf, type OfflineFunds } from '../b2b/offline.js';
 import type { Quote } from '../checkout/types.js';
 import { Decimal, toAmount, type Amount } from '../money/money.js';
 import { refundable, type Payment, type PaymentStatus } from '../payments/ledger.js';
 
 // An order is paid by store credit, by a card, or by both. These are the sums that follow from that.
+// On terms or paid in advance, its offline funds take the card's place.
 
 export interface CreditShares {
   /** Paid with store credit. */
@@ -13,6 +15,7 @@ export interface CreditShares {
   convertedToCredit: Amount;
   /** The part of those two that claims used. It counts against refunds, but is none. */
   claimedTotal: Amount;
+  offline?: OfflineFunds;
 }
 
 export const amountDue = (order: { grandTotal: Amount; creditTotal: Amount; currency: string }): Amount =>
@@ -21,33 +24,49 @@ export const amountDue = (order: { grandTotal: Amount; creditTotal: Amount; curr
 export const dueOf = ({ totals, creditTotal, currency }: Quote): Amount =>
   amountDue({ ...totals, creditTotal, currency });
 
-export function leftToRefund(
-  order: CreditShares,
-  payment: Payment | undefined,
-): { card: Decimal; credit: Decimal } {
+interface Refundable {
+  card: Decimal;
+  credit: Decimal;
+  /** The part of `card` that the buyer has not paid yet. */
+  unpaid: Decimal;
+}
+
+export function leftToRefund(order: CreditShares, payment: Payment | undefined): Refundable {
+  const { offline } = order;
+  const funded = offline
+    ? new Decimal(offline.amount).minus(offline.waived).minus(offline.grantedBack)
+    : payment && refundable(payment);
+  const card = Decimal.max(funded?.minus(order.convertedToCredit) ?? 0, 0);
   return {
-    card: Decimal.max(payment ? refundable(payment).minus(order.convertedToCredit) : 0, 0),
+    card,
+    unpaid: Decimal.min(balanceOf(offline), card),
     credit: new Decimal(order.creditTotal).minus(order.creditReturned),
   };
 }
 
-/** A refund goes to the card first, or with `asCredit` to the ledger alone, where the credit that was spent comes first. */
-export function splitRefund(amount: Amount, left: { card: Decimal; credit: Decimal }, asCredit: boolean) {
+/**
+ * A refund goes to the card first, or with `asCredit` to the ledger, where the credit that was spent comes first.
+ * What was never paid cannot become credit, so that part always counts as `toCard`.
+ */
+export function splitRefund(amount: Amount, left: Refundable, asCredit: boolean) {
   const whole = new Decimal(amount);
-  const fromCard = asCredit ? Decimal.max(whole.minus(left.credit), 0) : Decimal.min(whole, left.card);
-  const zero = new Decimal(0);
-  return {
-    toCard: asCredit ? zero : fromCard,
-    converted: asCredit ? fromCard : zero,
-    creditBack: whole.minus(fromCard),
-  };
+  const toCard = Decimal.min(whole, asCredit ? left.unpaid : left.card);
+  const rest = whole.minus(toCard);
+  const converted = asCredit ? Decimal.max(rest.minus(left.credit), 0) : new Decimal(0);
+  return { toCard, converted, creditBack: rest.minus(converted) };
 }
 
 /** The card's status while its money is not taken, and after that what became of all that was paid. */
 export function paymentStatusOf(order: CreditShares, payment: Payment | undefined): PaymentStatus {
   if (payment && (payment.captured.isZero() || payment.status === 'voided')) return payment.status;
-  const paid = new Decimal(order.creditTotal).plus(payment?.captured ?? 0);
-  const back = new Decimal(order.creditReturned).plus(order.convertedToCredit).plus(payment?.returned ?? 0);
+  const { offline } = order;
+  const received = new Decimal(payment?.captured ?? offline?.paid ?? 0);
+  if (balanceOf(offline).gt(0)) return received.isZero() ? 'unpaid' : 'partially_paid';
+  const paid = received.plus(order.creditTotal);
+  const back = new Decimal(order.creditReturned)
+    .plus(order.convertedToCredit)
+    .plus(payment?.returned ?? offline?.grantedBack ?? 0);
+  if (offline && received.isZero() && back.gte(paid) && new Decimal(offline.waived).gt(0)) return 'voided';
   if (paid.isZero()) return 'not_required';
   if (back.lte(order.claimedTotal)) return 'captured';
   return back.gte(paid) ? 'refunded' : 'partially_refunded';

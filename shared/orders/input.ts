@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { optionalAddress } from '../addresses/input.js';
+import { OFFLINE_PAYMENT_KINDS } from '../b2b/offline.js';
 import { linesInput } from '../checkout/input.js';
 import { decimal, note, optional, optionalText, text } from '../input/fields.js';
 import type { OrderChanges } from './messages.js';
 
 const lines = optional(linesInput);
 const amount = optional(decimal);
+const offlineEntry = z.object({ amount: decimal, kind: z.enum(OFFLINE_PAYMENT_KINDS), reference: note });
 
 export const ORDER_CHANGE_INPUTS: { [Type in keyof OrderChanges]: z.ZodType<OrderChanges[Type]> } = {
   capture: z.object({ amount }),
@@ -31,4 +33,8 @@ export const ORDER_CHANGE_INPUTS: { [Type in keyof OrderChanges]: z.ZodType<Orde
   }),
   releaseFraudHold: z.object({}),
   transition: z.object({ state: text() }),
+  approve: z.object({ note }),
+  deny: z.object({ note }),
+  recordPayment: offlineEntry,
+  recordRefund: offlineEntry,
 };

@@ -1,6 +1,7 @@
 import { defineUpdate } from '@temporalio/workflow';
 import type { Address } from '../addresses/address.js';
 import type { Actor } from '../auth/caller.js';
+import type { OfflineEntry } from '../b2b/offline.js';
 import type { Line } from '../checkout/types.js';
 import type { Amount } from '../money/money.js';
 import type { Outcome } from '../problems.js';
@@ -14,6 +15,10 @@ export interface OrderChanges {
   modify: { lines?: Line[]; shippingAddress?: Address; shippingMethod?: string; expectedTotal?: Amount };
   releaseFraudHold: object;
   transition: { state: string };
+  approve: { note?: string };
+  deny: { note?: string };
+  recordPayment: OfflineEntry;
+  recordRefund: OfflineEntry;
 }
 
 export interface OrderCommand<Type extends keyof OrderChanges = keyof OrderChanges> {

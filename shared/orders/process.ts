@@ -1,6 +1,8 @@
+import { awaitsApproval } from '../b2b/approval.js';
+import { awaitsAdvance } from '../b2b/offline.js';
 import { ask, type Scope } from '../runtime/scope.js';
 import type { OrderAction, OrderProcessStrategy, OrderSummary } from '../strategies/order.js';
-import { obstacleTo, type OrderFacts } from './actions.js';
+import { ANY_STATE_ACTIONS, obstacleTo, type OrderFacts } from './actions.js';
 import { manualMoves, ruleOf } from './states.js';
 
 // The API lists what is open, and the workflow decides, by these same functions.
@@ -43,13 +45,21 @@ async function askGuard(scope: Scope, request: GuardRequest): Promise<string | u
 /** Why the action is not open now, or nothing where it is. */
 export async function whyNot(scope: Scope, action: OrderAction, facts: Facts): Promise<string | undefined> {
   const { state } = facts.order;
-  if (!ruleOf(state, processOf(scope)).actions.includes(action))
+  if (!ANY_STATE_ACTIONS.includes(action) && !ruleOf(state, processOf(scope)).actions.includes(action))
     return `An order that is ${state} does not allow ${action}.`;
   return obstacleTo(action, facts) ?? askGuard(scope, { order: summaryOf(facts.order), action });
 }
 
-export async function whyNotMove(scope: Scope, to: string, order: OrderSummary): Promise<string | undefined> {
-  if (!manualMoves(order.state, processOf(scope)).includes(to))
+export async function whyNotMove(
+  scope: Scope,
+  to: string,
+  order: Facts['order'],
+): Promise<string | undefined> {
+  if (
+    awaitsApproval(order) ||
+    awaitsAdvance(order) ||
+    !manualMoves(order.state, processOf(scope)).includes(to)
+  )
     return `An order that is ${order.state} cannot be moved to ${to} by hand.`;
   return askGuard(scope, { order: summaryOf(order), action: 'transition', to });
 }

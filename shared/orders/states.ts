@@ -9,7 +9,10 @@ export const CORE_STATES: StateTable = {
   },
   PendingApproval: { to: ['AwaitingPayment', 'AwaitingFulfillment', 'Cancelled'], actions: ['cancel'] },
   AwaitingPayment: { to: ['AwaitingFulfillment', 'Cancelled'], actions: ['cancel'] },
-  HeldForReview: { to: ['AwaitingFulfillment', 'Cancelled'], actions: ['releaseFraudHold', 'cancel'] },
+  HeldForReview: {
+    to: ['PendingApproval', 'AwaitingPayment', 'AwaitingFulfillment', 'Cancelled'],
+    actions: ['releaseFraudHold', 'cancel'],
+  },
   AwaitingFulfillment: {
     to: ['PartiallyFulfilled', 'Fulfilled', 'Cancelled', 'Refunded'],
     actions: ['capture', 'fulfill', 'modify', 'refund', 'cancel'],
@@ -22,6 +25,10 @@ export const CORE_STATES: StateTable = {
 };
 
 export const isClosed = (state: string): boolean => state === 'Cancelled' || state === 'Refunded';
+
+/** Someone has yet to let the order through, and until then none of its money is taken. */
+export const isWithheld = (state: string): boolean =>
+  state === 'HeldForReview' || state === 'PendingApproval';
 
 /** An order in a state whose extension has been removed can still be put back on the core's path. */
 const ORPHANED: StateRule = { to: ['AwaitingFulfillment', 'Cancelled'], actions: ['cancel'] };

@@ -14,7 +14,8 @@ export type TransactionStatus =
   | 'refunded'
   | 'failed';
 
-export type PaymentStatus = TransactionStatus | 'partially_refunded' | 'not_required';
+export type PaymentStatus =
+  TransactionStatus | 'partially_refunded' | 'not_required' | 'unpaid' | 'partially_paid';
 
 export interface LedgerEntry {
   id: string;

@@ -1,7 +1,18 @@
 import { z } from 'zod';
 import { addressInput } from '../addresses/input.js';
 import { ACCOUNT_ROLES } from '../auth/caller.js';
-import { code, email, optional, password, text, uniqueList } from '../input/fields.js';
+import {
+  amountSetting,
+  code,
+  currency,
+  decimal,
+  email,
+  optional,
+  password,
+  text,
+  uniqueList,
+  wholeNumber,
+} from '../input/fields.js';
 import { catalogAccessInput } from './compliance-input.js';
 
 export const roleInput = z.strictObject({
@@ -41,8 +52,18 @@ const memberInput = z.strictObject({
   /** Null takes the user out of the account. */
   role: z.enum(ACCOUNT_ROLES).nullish(),
   location: code.nullish(),
+  spendingLimit: amountSetting.nullish(),
 });
 export type MemberChange = z.output<typeof memberInput>;
+
+const termsInput = z.strictObject({
+  netDays: optional(wholeNumber(1, 365)),
+  creditLimit: decimal.nullish(),
+  currency: optional(currency),
+  creditHold: optional(z.boolean()),
+});
+
+const approvalHours = optional(wholeNumber(1, 30 * 24));
 
 export const accountInput = z.strictObject({
   code,
@@ -50,6 +71,10 @@ export const accountInput = z.strictObject({
   group: code.nullish(),
   taxExempt: optional(z.boolean()),
   catalog: catalogAccessInput.nullish(),
+  terms: termsInput.nullish(),
+  requiresPoNumber: optional(z.boolean()),
+  approvalReminderHours: approvalHours,
+  approvalTimeoutHours: approvalHours,
   locations: optional(uniqueList(locationInput, 'code', (location) => location.code)),
   users: optional(uniqueList(memberInput, 'email', (user) => user.email)),
 });

@@ -2,7 +2,17 @@ import type { Actor } from '../auth/caller.js';
 import type { Amount } from '../money/money.js';
 import type { Settings, Strategy, StrategyContext } from './context.js';
 
-export type OrderAction = 'capture' | 'cancel' | 'refund' | 'fulfill' | 'modify' | 'releaseFraudHold';
+export type OrderAction =
+  | 'capture'
+  | 'cancel'
+  | 'refund'
+  | 'fulfill'
+  | 'modify'
+  | 'releaseFraudHold'
+  | 'approve'
+  | 'deny'
+  | 'recordPayment'
+  | 'recordRefund';
 
 export interface StateRule {
   /** The states that it can move to. */

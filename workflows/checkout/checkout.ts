@@ -47,7 +47,7 @@ async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
   if (plan.scoresPayment) await ordinary.scorePayment(id, device);
   if (plan.payment?.capturesAtOnce && plan.payment.first === 'authorization') await capture(id);
 
-  return local.placeOrder(id, actorOf(caller));
+  return local.placeOrder(id, actorOf(caller), Date.now());
 }
 
 async function handOver({ input }: CheckoutRequest, order: PlacedOrder): Promise<Result> {

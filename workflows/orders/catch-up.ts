@@ -6,16 +6,16 @@ import { local } from '../steps.js';
 
 /** Does all that the order's rows call for now, and gives the time when they next will, or null for never. */
 export async function catchUp(orderId: string): Promise<number | null> {
-  let agenda = await local.reviewOrder(orderId);
+  let agenda = await local.reviewOrder(orderId, Date.now());
   while (agenda.settle) {
     const { status } = await runPayment({ transactionId: agenda.settle });
     // It may have failed because the payment lapsed, or was changed in the gateway's own portal.
     if (status === 'failed') await syncPayments(orderId);
-    agenda = await local.reviewOrder(orderId);
+    agenda = await local.reviewOrder(orderId, Date.now());
   }
   if (agenda.dueReversals.length > 0) {
     await sendReversals(agenda.dueReversals);
-    agenda = await local.reviewOrder(orderId);
+    agenda = await local.reviewOrder(orderId, Date.now());
   }
   if (agenda.discardCard) await discardCard(agenda.discardCard);
   if (workflowInfo().typedSearchAttributes.get(ORDER_STATE) !== agenda.state) {

@@ -523,6 +523,11 @@ shippingMethods:
 
 paymentMethods:
   - { code: test, name: Test card, gateway: test, config: { capture_mode: authorize } }
+  - { code: terms, name: Net terms, gateway: net_terms }
+  - code: transfer
+    name: Bank transfer
+    gateway: offline
+    config: { instructions: Quote your order number with the transfer. }
 
 customerGroups:
   - { code: wholesale, name: Wholesale }
@@ -531,6 +536,7 @@ accounts:
   - code: copper-tap
     name: The Copper Tap
     group: wholesale
+    terms: { netDays: 30, creditLimit: '10000.00' }
     locations:
       - code: taproom
         name: Taproom
@@ -545,7 +551,11 @@ accounts:
           }
     users:
       - { email: purchasing@copper-tap.example, password: pawl-demo-buyer, role: owner, location: taproom }
-      - { email: bar@copper-tap.example, password: pawl-demo-buyer, role: employee, location: taproom }
+      - email: bar@copper-tap.example
+        password: pawl-demo-buyer
+        role: employee
+        location: taproom
+        spendingLimit: '1500.00'
 
 priceLists:
   - code: wholesale

@@ -1,7 +1,9 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Address } from '../../addresses/address.js';
+import type { AccountTerms } from '../../b2b/terms.js';
+import type { AmountSetting } from '../../money/money.js';
 import type { CatalogAccess } from '../../strategies/compliance.js';
-import { createdAt, flag, json, key, maybe, reference, text } from '../columns.js';
+import { createdAt, flag, integer, json, key, maybe, reference, text } from '../columns.js';
 
 export const CustomerGroup = defineEntity({
   name: 'CustomerGroup',
@@ -17,6 +19,12 @@ export const Account = defineEntity({
     group: maybe(reference(CustomerGroup, 'customer_group')),
     taxExempt: flag(),
     catalog: maybe(json<CatalogAccess>()),
+    terms: maybe(json<AccountTerms>()),
+    requiresPoNumber: maybe(flag()),
+    /** By user id. They are here because a checkout reads this row anyway. */
+    spendingLimits: maybe(json<Record<string, AmountSetting>>()),
+    approvalReminderHours: maybe(integer()),
+    approvalTimeoutHours: maybe(integer()),
     createdAt: createdAt(),
   },
 });

@@ -1,6 +1,7 @@
 export * from './accounts.js';
 export * from './after-sale.js';
 export * from './attention.js';
+export * from './b2b.js';
 export * from './cards.js';
 export * from './catalog.js';
 export * from './checkout.js';

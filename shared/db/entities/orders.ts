@@ -1,6 +1,8 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { Address } from '../../addresses/address.js';
 import type { Actor } from '../../auth/caller.js';
+import type { Approval } from '../../b2b/approval.js';
+import type { OfflineFunds } from '../../b2b/offline.js';
 import type {
   ChosenShipping,
   Line,
@@ -61,6 +63,10 @@ export const Order = defineEntity({
     fraudVerdicts: json<StoredFraudVerdict[]>(),
     /** An edit that waits for its new authorization. */
     pendingEdit: maybe(json<PendingEdit>()),
+    /** Set where it is paid on terms or in advance, and so has no gateway. */
+    offline: maybe(json<OfflineFunds>()),
+    approval: maybe(json<Approval>()),
+    poNumber: maybe(text()),
     email: text(),
     customerId: maybe(reference(User, 'customer_id')),
     account: maybe(reference(Account, 'account')),
@@ -94,6 +100,7 @@ export const Order = defineEntity({
     { properties: ['account', 'number'] },
     { properties: 'cardId' },
     { properties: 'placedAt' },
+    { properties: 'poNumber' },
   ],
 });
 export type Order = InferEntity<typeof Order>;
