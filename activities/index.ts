@@ -14,6 +14,7 @@ import { paymentActivities } from './payments/index.js';
 import { returnActivities } from './returns/index.js';
 import { screeningActivities } from './screening/index.js';
 import { searchActivities } from './search/index.js';
+import { webhookActivities } from './webhooks/index.js';
 
 export const createActivities = (engine: Engine) => ({
   ...cardActivities(engine),
@@ -31,6 +32,7 @@ export const createActivities = (engine: Engine) => ({
   ...paymentActivities(engine),
   ...returnActivities(engine),
   ...searchActivities(engine),
+  ...webhookActivities(engine),
 });
 
 export type Activities = ReturnType<typeof createActivities>;

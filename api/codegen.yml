@@ -42,3 +42,4 @@ generates:
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod
         User: ../../shared/db/entities/index.js#User
         Variant: ../catalog/reads.js#VariantView
+        WebhookDelivery: ../../shared/db/entities/index.js#WebhookDelivery

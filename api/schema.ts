@@ -29,6 +29,7 @@ import { scalars } from './scalars.js';
 import { searchResolvers } from './search/resolvers.js';
 import { storeResolvers } from './store/resolvers.js';
 import { taxResolvers } from './tax/resolvers.js';
+import { webhookResolvers } from './webhooks/resolvers.js';
 
 const FOLDER = new URL('./', import.meta.url);
 
@@ -66,6 +67,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       searchResolvers,
       storeResolvers,
       taxResolvers,
+      webhookResolvers,
     ],
   });
 

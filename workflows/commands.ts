@@ -9,6 +9,8 @@ export async function commandWorkflow(command: Command): Promise<Outcome<unknown
   if (outcome.problems) return outcome;
   if (command.name === 'rebuildComplianceCache') await local.startOwedRebuild();
   if (command.name === 'reindexSearch') await local.startIndexing();
+  if (command.name === 'replayWebhookDelivery')
+    await local.startWebhookReplay((command as Command<'replayWebhookDelivery'>).input.id);
   const changesRules = command.name === 'deleteComplianceRule' || 'complianceRules' in command.input;
   if (changesRules) await publishRules();
   if (changesRules || 'products' in command.input || 'channels' in command.input) await publishToIndex();

@@ -18,3 +18,4 @@ export { reconcileWorkflow } from './payments/reconcile.js';
 export { testConnectionWorkflow } from './payments/test-connection.js';
 export { returnWorkflow } from './returns/return.js';
 export { searchIndexingWorkflow, searchUpkeepWorkflow } from './search/indexing.js';
+export { webhookDeliveryWorkflow } from './webhooks/delivery.js';

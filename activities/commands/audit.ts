@@ -2,7 +2,7 @@ import { actorOf, type Actor } from '../../shared/auth/caller.js';
 import type { Db } from '../../shared/db/database.js';
 import { AuditEntry } from '../../shared/db/entities/index.js';
 
-const HIDDEN_KEYS = new Set(['password', 'passwordHash', 'matchedHash', 'tokenHash', '$sealed']);
+const HIDDEN_KEYS = new Set(['password', 'passwordHash', 'matchedHash', 'tokenHash', 'secret', '$sealed']);
 
 /** Call it in the transaction of the change itself. */
 export async function audit(

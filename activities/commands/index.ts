@@ -18,6 +18,12 @@ import { once } from '../once.js';
 import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
 import { deleteTaxRate } from '../tax/save-rates.js';
+import {
+  deleteWebhookEndpoint,
+  replayWebhookDelivery,
+  rotateWebhookSecret,
+  saveWebhookEndpoint,
+} from '../webhooks/commands.js';
 import { audit } from './audit.js';
 import type { Handler } from './context.js';
 
@@ -29,10 +35,14 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteComplianceRule,
   deleteRole,
   deleteTaxRate,
+  deleteWebhookEndpoint,
   rebuildComplianceCache,
   reindexSearch,
+  replayWebhookDelivery,
   revokeApiKey,
+  rotateWebhookSecret,
   runExtensionCommand,
+  saveWebhookEndpoint,
   setDefaultCard,
   setExtension,
   signIn,

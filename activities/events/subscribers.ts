@@ -1,3 +1,4 @@
+import { webhookSubscriber } from '../webhooks/subscriber.js';
 import type { Subscriber } from './subscriber.js';
 
-export const SUBSCRIBERS: Subscriber[] = [];
+export const SUBSCRIBERS: Subscriber[] = [webhookSubscriber];

@@ -12,6 +12,7 @@ import { saveFee } from '../fees/save-fee.js';
 import { savePriceList } from '../pricing/save-price-lists.js';
 import { savePromotion } from '../promotions/save-promotion.js';
 import { saveTaxRates } from '../tax/save-rates.js';
+import { saveWebhook } from '../webhooks/commands.js';
 import { saveChannel, saveWarehouse } from './save-channels.js';
 import { savePaymentMethod, saveShippingMethod } from './save-methods.js';
 
@@ -29,6 +30,7 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   warehouses: oneByOne(saveWarehouse),
   shippingMethods: oneByOne(saveShippingMethod),
   paymentMethods: oneByOne(savePaymentMethod),
+  webhooks: oneByOne(saveWebhook),
   roles: oneByOne(saveRole),
   staff: oneByOne(saveStaff),
   customers: oneByOne(saveCustomer),

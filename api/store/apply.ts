@@ -3,7 +3,7 @@ import { hashPassword, passwordMatches } from '../../shared/auth/secrets.js';
 import { User } from '../../shared/db/entities/index.js';
 import { sealConfig } from '../../shared/extensions/config.js';
 import { parseInput } from '../../shared/input/parse.js';
-import { mapFields } from '../../shared/problems.js';
+import { mapFields, within } from '../../shared/problems.js';
 import {
   SECTION_PERMISSIONS,
   SECTIONS,
@@ -14,6 +14,7 @@ import {
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
+import { prepareWebhook } from '../webhooks/prepare.js';
 import { runCommand } from '../workflows.js';
 
 /** Swaps passwords for their hashes and encrypts all settings, so that the workflow's history holds neither. */
@@ -40,6 +41,8 @@ export async function applyStore(context: Context, input: unknown, action?: stri
   if (file.channels?.some(({ extensions }) => extensions))
     requirePermission(context.caller, 'extensions.manage');
   await protectSecrets(context, file);
+  for (const [index, change] of (file.webhooks ?? []).entries())
+    await within(`webhooks.${index}`, () => prepareWebhook(context.engine, change));
   await runCommand(context, 'applyStore', file, action);
 }
 

@@ -21,6 +21,7 @@ export const CORE_PERMISSIONS = {
   'settings.view': 'See channels, rates, methods and extensions',
   'settings.edit': 'Save channels, warehouses, rates and methods',
   'extensions.manage': 'Switch, configure and uninstall extensions',
+  'webhooks.manage': 'Save webhook endpoints, and see and replay their deliveries',
   'staff.manage': 'Save staff and roles',
   'audit.view': 'Read the audit log',
   'workflows.read': 'Read workflow payloads in the Temporal UI',

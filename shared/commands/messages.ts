@@ -5,6 +5,7 @@ import type { Outcome } from '../problems.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
 import type { FraudVerdict } from '../strategies/fraud.js';
+import type { WebhookChange } from '../webhooks/input.js';
 
 /**
  * Every write that has no workflow of its own, with what it takes and gives.
@@ -17,6 +18,11 @@ export interface Commands {
   adjustStock(input: { sku: string; warehouse?: string; by: number }): void;
   setExtension(input: { channel: string; name: string; enabled: boolean; config: Settings }): void;
   uninstallExtension(input: { name: string }): void;
+  /** `secret` is for a new endpoint that brings none. */
+  saveWebhookEndpoint(input: { change: WebhookChange; secret: string }): { isNew: boolean };
+  rotateWebhookSecret(input: { code: string; secret: string; overlapHours: number }): void;
+  deleteWebhookEndpoint(input: { code: string }): void;
+  replayWebhookDelivery(input: { id: string }): void;
   runExtensionCommand(input: {
     extension: string;
     command: string;

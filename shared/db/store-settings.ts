@@ -14,6 +14,7 @@ import {
   Role,
   ShippingMethod,
   Warehouse,
+  WebhookEndpoint,
 } from './entities/index.js';
 
 export interface ActiveChannel extends Channel {
@@ -32,6 +33,8 @@ export interface StoreSettings {
   paymentMethods: PaymentMethod[];
   fees: Fee[];
   roles: Role[];
+  /** Their secrets are still encrypted. */
+  webhooks: WebhookEndpoint[];
   complianceRules: ComplianceRule[];
   /** The rules that the cache was last built for, which lists are filtered by. */
   compliance: Edition;
@@ -96,6 +99,7 @@ export async function readSettings(
     paymentMethods: (await db.findAll(PaymentMethod, inOrder)).map(opened),
     fees: await db.findAll(Fee, inOrder),
     roles: await db.findAll(Role, inOrder),
+    webhooks: await db.findAll(WebhookEndpoint, inOrder),
     complianceRules: await db.findAll(ComplianceRule, inOrder),
     compliance: (await db.findOneOrFail(ComplianceState, { id: 'compliance' })).published,
     version,

@@ -1,13 +1,17 @@
 import { z } from 'zod';
 import { SetupError } from '../setup-error.js';
+import { isNetwork } from '../webhooks/addresses.js';
 
 const setting = <T extends z.ZodType>(schema: T, expected: string) => ({ schema, expected });
 const wholeNumber = (min: number, max: number) =>
   z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(min).max(max));
-const origins = z
-  .string()
-  .transform((list) => list.split(',').map((origin) => origin.trim()))
-  .pipe(z.array(z.string().regex(/^https?:\/\/[^/\s]+$/)));
+const listOf = (entry: z.ZodString) =>
+  z
+    .string()
+    .transform((list) => list.split(',').map((text) => text.trim()))
+    .pipe(z.array(entry));
+const origins = listOf(z.string().regex(/^https?:\/\/[^/\s]+$/));
+const networks = listOf(z.string().refine(isNetwork));
 
 /** Every environment variable that a Pawl process reads. */
 const SETTINGS = {
@@ -50,6 +54,10 @@ const SETTINGS = {
     'origins like https://shop.example.com, separated by commas',
   ),
   PAWL_TRUSTED_PROXIES: setting(wholeNumber(0, 10).default(0), 'the number of proxies in front of the API'),
+  PAWL_WEBHOOK_ALLOWED_NETWORKS: setting(
+    networks.default([]),
+    'networks like 10.1.0.0/16, separated by commas',
+  ),
   PAWL_CHECKOUT_WAIT_MS: setting(wholeNumber(0, 60_000).default(8000), 'milliseconds, up to 60000'),
   PAWL_FILES_DIR: setting(z.string().default('.pawl/files'), 'a folder that every API and worker shares'),
   PAWL_MAX_UPLOAD_MB: setting(wholeNumber(1, 500).default(64), 'megabytes, from 1 to 500'),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Permission } from '../auth/permissions.js';
 import { optional, uniqueList } from '../input/fields.js';
+import { webhookInput } from '../webhooks/input.js';
 import { productsInput, termInput } from './catalog-input.js';
 import { complianceRuleInput } from './compliance-input.js';
 import { accountInput, customerGroupInput, customerInput, roleInput, staffInput } from './people-input.js';
@@ -22,6 +23,7 @@ export const storeFile = z.strictObject({
   warehouses: listBy('code', warehouseInput),
   shippingMethods: listBy('code', shippingMethodInput),
   paymentMethods: listBy('code', paymentMethodInput),
+  webhooks: listBy('code', webhookInput),
   roles: listBy('code', roleInput),
   staff: listBy('email', staffInput),
   customerGroups: listBy('code', customerGroupInput),
@@ -48,6 +50,7 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   warehouses: 'settings.edit',
   shippingMethods: 'settings.edit',
   paymentMethods: 'settings.edit',
+  webhooks: 'webhooks.manage',
   roles: 'staff.manage',
   staff: 'staff.manage',
   customers: 'customers.edit',

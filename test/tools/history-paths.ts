@@ -7,6 +7,7 @@ import { AUSTIN, product } from '../support/fixtures.js';
 import { change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
 import { AFTER_SALE_PATHS } from './history-paths-after-sale.js';
+import { WEBHOOK_PATHS } from './history-paths-webhooks.js';
 
 const CUSTOMER = { email: 'customer@example.com', password: 'a password for the histories' };
 const LINES = [{ sku: 'CORK', quantity: 2 }];
@@ -180,6 +181,7 @@ export const PATHS = {
     const file = await upload(owner, 'SKU,Price\nCORK,7.50\n');
     assert.deepEqual((await startImport(owner, 'products', { file })).problems, []);
   }),
+  ...WEBHOOK_PATHS,
   'upload-expired': async ({ owner, temporal, taskQueue }) => {
     const args = [await upload(owner, 'SKU,Price\n')];
     await temporal.workflow.execute('expireUploadWorkflow', {

@@ -37,7 +37,11 @@ async function recordAll(names) {
   const gateway = await startAuthorizeNet();
   const store = new TestStore();
   try {
-    const env = { PAWL_SECRET: HISTORY_SECRET, TEMPORAL_TASK_QUEUE: TASK_QUEUE };
+    const env = {
+      PAWL_SECRET: HISTORY_SECRET,
+      TEMPORAL_TASK_QUEUE: TASK_QUEUE,
+      PAWL_WEBHOOK_ALLOWED_NETWORKS: '127.0.0.1/32',
+    };
     await store.start({ env, extensions: [screening], file: storeFile(gateway) });
     const [guest, owner] = [store.guest.in('plain'), store.owner.in('plain')];
     const context = { guest, owner, gateway, temporal: store.temporal, taskQueue: TASK_QUEUE };

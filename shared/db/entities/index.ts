@@ -18,3 +18,4 @@ export * from './search.js';
 export * from './settings.js';
 export * from './tax.js';
 export * from './users.js';
+export * from './webhooks.js';

@@ -1,0 +1,18 @@
+import { startReceiver } from '../support/receiver.js';
+import { until } from '../support/until.js';
+
+export const WEBHOOK_PATHS = {
+  'webhook-retried': async ({ guest, owner }) => {
+    const receiver = await startReceiver();
+    receiver.answer = () => ({ status: receiver.requests.length === 1 ? 500 : 200 });
+    await owner.apply({ webhooks: [{ code: 'erp', url: receiver.url, events: ['order.placed'] }] });
+    await guest.buy({ CORK: 1 });
+    const { id } = await until('it is delivered', async () => {
+      const page = await owner.ask('{ webhookDeliveries(status: DELIVERED) { deliveries { id } } }');
+      return page.deliveries[0];
+    });
+    await owner.apply({ webhooks: [{ code: 'erp', enabled: false }] });
+    receiver.stop();
+    return { id: `webhook-${id}-1` };
+  },
+};
