@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { Decimal } from '../../shared/money/money.js';
+import { about, shippedOrder, succeed } from '../after-sale/helpers.js';
 import { faults, PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { bookedFor, change, openAttention, toLines, tryChange } from '../support/orders.js';
@@ -9,6 +11,7 @@ import { IN_ADVANCE, METHODS, newAccount, ON_TERMS, record, standing, useEvents 
 describe('buying without a gateway', () => {
   const store = useStore({
     file: {
+      channels: [{ code: 'default' }, { code: 'protected', extensions: { package_protection: {} } }],
       paymentMethods: METHODS,
       products: [product('KEG', '100.00', { stock: 1000 }), product('RARE', '100.00', { stock: 1 })],
     },
@@ -187,6 +190,24 @@ describe('buying without a gateway', () => {
       refundedTotal: { amount: '350.00' },
     });
     assert.deepEqual([await refundsOwed(order), await bookedFor(store, order)], [[], []]);
+  });
+
+  it('takes a return off the invoice, and leaves a claim on it', async () => {
+    const { boss, balance } = await newAccount(store);
+    const order = await shippedOrder(store, boss.in('protected'), { KEG: 3 }, ON_TERMS);
+    const fee = order.feeTotal.amount;
+    const claim = await succeed(boss, 'submitClaim', about(order, { KEG: 1 }));
+    await succeed(store.owner, 'approveClaim', { claimId: claim.id });
+    assert.equal(await balance(), order.grandTotal.amount);
+
+    const { id: returnId } = await succeed(boss, 'requestReturn', about(order, { KEG: 1 }));
+    await succeed(store.owner, 'approveReturn', { returnId });
+    await succeed(store.owner, 'receiveReturn', { returnId });
+    assert.equal(await balance(), new Decimal(fee).plus(200).toFixed(2));
+    await staff('refundOrder', order);
+    assert.deepEqual(await standing(store, order), ['Refunded', 'unpaid', '100.00', '0.00', 'open']);
+    await record(store.owner, order, '100.00');
+    assert.deepEqual(await standing(store, order), ['Refunded', 'captured', '0.00', '0.00', 'paid']);
   });
 
   it('lets staff order on terms, and shows an invoice only with its order', async () => {
