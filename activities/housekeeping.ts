@@ -5,6 +5,10 @@ export const housekeepingActivities = ({ db }: Engine) => ({
   async deleteExpiredRows(): Promise<void> {
     await db.execute('delete from credential where expires_at < now()');
     await db.execute("delete from sign_in_failure where last_failed_at < now() - interval '1 day'");
+    await db.execute('delete from password_reset where expires_at < now()');
+    await db.execute(
+      "delete from notification where status <> 'PENDING' and created_at < now() - interval '90 days'",
+    );
     await db.execute("delete from cart where status = 'expired' and expires_at < now() - interval '30 days'");
     await db.execute("delete from import_job where ended_at < now() - interval '30 days'");
     await db.execute("delete from webhook_delivery where ended_at < now() - interval '30 days'");

@@ -9,6 +9,7 @@ import { eventActivities } from './events/index.js';
 import { fileActivities } from './files/index.js';
 import { housekeepingActivities } from './housekeeping.js';
 import { importActivities } from './import/index.js';
+import { notificationActivities } from './notifications/index.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
 import { returnActivities } from './returns/index.js';
@@ -28,6 +29,7 @@ export const createActivities = (engine: Engine) => ({
   ...housekeepingActivities(engine),
   ...fileActivities(engine),
   ...importActivities(engine),
+  ...notificationActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
   ...returnActivities(engine),

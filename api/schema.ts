@@ -18,6 +18,7 @@ import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
 import { extensionResolvers } from './extensions/resolvers.js';
 import { importResolvers } from './import/resolvers.js';
+import { notificationResolvers } from './notifications/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
 import { orderProgressResolvers } from './orders/progress.js';
@@ -57,6 +58,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       extensionResolvers,
       importResolvers,
       invoiceResolvers,
+      notificationResolvers,
       operationsResolvers,
       orderChangeResolvers,
       orderProgressResolvers,

@@ -34,6 +34,7 @@ export type * from './strategies/age.js';
 export type * from './strategies/claims.js';
 export type * from './strategies/compliance.js';
 export type * from './strategies/context.js';
+export type * from './strategies/delivery.js';
 export type * from './strategies/fee.js';
 export type * from './strategies/files.js';
 export type * from './strategies/fraud.js';

@@ -11,6 +11,8 @@ export async function commandWorkflow(command: Command): Promise<Outcome<unknown
   if (command.name === 'reindexSearch') await local.startIndexing();
   if (command.name === 'replayWebhookDelivery')
     await local.startWebhookReplay((command as Command<'replayWebhookDelivery'>).input.id);
+  if (command.name === 'resendNotification' && 'batch' in command.input)
+    await local.startSendingNotifications(command.input.batch);
   const changesRules = command.name === 'deleteComplianceRule' || 'complianceRules' in command.input;
   if (changesRules) await publishRules();
   if (changesRules || 'products' in command.input || 'channels' in command.input) await publishToIndex();

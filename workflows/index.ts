@@ -12,6 +12,8 @@ export { dispatchEventsWorkflow } from './events/dispatch.js';
 export { expireUploadWorkflow } from './files/expire-upload.js';
 export { housekeepingWorkflow } from './housekeeping.js';
 export { importWorkflow } from './import/import.js';
+export { passwordResetWorkflow } from './notifications/password-reset.js';
+export { sendNotificationsWorkflow } from './notifications/send.js';
 export { orderWorkflow } from './orders/order.js';
 export { paymentWorkflow } from './payments/payment.js';
 export { reconcileWorkflow } from './payments/reconcile.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { OWNER_ROLE, permissionsOf } from '../../shared/auth/permissions.js';
 import { lockName, type Db } from '../../shared/db/database.js';
-import { Credential, Role, SignInFailure, User } from '../../shared/db/entities/index.js';
+import { Credential, PasswordReset, Role, SignInFailure, User } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
@@ -21,7 +21,7 @@ export async function findOrDraft(tx: Db, email: string, kind: User['kind']): Pr
   return stored ?? { id: randomUUID(), kind, email, active: true, roles: [] };
 }
 
-/** `password` is a hash by now. A new one, or a deactivation, ends the user's sessions and any lockout. */
+/** `password` is a hash by now. A new one, or a deactivation, ends the user's sessions, reset links and any lockout. */
 export async function writeUser(
   tx: Db,
   stored: UserRow,
@@ -34,6 +34,7 @@ export async function writeUser(
   const keysToo = isNewPassword && stored.kind === 'customer';
   await tx.nativeDelete(Credential, { userId: stored.id, ...(!keysToo && { kind: 'session' }) });
   await tx.nativeDelete(SignInFailure, { email: stored.email });
+  await tx.nativeDelete(PasswordReset, { userId: stored.id });
 }
 
 export async function saveCustomer({ tx }: CommandContext, change: CustomerChange): Promise<void> {

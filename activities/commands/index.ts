@@ -6,6 +6,7 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { withoutStatement } from '../../shared/runtime/logger.js';
 import { resolveAttention } from '../attention/items.js';
 import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
+import { resetPassword } from '../auth/password-reset.js';
 import { deleteRole } from '../auth/roles.js';
 import { signIn, signOut, signUp } from '../auth/sessions.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
@@ -14,6 +15,7 @@ import { adjustStoreCredit } from '../credit/adjust.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
+import { resendNotification, setNotificationPreference, setPhone } from '../notifications/commands.js';
 import { once } from '../once.js';
 import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
@@ -39,12 +41,16 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   rebuildComplianceCache,
   reindexSearch,
   replayWebhookDelivery,
+  resendNotification,
+  resetPassword,
   revokeApiKey,
   rotateWebhookSecret,
   runExtensionCommand,
   saveWebhookEndpoint,
   setDefaultCard,
   setExtension,
+  setNotificationPreference,
+  setPhone,
   signIn,
   signOut,
   signUp,

@@ -1,4 +1,5 @@
+import { notifications } from '../notifications/subscriber.js';
 import { webhookSubscriber } from '../webhooks/subscriber.js';
 import type { Subscriber } from './subscriber.js';
 
-export const SUBSCRIBERS: Subscriber[] = [webhookSubscriber];
+export const SUBSCRIBERS: Subscriber[] = [notifications, webhookSubscriber];

@@ -9,6 +9,7 @@ import { saveTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
 import { saveComplianceRule } from '../compliance/save-rules.js';
 import { saveFee } from '../fees/save-fee.js';
+import { saveTemplate } from '../notifications/commands.js';
 import { savePriceList } from '../pricing/save-price-lists.js';
 import { savePromotion } from '../promotions/save-promotion.js';
 import { saveTaxRates } from '../tax/save-rates.js';
@@ -44,6 +45,7 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   priceLists: oneByOne(savePriceList),
   promotions: oneByOne(savePromotion),
   fees: oneByOne(saveFee),
+  notificationTemplates: oneByOne(saveTemplate),
   complianceRules: oneByOne(saveComplianceRule),
 };
 

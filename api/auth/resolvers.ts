@@ -11,6 +11,7 @@ import type { QueryStaffArgs, Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
 import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
+import { requestPasswordReset, resetPassword } from './password-reset.js';
 import { signIn, signOut, signUp } from './sessions.js';
 
 const apiKeyInput = z.object({ name: text(), permissions: optional(z.array(text())) });
@@ -52,6 +53,8 @@ export const authResolvers: Resolvers = {
     signUp: (_root, args, context) => withProblems(() => signUp(context, args)),
     signIn: (_root, args, context) => withProblems(() => signIn(context, args)),
     signOut: (_root, _args, context) => withProblems(() => signOut(context)),
+    requestPasswordReset: (_root, args, context) => withProblems(() => requestPasswordReset(context, args)),
+    resetPassword: (_root, args, context) => withProblems(() => resetPassword(context, args)),
     createApiKey: (_root, args, context) =>
       withProblems(async () => {
         const { token, tokenHash } = newToken('key');

@@ -1,6 +1,7 @@
 import type { Client } from '@temporalio/client';
 import type { Logger } from 'pino';
 import { coreStrategies } from '../../activities/core-strategies.js';
+import { folderDelivery } from '../../activities/notifications/folder.js';
 import { connectDatabase } from '../../shared/db/database.js';
 import { assertMigrated } from '../../shared/db/migration-list.js';
 import { SettingsCache } from '../../shared/db/store-settings.js';
@@ -34,6 +35,14 @@ export async function loadStrategies(
     const { typesenseSearch } = await import('../../activities/search/typesense/index.js');
     const { TYPESENSE_URL: url, TYPESENSE_API_KEY: apiKey, TYPESENSE_COLLECTION: alias } = config;
     strategies.register('searchIndexing', typesenseSearch({ url, apiKey: apiKey!, alias }));
+  }
+  if (config?.PAWL_MAIL_DIR) {
+    strategies.register('emailDelivery', folderDelivery(config.PAWL_MAIL_DIR));
+    strategies.register('smsDelivery', folderDelivery(config.PAWL_MAIL_DIR));
+  }
+  if (config?.SMTP_URL) {
+    const { smtpDelivery } = await import('../../activities/notifications/smtp.js');
+    strategies.register('emailDelivery', smtpDelivery(config.SMTP_URL));
   }
   await activateExtensions(extensions, strategies, logger);
   return strategies;

@@ -24,7 +24,7 @@ export async function passwordMatches(password: string, hash: string | undefined
 
 export const hashToken = (token: string): string => createHash('sha256').update(token).digest('hex');
 
-export function newToken(kind: 'session' | 'key'): { token: string; tokenHash: string } {
+export function newToken(kind: 'session' | 'key' | 'reset'): { token: string; tokenHash: string } {
   const token = `pawl_${kind}_${randomBytes(32).toString('base64url')}`;
   return { token, tokenHash: hashToken(token) };
 }

@@ -37,6 +37,16 @@ export interface Commands {
     blocked?: true;
   };
   signOut(input: { credentialId: string }): void;
+  resetPassword(input: { tokenHash: string; passwordHash: string }): { email: string };
+  setPhone(input: { phone: string | null }): void;
+  setNotificationPreference(input: {
+    userId: string;
+    template: string;
+    email?: boolean;
+    sms?: boolean;
+  }): void;
+  /** Moves the message to a new batch, whose workflow is then started. */
+  resendNotification(input: { id: string; batch: string }): void;
   createApiKey(input: { email: string; name: string; tokenHash: string; permissions?: string[] }): {
     id: string;
   };

@@ -1,6 +1,7 @@
 import type { Edition } from '../compliance/cache.js';
 import { openConfig } from '../extensions/config.js';
 import type { Extension } from '../extensions/definition.js';
+import { templatesWith, type StoreTemplate } from '../notifications/templates.js';
 import type { Keys } from '../runtime/keys.js';
 import type { Settings } from '../strategies/context.js';
 import { sqlOn, type Db } from './database.js';
@@ -13,6 +14,7 @@ import {
   PaymentMethod,
   Role,
   ShippingMethod,
+  TemplateOverride,
   Warehouse,
   WebhookEndpoint,
 } from './entities/index.js';
@@ -32,6 +34,7 @@ export interface StoreSettings {
   shippingMethods: ShippingMethod[];
   paymentMethods: PaymentMethod[];
   fees: Fee[];
+  notificationTemplates: StoreTemplate[];
   roles: Role[];
   /** Their secrets are still encrypted. */
   webhooks: WebhookEndpoint[];
@@ -98,6 +101,7 @@ export async function readSettings(
     shippingMethods: (await db.findAll(ShippingMethod, inOrder)).map(opened),
     paymentMethods: (await db.findAll(PaymentMethod, inOrder)).map(opened),
     fees: await db.findAll(Fee, inOrder),
+    notificationTemplates: templatesWith(await db.findAll(TemplateOverride)),
     roles: await db.findAll(Role, inOrder),
     webhooks: await db.findAll(WebhookEndpoint, inOrder),
     complianceRules: await db.findAll(ComplianceRule, inOrder),

@@ -12,6 +12,11 @@ const listOf = (entry: z.ZodString) =>
     .pipe(z.array(entry));
 const origins = listOf(z.string().regex(/^https?:\/\/[^/\s]+$/));
 const networks = listOf(z.string().refine(isNetwork));
+const appUrl = z
+  .url({ protocol: /^https?$/ })
+  .regex(/^[^\s?#]+$/)
+  .transform((url) => url.replace(/\/+$/, ''))
+  .optional();
 
 /** Every environment variable that a Pawl process reads. */
 const SETTINGS = {
@@ -42,6 +47,20 @@ const SETTINGS = {
       .default('pawl_products'),
     'a name of letters, digits, "_" and "-"',
   ),
+  SMTP_URL: setting(
+    z.url({ protocol: /^smtps?$/, hostname: /./ }).optional(),
+    'a URL like smtps://user:password@mail.example.com',
+  ),
+  PAWL_MAIL_FROM: setting(
+    z
+      .string()
+      .regex(/^([^<>\r\n]*<[^\s<>@]+@[\w.-]+>|[^\s<>@]+@[\w.-]+)$/)
+      .optional(),
+    'a sender like Shop <shop@example.com>',
+  ),
+  PAWL_MAIL_DIR: setting(z.string().optional(), 'a folder for the mail and SMS that nothing else sends'),
+  PAWL_STOREFRONT_URL: setting(appUrl, 'a URL like https://shop.example.com'),
+  PAWL_ADMIN_URL: setting(appUrl, 'a URL like https://admin.example.com'),
   PAWL_SECRET: setting(z.string().min(32), '32 or more random characters, as from "openssl rand -hex 32"'),
   PAWL_MODE: setting(
     z.enum(['production', 'development']).default('production'),
@@ -85,5 +104,7 @@ export function readConfig(env: Environment): Config {
   ) as Config;
   if (config.TYPESENSE_URL && !config.TYPESENSE_API_KEY)
     throw new SetupError(`TYPESENSE_API_KEY is not set. Set it to ${SETTINGS.TYPESENSE_API_KEY.expected}.`);
+  if (config.SMTP_URL && !config.PAWL_MAIL_FROM)
+    throw new SetupError(`PAWL_MAIL_FROM is not set. Set it to ${SETTINGS.PAWL_MAIL_FROM.expected}.`);
   return config;
 }

@@ -13,6 +13,7 @@ import {
   uniqueList,
   wholeNumber,
 } from '../input/fields.js';
+import { phone } from '../input/phone.js';
 import { catalogAccessInput } from './compliance-input.js';
 
 export const roleInput = z.strictObject({
@@ -25,6 +26,7 @@ export type RoleChange = z.output<typeof roleInput>;
 const userFields = {
   email,
   name: text().nullish(),
+  phone: phone.nullish(),
   /** The API swaps it for its hash before any workflow starts. */
   password: optional(password),
   active: optional(z.boolean()),

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Permission } from '../auth/permissions.js';
 import { optional, uniqueList } from '../input/fields.js';
+import { templateInput } from '../notifications/input.js';
 import { webhookInput } from '../webhooks/input.js';
 import { productsInput, termInput } from './catalog-input.js';
 import { complianceRuleInput } from './compliance-input.js';
@@ -38,6 +39,7 @@ export const storeFile = z.strictObject({
   priceLists: listBy('code', priceListInput),
   promotions: listBy('code', promotionInput),
   fees: listBy('code', feeInput),
+  notificationTemplates: listBy('code', templateInput),
   complianceRules: listBy('code', complianceRuleInput),
 });
 
@@ -64,5 +66,6 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   priceLists: 'pricing.edit',
   promotions: 'pricing.edit',
   fees: 'settings.edit',
+  notificationTemplates: 'settings.edit',
   complianceRules: 'compliance.edit',
 };

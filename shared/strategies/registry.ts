@@ -3,6 +3,7 @@ import type { AgeVerificationStrategy } from './age.js';
 import type { ClaimPolicyStrategy } from './claims.js';
 import type { CatalogVisibilityStrategy, ComplianceConditionStrategy } from './compliance.js';
 import type { Settings, Strategy } from './context.js';
+import type { EmailDeliveryStrategy, SmsDeliveryStrategy } from './delivery.js';
 import type { FeeCalculationStrategy } from './fee.js';
 import type { FileStorageStrategy } from './files.js';
 import type { FraudScoringStrategy } from './fraud.js';
@@ -21,6 +22,7 @@ export interface StrategyKinds<Config = Settings> {
   catalogVisibility: CatalogVisibilityStrategy<Config>;
   claimPolicy: ClaimPolicyStrategy<Config>;
   complianceCondition: ComplianceConditionStrategy<Config>;
+  emailDelivery: EmailDeliveryStrategy<Config>;
   feeCalculation: FeeCalculationStrategy<Config>;
   fileStorage: FileStorageStrategy<Config>;
   fraudScoring: FraudScoringStrategy<Config>;
@@ -33,6 +35,7 @@ export interface StrategyKinds<Config = Settings> {
   searchIndexing: SearchIndexingStrategy<Config>;
   shippingCalculator: ShippingCalculatorStrategy;
   shippingEligibility: ShippingEligibilityStrategy<Config>;
+  smsDelivery: SmsDeliveryStrategy<Config>;
   taxCalculation: TaxCalculationStrategy<Config>;
 }
 
@@ -44,6 +47,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   catalogVisibility: ['accessOf'],
   claimPolicy: ['formFor'],
   complianceCondition: [],
+  emailDelivery: ['send'],
   feeCalculation: ['calculate'],
   fileStorage: ['put', 'get', 'delete'],
   fraudScoring: [],
@@ -56,6 +60,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   searchIndexing: ['search', 'facets'],
   shippingCalculator: ['calculate'],
   shippingEligibility: ['isEligible'],
+  smsDelivery: ['send'],
   taxCalculation: ['calculate'],
 };
 

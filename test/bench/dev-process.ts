@@ -25,7 +25,7 @@ export class DevProcess {
     this.#child = spawn(process.execPath, args, {
       cwd: this.#folder,
       // A real store may be on the same Typesense.
-      env: { ...process.env, TYPESENSE_COLLECTION: 'pawl_bench' },
+      env: { ...process.env, SMTP_URL: '', TYPESENSE_COLLECTION: 'pawl_bench' },
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     this.#exited = once(this.#child, 'exit');

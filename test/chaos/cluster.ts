@@ -80,7 +80,7 @@ export class Cluster {
   }
 
   #spawnOptions() {
-    return { cwd: this.dir, env: { ...process.env, ...this.env } };
+    return { cwd: this.dir, env: { ...process.env, SMTP_URL: '', ...this.env } };
   }
 
   async #launch(name) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { exec } from 'node:child_process';
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import getPort from 'get-port';
@@ -8,6 +8,7 @@ import { readEnvFile } from '../../apps/cli/env-file.js';
 import { isRunning } from '../../apps/cli/servers/processes.js';
 import { Client } from '../support/client.js';
 import { product } from '../support/fixtures.js';
+import { until } from '../support/until.js';
 import { signal, useCli } from './helpers.js';
 
 // One store lives through these tests, in their order.
@@ -44,6 +45,13 @@ describe('pawl dev', () => {
     assert.deepEqual(await (await owner.as(undefined).signIn(email, password)).ask('{ myPermissions }'), [
       '*',
     ]);
+  });
+
+  it("keeps that order's mail in the folder that it names", async () => {
+    const folder = dev.stdout.match(/Mail and SMS +(\S+)/)[1];
+    const kept = () => readdirSync(folder).map((name) => readFileSync(path.join(folder, name), 'utf8'));
+    const [mail] = await until('a mail is kept', () => existsSync(folder) && kept()[0] && kept());
+    assert.match(mail, /^To: guest@example\.com\nSubject: We have your order 1001\n/);
   });
 
   it('writes an env file that only its owner can read', () => {

@@ -7,6 +7,7 @@ import { AUSTIN, product } from '../support/fixtures.js';
 import { change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
 import { AFTER_SALE_PATHS } from './history-paths-after-sale.js';
+import { NOTIFICATION_PATHS } from './history-paths-notifications.js';
 import { WEBHOOK_PATHS } from './history-paths-webhooks.js';
 
 const CUSTOMER = { email: 'customer@example.com', password: 'a password for the histories' };
@@ -80,6 +81,7 @@ const ofType = (type, drive) => async (store) => {
 
 export const PATHS = {
   ...AFTER_SALE_PATHS,
+  ...NOTIFICATION_PATHS,
   'checkout-placed': ({ guest }) => checkout(guest, 'PLACED'),
   'checkout-charged': ({ guest }) => checkout(guest, 'PLACED', pay('at-once')),
   'checkout-with-coupon': ({ guest }) => checkout(guest, 'PLACED', { coupons: ['TENTH'] }),

@@ -8,6 +8,7 @@ import { stopServers } from '../support/servers.js';
 import { TestStore } from '../support/store.js';
 import { until } from '../support/until.js';
 import { HISTORIES, HISTORY_SECRET, historyToText } from '../workflows/histories.js';
+import { postbox } from './history-paths-notifications.js';
 import { PATHS, storeFile } from './history-paths.js';
 
 const TASK_QUEUE = 'pawl';
@@ -42,7 +43,7 @@ async function recordAll(names) {
       TEMPORAL_TASK_QUEUE: TASK_QUEUE,
       PAWL_WEBHOOK_ALLOWED_NETWORKS: '127.0.0.1/32',
     };
-    await store.start({ env, extensions: [screening], file: storeFile(gateway) });
+    await store.start({ env, extensions: [screening, postbox], file: storeFile(gateway) });
     const [guest, owner] = [store.guest.in('plain'), store.owner.in('plain')];
     const context = { guest, owner, gateway, temporal: store.temporal, taskQueue: TASK_QUEUE };
     mkdirSync(HISTORIES, { recursive: true });

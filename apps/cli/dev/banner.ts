@@ -16,7 +16,13 @@ export const demoCheckout = (key: string): string => `mutation {
   }
 }`;
 
-export function banner(facts: { url: string; uiUrl: string; folder: string; example?: string }): string {
+export function banner(facts: {
+  url: string;
+  uiUrl: string;
+  folder: string;
+  mail: { folder: string; hasSmtp: boolean };
+  example?: string;
+}): string {
   const body = JSON.stringify({ query: facts.example?.replace(/\s+/g, ' ') });
   const next = facts.example
     ? `Place an order:\n\ncurl -s ${facts.url}/graphql -H 'content-type: application/json' -d '${body}'`
@@ -28,6 +34,7 @@ Pawl is ready.
   Temporal UI       ${facts.uiUrl}
   Sign in           ${DEMO_OWNER.email} / ${DEMO_OWNER.password}
   Data and logs     ${facts.folder} (an API key is in its "env" file)
+  Mail and SMS      ${facts.mail.folder} (${facts.mail.hasSmtp ? 'SMS only: mail goes to SMTP_URL' : 'kept as files, not sent'})
 
 ${next}
 

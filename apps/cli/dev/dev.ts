@@ -100,6 +100,7 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     PAWL_SECRET: state.PAWL_SECRET,
     PAWL_MODE: 'development',
     PAWL_FILES_DIR: path.join(dir, 'files'),
+    PAWL_MAIL_DIR: path.join(dir, 'mail'),
   };
   const config = readConfig({
     ...process.env,
@@ -145,7 +146,8 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     saveState(dir, { ...state, DEMO: 'applied' });
   }
   writeEnvFile(path.join(dir, 'env'), env);
-  return banner({ url, uiUrl, folder: dir, example });
+  const mail = { folder: own.PAWL_MAIL_DIR, hasSmtp: config.SMTP_URL !== undefined };
+  return banner({ url, uiUrl, folder: dir, mail, example });
 }
 
 /** Runs everything on loopback, with the API and the worker in this process. */

@@ -11,6 +11,7 @@ export * from './credit.js';
 export * from './events.js';
 export * from './imports.js';
 export * from './inventory.js';
+export * from './notifications.js';
 export * from './orders.js';
 export * from './payments.js';
 export * from './pricing.js';

@@ -11,6 +11,8 @@ export const User = defineEntity({
     kind: text<'staff' | 'customer'>(),
     email: text(),
     name: maybe(text()),
+    /** E.164. */
+    phone: maybe(text()),
     passwordHash: maybe(text()),
     active: flag(),
     roles: json<string[]>(),

@@ -1,0 +1,73 @@
+import type { Address } from '../../shared/addresses/address.js';
+import type { Line } from '../../shared/checkout/types.js';
+import type { Order, OrderLine } from '../../shared/db/entities/index.js';
+import type { StoreEvent } from '../../shared/events/types.js';
+import { Decimal, toAmount, type Amount } from '../../shared/money/money.js';
+import type { Values } from '../../shared/notifications/variables.js';
+
+/** The keys of `EventData` that templates show. */
+interface Details {
+  from?: string;
+  lines?: Line[];
+  carrier?: string;
+  trackingNumber?: string;
+  amount?: Amount;
+  credit?: Amount;
+  creditAmount?: Amount;
+  reason?: string;
+  note?: string;
+  replacementNumber?: string;
+  cause?: string;
+  expiresAt?: string;
+  dueAt?: string;
+  balance?: Amount;
+  poNumber?: string;
+}
+
+const addressText = ({ name, line1, line2, city, state, postalCode, country }: Address): string =>
+  [name, line1, line2, [city, state, postalCode].filter(Boolean).join(' '), country]
+    .filter(Boolean)
+    .join('\n');
+
+/** Lines and totals are all as the order stands now, so that they add up. */
+export function valuesOf(event: StoreEvent, order: Order | undefined, orderLines: OrderLine[]): Values {
+  const details: Details = event.data;
+  if (!order) return { cause: details.cause };
+
+  const shown = (amount: Amount) => `${toAmount(amount, order.currency)} ${order.currency}`;
+  const unlessZero = (amount?: Amount) =>
+    amount && !new Decimal(amount).isZero() ? shown(amount) : undefined;
+  const names = new Map(orderLines.map(({ sku, name }) => [sku, name]));
+  const row = ({ sku, quantity }: Line) => ({ sku, name: names.get(sku) ?? sku, quantity: `${quantity}` });
+  const state = event.order?.state;
+  return {
+    orderId: order.id,
+    orderNumber: order.number,
+    orderState: state,
+    awaitsApproval: state === 'PendingApproval',
+    buyerEmail: order.email,
+    shippingAddress: order.shippingAddress && addressText(order.shippingAddress),
+    orderLines: orderLines.map((line) => ({ ...row(line), unitPrice: shown(line.unitPrice) })),
+    subtotal: shown(order.subtotal),
+    discountTotal: unlessZero(order.discountTotal),
+    shippingTotal: unlessZero(order.shippingTotal),
+    feeTotal: unlessZero(order.feeTotal),
+    taxTotal: unlessZero(order.taxTotal),
+    pricesIncludeTax: order.pricesIncludeTax,
+    grandTotal: shown(order.grandTotal),
+    previousState: details.from,
+    lines: details.lines?.map(row),
+    carrier: details.carrier,
+    trackingNumber: details.trackingNumber,
+    amount: details.amount && shown(details.amount),
+    credit: unlessZero(details.credit ?? details.creditAmount),
+    reason: details.reason,
+    note: details.note,
+    replacementNumber: details.replacementNumber,
+    cause: details.cause,
+    expiresAt: details.expiresAt && `${details.expiresAt.slice(0, 16).replace('T', ' ')} UTC`,
+    dueDate: details.dueAt?.slice(0, 10),
+    balance: details.balance && shown(details.balance),
+    poNumber: details.poNumber,
+  };
+}
