@@ -1,3 +1,4 @@
+import { repRates } from '../shared/commissions/rates.js';
 import { CORE_CONDITIONS } from '../shared/compliance/core-conditions.js';
 import { standardPrice } from '../shared/pricing/standard-price.js';
 import { StrategyRegistry } from '../shared/strategies/registry.js';
@@ -15,6 +16,7 @@ import { basicTax } from './tax/basic-tax.js';
 export function coreStrategies(): StrategyRegistry {
   const strategies = new StrategyRegistry();
   strategies.register('catalogVisibility', accountCatalog);
+  strategies.register('commissionCalculation', repRates);
   for (const condition of CORE_CONDITIONS) strategies.register('complianceCondition', condition);
   strategies.register('feeCalculation', storeFees);
   strategies.register('inventoryAllocation', preferredWarehouses);

@@ -12,6 +12,7 @@ import { importActivities } from './import/index.js';
 import { notificationActivities } from './notifications/index.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
+import { recurringActivities } from './recurring/index.js';
 import { returnActivities } from './returns/index.js';
 import { screeningActivities } from './screening/index.js';
 import { searchActivities } from './search/index.js';
@@ -32,6 +33,7 @@ export const createActivities = (engine: Engine) => ({
   ...notificationActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
+  ...recurringActivities(engine),
   ...returnActivities(engine),
   ...searchActivities(engine),
   ...webhookActivities(engine),

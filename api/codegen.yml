@@ -24,6 +24,7 @@ generates:
         Channel: ../../shared/db/entities/index.js#Channel
         Checkout: ../checkout/view.js#CheckoutView
         Claim: ../../shared/db/entities/index.js#Claim
+        CommissionEntry: ../../shared/db/entities/index.js#CommissionEntry
         Compliance: ../../shared/compliance/judge.js#Verdict
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         ImportJob: ../../shared/db/entities/index.js#ImportJob
@@ -37,6 +38,9 @@ generates:
         ProductPage: ../search/find.js#Found
         Promotion: ../../shared/db/entities/index.js#Promotion
         Quote: ../checkout/view.js#QuoteView
+        RecurringOrder: ../../shared/db/entities/index.js#RecurringOrder
+        RecurringRun: ../../shared/db/entities/index.js#RecurringRun
+        SalesRep: ../../shared/db/entities/index.js#SalesRep
         ReturnRequest: ../../shared/db/entities/index.js#Return
         SavedCard: ../../shared/db/entities/index.js#Card
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod

@@ -13,6 +13,7 @@ import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
 import { claimResolvers } from './claims/resolvers.js';
+import { commissionResolvers } from './commissions/resolvers.js';
 import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
@@ -25,6 +26,7 @@ import { orderProgressResolvers } from './orders/progress.js';
 import { orderResolvers } from './orders/resolvers.js';
 import { paymentResolvers } from './payments/resolvers.js';
 import { pricingResolvers } from './pricing/resolvers.js';
+import { recurringResolvers } from './recurring/resolvers.js';
 import { returnResolvers } from './returns/resolvers.js';
 import { scalars } from './scalars.js';
 import { searchResolvers } from './search/resolvers.js';
@@ -53,6 +55,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       catalogResolvers,
       checkoutResolvers,
       claimResolvers,
+      commissionResolvers,
       complianceResolvers,
       creditResolvers,
       extensionResolvers,
@@ -65,6 +68,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       orderResolvers,
       paymentResolvers,
       pricingResolvers,
+      recurringResolvers,
       returnResolvers,
       searchResolvers,
       storeResolvers,

@@ -32,6 +32,7 @@ export type {
 } from './checkout/types.js';
 export type * from './strategies/age.js';
 export type * from './strategies/claims.js';
+export type * from './strategies/commission.js';
 export type * from './strategies/compliance.js';
 export type * from './strategies/context.js';
 export type * from './strategies/delivery.js';

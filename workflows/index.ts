@@ -18,6 +18,8 @@ export { orderWorkflow } from './orders/order.js';
 export { paymentWorkflow } from './payments/payment.js';
 export { reconcileWorkflow } from './payments/reconcile.js';
 export { testConnectionWorkflow } from './payments/test-connection.js';
+export { recurringChangeWorkflow } from './recurring/change.js';
+export { recurringRunWorkflow } from './recurring/run.js';
 export { returnWorkflow } from './returns/return.js';
 export { searchIndexingWorkflow, searchUpkeepWorkflow } from './search/indexing.js';
 export { webhookDeliveryWorkflow } from './webhooks/delivery.js';

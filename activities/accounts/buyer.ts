@@ -67,7 +67,13 @@ export async function resolveBuyer(
   const location = (named ?? (keepsLocation ? undefined : destination))?.code;
   const taxExempt = Boolean(account?.taxExempt || destination?.taxExempt);
   return {
-    buyer: { ...who, location, group: account?.group ?? who.group, taxExempt },
+    buyer: {
+      ...who,
+      location,
+      group: account?.group ?? who.group,
+      taxExempt,
+      ...(account?.salesRep && { salesRep: account.salesRep }),
+    },
     shippingAddress,
     account: account ?? undefined,
   };

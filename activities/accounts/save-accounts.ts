@@ -11,6 +11,7 @@ import type {
 import { findOrDraft, writeUser } from '../auth/save-users.js';
 import { changedTerms, saveSpendingLimit } from '../b2b/save-terms.js';
 import type { CommandContext } from '../commands/context.js';
+import { assertRepExists } from '../commissions/save-reps.js';
 import { patched } from '../store/patch.js';
 import { assertGroupExists } from './groups.js';
 
@@ -62,10 +63,10 @@ export async function saveAccount(
 ): Promise<void> {
   const { code, group } = change;
   await assertGroupExists(tx, group);
+  await assertRepExists(tx, change.salesRep, 'salesRep');
   const fresh: Pick<Account, 'code' | 'name' | 'taxExempt'> & Partial<Account> = {
     code,
     name: code,
-
     taxExempt: false,
   };
   const stored: typeof fresh = (await tx.findOne(Account, { code })) ?? fresh;

@@ -1,5 +1,6 @@
 import type { Actor } from '../../shared/auth/caller.js';
 import { newOfflineFunds } from '../../shared/b2b/offline.js';
+import { isPaid, NO_COMMISSION } from '../../shared/commissions/earnings.js';
 import { Cart, Checkout, Order } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
 import { dueOf, paymentStatusOf } from '../../shared/orders/funds.js';
@@ -75,11 +76,14 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
   };
   const state = isHeld ? 'HeldForReview' : await stateAfterHold(scope, order);
 
+  const commission =
+    draft.replacesOrderId || (buyer.account && !buyer.salesRep && isPaid(order)) ? NO_COMMISSION : undefined;
+
   if (plan.payment?.newCard === 'saved') {
     const { account, location, customerId } = buyer;
     await markSaved(tx, cardId!, account ? { account, location } : { customerId });
   }
-  const insert = tx.createQueryBuilder(Order).insert({ ...order, state });
+  const insert = tx.createQueryBuilder(Order).insert({ ...order, state, commission });
   const { number } = await insert.returning('number').execute<{ number: string }>('get');
   await writeLines(tx, id, quote.lines);
   await recordEvent(tx, id, actor, 'placed', `Placed for ${order.grandTotal} ${currency}.`, { state });
@@ -92,7 +96,8 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
   }
 
   const wakeAt = payment && payment.captured.isZero() ? renewalTime(payment.root) : null;
-  return { id, number, channel, state, wakeAt };
+  // No capture will come to book the commission, so the order must look for itself.
+  return { id, number, channel, state, wakeAt: buyer.salesRep && isPaid(order) ? 0 : wakeAt };
 }
 
 export async function placeOrder(

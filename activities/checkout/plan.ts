@@ -85,7 +85,7 @@ async function planPayment(
     method: method.code,
     first: capturesAtOnce && gateway.charge && !mayStillBeRefused ? 'charge' : 'authorization',
     capturesAtOnce,
-    initiator: byStaff && payment.savedCardId ? 'merchant' : 'buyer',
+    initiator: (byStaff || priced.input.unattended) && payment.savedCardId ? 'merchant' : 'buyer',
     cardBrands: config.allowed_card_brands,
     requiresCvv: config.require_cvv,
   };

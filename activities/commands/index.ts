@@ -17,6 +17,7 @@ import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { resendNotification, setNotificationPreference, setPhone } from '../notifications/commands.js';
 import { once } from '../once.js';
+import { recurringHandlers } from '../recurring/commands.js';
 import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
 import { deleteTaxRate } from '../tax/save-rates.js';
@@ -39,6 +40,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteTaxRate,
   deleteWebhookEndpoint,
   rebuildComplianceCache,
+  ...recurringHandlers,
   reindexSearch,
   replayWebhookDelivery,
   resendNotification,

@@ -9,6 +9,7 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
 import { nextDeadline, stateAfterHold, WAIT_RULES } from '../b2b/waits.js';
 import { isDiscardable } from '../cards/keep-card.js';
+import { commissionRetryTime, followCommission } from '../commissions/follow.js';
 import { queueFollowUp } from '../payments/queue.js';
 import { reversalAgenda } from '../payments/reversal-rows.js';
 import { closeOrder } from './close.js';
@@ -151,6 +152,7 @@ const RULES = [
   voidReplacedHolds,
   watchFunding,
   closeFailedReversals,
+  followCommission,
 ];
 
 async function applyFirstDue(open: OpenOrder): Promise<boolean> {
@@ -167,6 +169,7 @@ async function agendaOf(open: OpenOrder): Promise<Agenda> {
   // A time that passed while this ran must still wake the order, and one that was dealt with must not.
   const times = [
     waitMs === null ? null : now + waitMs,
+    commissionRetryTime(open),
     renewAt !== null && renewAt > open.openedAt ? renewAt : null,
     nextDeadline(open.order),
   ].filter((time) => time !== null);

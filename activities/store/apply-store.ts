@@ -7,6 +7,7 @@ import { saveCustomer, saveStaff } from '../auth/save-users.js';
 import { saveProducts } from '../catalog/save-products.js';
 import { saveTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { saveCommissionRate, saveSalesRep } from '../commissions/save-reps.js';
 import { saveComplianceRule } from '../compliance/save-rules.js';
 import { saveFee } from '../fees/save-fee.js';
 import { saveTemplate } from '../notifications/commands.js';
@@ -34,6 +35,8 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   webhooks: oneByOne(saveWebhook),
   roles: oneByOne(saveRole),
   staff: oneByOne(saveStaff),
+  salesReps: oneByOne(saveSalesRep),
+  commissionRates: oneByOne(saveCommissionRate),
   customers: oneByOne(saveCustomer),
   customerGroups: oneByOne(saveCustomerGroup),
   accounts: oneByOne(saveAccount),

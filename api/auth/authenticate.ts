@@ -2,7 +2,8 @@ import { GUEST, type Caller } from '../../shared/auth/caller.js';
 import { narrowed, permissionsOf } from '../../shared/auth/permissions.js';
 import { hashToken } from '../../shared/auth/secrets.js';
 import type { Db } from '../../shared/db/database.js';
-import { Account, Credential, User } from '../../shared/db/entities/index.js';
+import { Credential, User } from '../../shared/db/entities/index.js';
+import { callerOf } from '../../shared/db/reads/caller.js';
 import type { StoreSettings } from '../../shared/db/store-settings.js';
 
 export interface Identity {
@@ -28,8 +29,5 @@ export async function authenticate(
   if (!user) return undefined;
 
   const permissions = narrowed(permissionsOf(user.roles, settings.roles), credential.permissions);
-  const { kind, id: userId, email, account, accountRole: role, location } = user;
-  const membership = account && role ? { account, role, location } : undefined;
-  const group = (account && (await db.findOne(Account, { code: account }))?.group) ?? user.group;
-  return { caller: { kind, userId, email, permissions, membership, group }, user, credential };
+  return { caller: await callerOf(db, user, permissions), user, credential };
 }

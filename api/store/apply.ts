@@ -40,6 +40,8 @@ export async function applyStore(context: Context, input: unknown, action?: stri
   for (const section of sections) requirePermission(context.caller, SECTION_PERMISSIONS[section]);
   if (file.channels?.some(({ extensions }) => extensions))
     requirePermission(context.caller, 'extensions.manage');
+  if (file.accounts?.some(({ salesRep }) => salesRep !== undefined))
+    requirePermission(context.caller, 'commissions.edit');
   await protectSecrets(context, file);
   for (const [index, change] of (file.webhooks ?? []).entries())
     await within(`webhooks.${index}`, () => prepareWebhook(context.engine, change));

@@ -12,6 +12,8 @@ export const REMEDIES = {
   replacement_not_placed:
     'Tell the buyer. Once the goods can be sold, create an order for them that their store credit pays. Then resolve this item.',
   refund_owed: 'Return the money by hand, and book it with recordOfflineRefund, which closes this item.',
+  commission_failed:
+    "Mend the extension that calculates commission; the worker's log has its error. Pawl keeps trying, and closes this item once it has an answer.",
   card_not_deleted:
     'Check that the gateway is reachable. Pawl keeps trying, and closes this item once the card is gone.',
   gateway_difference:

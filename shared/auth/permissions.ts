@@ -15,6 +15,8 @@ export const CORE_PERMISSIONS = {
   'payments.record': 'Record payments and refunds made offline',
   'credit.adjust': 'Grant and withdraw store credit',
   'reports.view': 'Read the tax report',
+  'commissions.view': 'See sales reps, their rates and every statement',
+  'commissions.edit': 'Save sales reps and rates, and give accounts their rep',
   'attention.manage': 'See and resolve what needs attention',
   'customers.view': 'See accounts, customers and their saved cards',
   'customers.edit': 'Save accounts, customers and their cards',

@@ -88,4 +88,6 @@ export const staffOrderInput = z
 
 export type CheckoutInput = Omit<z.output<typeof checkoutInput>, 'idempotencyKey'> & {
   byStaff?: z.output<typeof staffOrderInput>['byStaff'];
+  /** The store places it on the buyer's standing instruction. */
+  unattended?: true;
 };

@@ -15,6 +15,8 @@ export interface Buyer {
   account?: string;
   location?: string;
   group?: string;
+  /** The code of the account's sales rep. */
+  salesRep?: string;
   taxExempt: boolean;
 }
 

@@ -2,6 +2,7 @@ import type { Caller } from '../auth/caller.js';
 import type { Device } from '../checkout/types.js';
 import type { Amount } from '../money/money.js';
 import type { Outcome } from '../problems.js';
+import type { RecurringCommands } from '../recurring/messages.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
 import type { FraudVerdict } from '../strategies/fraud.js';
@@ -11,7 +12,7 @@ import type { WebhookChange } from '../webhooks/input.js';
  * Every write that has no workflow of its own, with what it takes and gives.
  * Passwords and tokens are hashed, and settings encrypted, before they get here.
  */
-export interface Commands {
+export interface Commands extends RecurringCommands {
   applyStore(input: StoreFile): void;
   deleteTaxRate(input: { code: string }): void;
   deleteRole(input: { code: string }): void;

@@ -77,6 +77,7 @@ export const accountInput = z.strictObject({
   requiresPoNumber: optional(z.boolean()),
   approvalReminderHours: approvalHours,
   approvalTimeoutHours: approvalHours,
+  salesRep: code.nullish(),
   locations: optional(uniqueList(locationInput, 'code', (location) => location.code)),
   users: optional(uniqueList(memberInput, 'email', (user) => user.email)),
 });

@@ -4,6 +4,7 @@ import { optional, uniqueList } from '../input/fields.js';
 import { templateInput } from '../notifications/input.js';
 import { webhookInput } from '../webhooks/input.js';
 import { productsInput, termInput } from './catalog-input.js';
+import { commissionRatesInput, salesRepInput } from './commission-input.js';
 import { complianceRuleInput } from './compliance-input.js';
 import { accountInput, customerGroupInput, customerInput, roleInput, staffInput } from './people-input.js';
 import { feeInput, priceListInput, promotionInput } from './pricing-input.js';
@@ -27,6 +28,7 @@ export const storeFile = z.strictObject({
   webhooks: listBy('code', webhookInput),
   roles: listBy('code', roleInput),
   staff: listBy('email', staffInput),
+  salesReps: listBy('code', salesRepInput),
   customerGroups: listBy('code', customerGroupInput),
   customers: listBy('email', customerInput),
 
@@ -41,6 +43,7 @@ export const storeFile = z.strictObject({
   fees: listBy('code', feeInput),
   notificationTemplates: listBy('code', templateInput),
   complianceRules: listBy('code', complianceRuleInput),
+  commissionRates: optional(commissionRatesInput),
 });
 
 export type StoreFile = z.output<typeof storeFile>;
@@ -55,6 +58,8 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   webhooks: 'webhooks.manage',
   roles: 'staff.manage',
   staff: 'staff.manage',
+  salesReps: 'commissions.edit',
+  commissionRates: 'commissions.edit',
   customers: 'customers.edit',
   customerGroups: 'customers.edit',
   accounts: 'customers.edit',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { AgeVerificationStrategy } from './age.js';
 import type { ClaimPolicyStrategy } from './claims.js';
+import type { CommissionCalculationStrategy } from './commission.js';
 import type { CatalogVisibilityStrategy, ComplianceConditionStrategy } from './compliance.js';
 import type { Settings, Strategy } from './context.js';
 import type { EmailDeliveryStrategy, SmsDeliveryStrategy } from './delivery.js';
@@ -21,6 +22,7 @@ export interface StrategyKinds<Config = Settings> {
   ageVerification: AgeVerificationStrategy<Config>;
   catalogVisibility: CatalogVisibilityStrategy<Config>;
   claimPolicy: ClaimPolicyStrategy<Config>;
+  commissionCalculation: CommissionCalculationStrategy<Config>;
   complianceCondition: ComplianceConditionStrategy<Config>;
   emailDelivery: EmailDeliveryStrategy<Config>;
   feeCalculation: FeeCalculationStrategy<Config>;
@@ -46,6 +48,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   ageVerification: ['verifyAge', 'validateToken'],
   catalogVisibility: ['accessOf'],
   claimPolicy: ['formFor'],
+  commissionCalculation: ['calculate'],
   complianceCondition: [],
   emailDelivery: ['send'],
   feeCalculation: ['calculate'],

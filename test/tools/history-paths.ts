@@ -9,6 +9,7 @@ import { until } from '../support/until.js';
 import { AFTER_SALE_PATHS } from './history-paths-after-sale.js';
 import { NOTIFICATION_PATHS } from './history-paths-notifications.js';
 import { WEBHOOK_PATHS } from './history-paths-webhooks.js';
+import { RECURRING_PATHS } from './history-paths-recurring.js';
 
 const CUSTOMER = { email: 'customer@example.com', password: 'a password for the histories' };
 const LINES = [{ sku: 'CORK', quantity: 2 }];
@@ -193,6 +194,7 @@ export const PATHS = {
     });
     return { id: 'upload-expired' };
   },
+  ...RECURRING_PATHS,
   'command-with-rule': ofType('commandWorkflow', ({ owner }) =>
     owner.apply({ complianceRules: [warning('wine')] }),
   ),

@@ -4,6 +4,7 @@ import type { AccountTerms } from '../../b2b/terms.js';
 import type { AmountSetting } from '../../money/money.js';
 import type { CatalogAccess } from '../../strategies/compliance.js';
 import { createdAt, flag, integer, json, key, maybe, reference, text } from '../columns.js';
+import { SalesRep } from './sales-reps.js';
 
 export const CustomerGroup = defineEntity({
   name: 'CustomerGroup',
@@ -25,6 +26,7 @@ export const Account = defineEntity({
     spendingLimits: maybe(json<Record<string, AmountSetting>>()),
     approvalReminderHours: maybe(integer()),
     approvalTimeoutHours: maybe(integer()),
+    salesRep: maybe(reference(SalesRep, 'sales_rep')),
     createdAt: createdAt(),
   },
 });

@@ -12,6 +12,7 @@ import type {
   TaxLine,
   Terms,
 } from '../../checkout/types.js';
+import type { CommissionTerms } from '../../commissions/earnings.js';
 import type { RefundedLine } from '../../orders/refunds.js';
 import type { PaymentStatus } from '../../payments/ledger.js';
 import type { AppliedPromotion } from '../../promotions/terms.js';
@@ -91,6 +92,7 @@ export const Order = defineEntity({
     replacesOrderId: maybe(uuid()),
     fees: json<QuotedFee[]>(),
     promotions: json<AppliedPromotion[]>(),
+    commission: maybe(json<CommissionTerms>()),
     terms: json<Terms>(),
     placedAt: createdAt(),
   },
