@@ -5,6 +5,7 @@ const ts = require('typescript');
 const SOURCE = '^(activities|api|apps|extensions|shared|workflows)/';
 const PROJECT = '^(activities|api|apps|extensions|shared|test|workflows)/';
 const EXTENSION_API = '^shared/extension-api\\.ts$';
+const WORKFLOW_API = '^workflows/extension-api\\.ts$';
 const IMPURE_SHARED = ['^shared/(db|runtime|extensions)/', EXTENSION_API];
 
 /**
@@ -57,13 +58,13 @@ module.exports = {
     forbid(
       'extensions-import-only-the-extension-api',
       { path: '^extensions/([^/]+)' },
-      { path: PROJECT, pathNot: ['^extensions/$1/', EXTENSION_API] },
+      { path: PROJECT, pathNot: ['^extensions/$1/', EXTENSION_API, WORKFLOW_API] },
     ),
     // A relative path would break once the extension is published as a package.
     forbid(
       'extensions-import-the-api-as-pawl-extension',
       { path: '^extensions/' },
-      { path: EXTENSION_API, dependencyTypesNot: ['aliased'] },
+      { path: [EXTENSION_API, WORKFLOW_API], dependencyTypesNot: ['aliased'] },
     ),
     forbid(
       'web-apps-use-only-graphql',

@@ -6,6 +6,7 @@ import { claimActivities } from './claims/index.js';
 import { commandActivities } from './commands/index.js';
 import { complianceActivities } from './compliance/index.js';
 import { eventActivities } from './events/index.js';
+import { scheduleActivities } from './extensions/schedules.js';
 import { fileActivities } from './files/index.js';
 import { housekeepingActivities } from './housekeeping.js';
 import { importActivities } from './import/index.js';
@@ -26,6 +27,7 @@ export const createActivities = (engine: Engine) => ({
   ...commandActivities(engine),
   ...complianceActivities(engine),
   ...eventActivities(engine),
+  ...scheduleActivities(engine),
   ...screeningActivities(engine),
   ...housekeepingActivities(engine),
   ...fileActivities(engine),

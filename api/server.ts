@@ -6,6 +6,7 @@ import type { Engine } from '../shared/runtime/engine.js';
 import { claimPhotoRoutes } from './claims/photo-routes.js';
 import { createContext } from './context.js';
 import { errorCodes, maskError } from './errors.js';
+import { extensionRoutes } from './extensions/routes.js';
 import { uploadRoutes } from './files/upload-routes.js';
 import { exportRoutes } from './import/export-routes.js';
 import { codecRoutes } from './operations/codec-routes.js';
@@ -70,6 +71,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.set('trust proxy', config.PAWL_TRUSTED_PROXIES);
   app.use(logRequests(logger));
   app.use(healthRoutes(engine));
+  app.use(extensionRoutes(engine));
   app.use('/codec', codecRoutes(engine));
   app.use('/webhooks/payments', paymentWebhookRoutes(engine));
   app.use(claimPhotoRoutes(engine, allowOrigins));

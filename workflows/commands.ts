@@ -1,3 +1,4 @@
+import { patched } from '@temporalio/workflow';
 import type { Command, ScoredSignIn } from '../shared/commands/messages.js';
 import type { Outcome } from '../shared/problems.js';
 import { publishRules } from './compliance/publish.js';
@@ -13,6 +14,8 @@ export async function commandWorkflow(command: Command): Promise<Outcome<unknown
     await local.startWebhookReplay((command as Command<'replayWebhookDelivery'>).input.id);
   if (command.name === 'resendNotification' && 'batch' in command.input)
     await local.startSendingNotifications(command.input.batch);
+  const switchesExtensions = command.name === 'setExtension' || 'channels' in command.input;
+  if (switchesExtensions && patched('extension-schedules')) await local.syncExtensionSchedules();
   const changesRules = command.name === 'deleteComplianceRule' || 'complianceRules' in command.input;
   if (changesRules) await publishRules();
   if (changesRules || 'products' in command.input || 'channels' in command.input) await publishToIndex();

@@ -20,6 +20,7 @@ import { assertRule, fieldRules, ruleOn } from '../access.js';
 import type { Context } from '../context.js';
 import { apiError, withProblems } from '../errors.js';
 import { runExtensionCommand } from './run-command.js';
+import { workflowCalls } from './workflow-calls.js';
 
 const resolverOf =
   (extension: Extension, resolve?: Resolver): GraphQLFieldResolver<unknown, Context> =>
@@ -29,6 +30,7 @@ const resolverOf =
       if (!resolve) return defaultFieldResolver(parent, args, undefined, info);
       return resolve(parent, args, {
         ...call,
+        ...workflowCalls(context.engine, extension, { channel: context.channel.code }),
         run: (command, input) => withProblems(() => runExtensionCommand(context, extension, command, input)),
       });
     });

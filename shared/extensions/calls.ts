@@ -1,21 +1,15 @@
-import type { Logger } from 'pino';
 import type { z } from 'zod';
 import type { Caller } from '../auth/caller.js';
 import type { Problem } from '../problems.js';
-import type { ChannelInfo, Settings, Sql } from '../strategies/context.js';
+import type { Settings } from '../strategies/context.js';
+import type { ExtensionContext, WorkflowCalls } from './work.js';
 
 /** What an extension's resolvers and commands both get. */
-export interface CallContext<Config = Settings> {
+export interface CallContext<Config = Settings> extends ExtensionContext<Config> {
   caller: Caller;
-  channel: ChannelInfo;
-  /** The extension's settings in that channel. */
-  config: Config;
-  /** Read-only in a resolver. In a command it runs in the transaction that holds the audit entry. */
-  sql: Sql;
-  logger: Logger;
 }
 
-export interface ResolverContext<Config = Settings> extends CallContext<Config> {
+export interface ResolverContext<Config = Settings> extends CallContext<Config>, WorkflowCalls {
   /** Runs one of the extension's own commands, and gives a mutation's answer: the result's keys, and `problems`. */
   run: (command: string, input: unknown) => Promise<Record<string, unknown> & { problems: Problem[] }>;
 }

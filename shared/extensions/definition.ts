@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Settings, Sql } from '../strategies/context.js';
 import type { StrategyKind, StrategyKinds } from '../strategies/registry.js';
 import type { ExtensionCommand, ExtensionGraphql } from './calls.js';
+import type { Activity, Route, RouteKey, Schedule, Subscriptions } from './work.js';
 
 export const EXTENSION_CATEGORIES = [
   'payment',
@@ -67,6 +68,14 @@ export interface Extension<Config = Settings> {
   graphql?: ExtensionGraphql<Config>;
   /** Its writes, by name. Its resolvers run them. */
   commands?: Record<string, ExtensionCommand<z.ZodObject, Config>>;
+  /** The module whose exported functions are its workflows, as `new URL('./workflows.js', import.meta.url)`. */
+  workflows?: URL;
+  activities?: Record<string, Activity<Config>>;
+  /** Each becomes a Temporal Schedule in every channel where the extension is on. */
+  schedules?: Record<string, Schedule<Config>>;
+  subscriptions?: Subscriptions<Config>;
+  /** By method and path, such as `POST /webhook`. */
+  routes?: Partial<Record<RouteKey, Route<Config>>>;
 }
 
 export const defineExtension = <Config = Settings>(extension: Extension<Config>): Extension<Config> =>

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { z } from 'zod';
+import { EVENT_TYPES } from '../events/types.js';
 import { parseInput } from '../input/parse.js';
 import { messageOf } from '../errors.js';
 import { SetupError } from '../setup-error.js';
@@ -11,6 +12,12 @@ const BUNDLED_FOLDER = fileURLToPath(new URL('../../extensions', import.meta.url
 const ENTRY_FILES = ['index.js', 'index.mjs', ...(import.meta.url.endsWith('.ts') ? ['index.ts'] : [])];
 
 const extensionName = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'Must be lower-case letters, digits, _ and -.');
+const memberName = z
+  .string()
+  .regex(/^[a-z]\w*$/, 'Must be letters, digits and _, starting with a lower-case letter.');
+const routeKey = z
+  .string()
+  .regex(/^(GET|POST|PUT|PATCH|DELETE) (\/[\w.-]+)+$/, 'Must be a method and a path, such as POST /webhook.');
 const callable = z.custom((value) => typeof value === 'function', 'Must be a function.');
 const hook = callable.optional();
 const objectSchema = z.instanceof(z.ZodObject, { error: 'Must be a z.object().' });
@@ -42,12 +49,18 @@ const extensionShape = z.strictObject({
       resolvers: z.record(z.string(), z.record(z.string(), callable)).optional(),
     })
     .optional(),
-  commands: z
-    .record(
-      z.string().regex(/^[a-z]\w*$/, 'Must be letters, digits and _, starting with a lower-case letter.'),
-      z.strictObject({ input: objectSchema, run: callable }),
-    )
+  commands: z.record(memberName, z.strictObject({ input: objectSchema, run: callable })).optional(),
+  workflows: z
+    .instanceof(URL, { error: "Must be like new URL('./workflows.js', import.meta.url)." })
     .optional(),
+  activities: z.record(memberName, callable).optional(),
+  schedules: z
+    .record(memberName, z.strictObject({ workflow: z.string(), everyMinutes: callable }))
+    .optional(),
+  subscriptions: z
+    .partialRecord(z.enum(EVENT_TYPES), z.strictObject({ workflow: z.string(), when: hook }))
+    .optional(),
+  routes: z.record(routeKey, callable).optional(),
   migrations: z.record(z.string().regex(/^[a-z][\w-]*$/, 'Must start with a letter.'), z.string()).optional(),
 });
 

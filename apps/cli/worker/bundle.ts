@@ -1,46 +1,99 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleWorkflowCode, DefaultLogger, type WorkflowBundle } from '@temporalio/worker';
+import {
+  bundleWorkflowCode,
+  DefaultLogger,
+  type BundleOptions,
+  type WorkflowBundle,
+} from '@temporalio/worker';
+import { messageOf } from '../../../shared/errors.js';
+import type { Extension } from '../../../shared/extensions/definition.js';
 import { FAILURE_CONVERTER_PATH } from '../../../shared/runtime/data-converter.js';
-import { cacheFolder } from '../servers/binaries.js';
+import { SetupError } from '../../../shared/setup-error.js';
+import { cachedBundle, digestOf, type Bundle } from './bundle-cache.js';
 
 const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
-const EXTENSION = path.extname(import.meta.url);
+const SUFFIX = path.extname(import.meta.url);
+const CORE_FOLDERS = ['workflows', 'shared'].map((folder) => path.join(ROOT, folder, path.sep));
+const SDK = path.dirname(createRequire(import.meta.url).resolve('@temporalio/workflow/package.json'));
 
-function fingerprint(): string {
-  const { version } = createRequire(import.meta.url)('@temporalio/workflow/package.json') as {
-    version: string;
-  };
-  const hash = createHash('sha256').update(version);
-  for (const folder of ['workflows', 'shared']) {
-    const files = readdirSync(path.join(ROOT, folder), { recursive: true, encoding: 'utf8' }).sort();
-    for (const file of files.filter((name) => name.endsWith(EXTENSION))) {
-      hash.update(file).update(readFileSync(path.join(ROOT, folder, file)));
-    }
-  }
-  return hash.digest('hex').slice(0, 24);
+interface WorkflowModule {
+  extension: string;
+  file: string;
 }
 
-/** Bundling takes seconds, so the bundle is kept until the code changes. */
-export async function workflowBundle(): Promise<WorkflowBundle> {
-  const file = path.join(cacheFolder(), 'workflows', `${fingerprint()}.js`);
-  if (existsSync(file)) return { code: readFileSync(file, 'utf8') };
+const coreFile = (name: string) => path.join(ROOT, 'workflows', `${name}${SUFFIX}`);
 
+function fingerprint(modules: WorkflowModule[]): string {
+  const core = CORE_FOLDERS.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith(SUFFIX))
+      .sort()
+      .flatMap((name) => [name, readFileSync(path.join(folder, name))]),
+  );
+  const added = modules.flatMap(({ extension, file }) => [extension, path.relative('.', file)]);
+  return digestOf([readFileSync(path.join(SDK, 'package.json')), ...core, ...added]);
+}
+
+function entryCode(modules: WorkflowModule[]): string {
+  const load = (file: string) => `require(${JSON.stringify(file)})`;
+  const added = modules.map(
+    ({ extension, file }) => `...workflowsOf(${JSON.stringify(extension)}, ${load(file)})`,
+  );
+  return `const { workflowsOf } = ${load(coreFile('extensions/run'))};
+    module.exports = { ...${load(coreFile('index'))}, ${added.join()} };`;
+}
+
+async function bundle(entry: string): Promise<Bundle> {
+  const read = new Set<string>();
+  const webpackConfigHook: BundleOptions['webpackConfigHook'] = (config) => {
+    // An extension may have its own copies of these, and the sandbox must hold only one.
+    Object.assign(config.resolve!.alias!, {
+      'pawl/workflow$': coreFile('extension-api'),
+      '@temporalio/workflow': SDK,
+    });
+    config.plugins!.push((compiler) =>
+      compiler.hooks.done.tap('pawl', ({ compilation }) => {
+        for (const module of compilation.modules) read.add(module.nameForCondition() ?? entry);
+      }),
+    );
+    return config;
+  };
   const { code } = await bundleWorkflowCode({
-    workflowsPath: path.join(ROOT, 'workflows', `index${EXTENSION}`),
+    workflowsPath: entry,
     failureConverterPath: FAILURE_CONVERTER_PATH,
     logger: new DefaultLogger('ERROR'),
+    webpackConfigHook,
   });
+  const covered = [...CORE_FOLDERS, path.dirname(entry) + path.sep, path.dirname(SDK) + path.sep];
+  const sources = [...read].filter((file) => !covered.some((folder) => file.startsWith(folder)));
+  return { code, sources: sources.map((file) => path.relative('.', file)) };
+}
+
+async function bundleWith(modules: WorkflowModule[]): Promise<Bundle> {
+  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'pawl-workflows-')));
   try {
-    const draft = `${file}.${randomUUID()}`;
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(draft, code);
-    renameSync(draft, file);
-  } catch {
-    // On a read-only file system every start bundles anew.
+    const entry = path.join(folder, 'entry.cjs');
+    writeFileSync(entry, entryCode(modules));
+    return await bundle(entry);
+  } catch (error) {
+    const names = modules.map(({ extension }) => extension).join(', ');
+    throw new SetupError(
+      `Cannot bundle the workflows of ${names}: ${messageOf(error)} Workflow code may load pawl/workflow, but neither pawl/extension nor Node's own modules.`,
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
-  return { code };
+}
+
+/** The core's workflows and the extensions'. Bundling takes seconds, so the bundle is kept until the code changes. */
+export async function workflowBundle(extensions: Extension[] = []): Promise<WorkflowBundle> {
+  const modules = extensions.flatMap(({ manifest, workflows }) =>
+    workflows ? [{ extension: manifest.name, file: fileURLToPath(workflows) }] : [],
+  );
+  const build = () => (modules.length > 0 ? bundleWith(modules) : bundle(coreFile('index')));
+  return { code: await cachedBundle(fingerprint(modules), build) };
 }

@@ -9,9 +9,12 @@ import {
 } from '@temporalio/worker';
 import type { Logger } from 'pino';
 import { upgradeExtensions } from '../../../activities/extensions/lifecycle.js';
+import { activitiesOfExtensions } from '../../../activities/extensions/own-activities.js';
+import { syncSchedules } from '../../../activities/extensions/schedules.js';
 import { createActivities } from '../../../activities/index.js';
 import { activityInterceptor } from '../../../activities/interceptor.js';
 import { startIndexing } from '../../../activities/search/index.js';
+import { assertWorkflowsExist } from '../../../shared/extensions/workflow-module.js';
 import { dataConverter } from '../../../shared/runtime/data-converter.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { SetupError } from '../../../shared/setup-error.js';
@@ -59,6 +62,7 @@ export async function startWorker(
 ): Promise<WorkerService> {
   const { config, logger, keys } = setup;
   const { TEMPORAL_ADDRESS: address, TEMPORAL_NAMESPACE: namespace, TEMPORAL_TASK_QUEUE: taskQueue } = config;
+  await assertWorkflowsExist(setup.extensions);
   installRuntime(logger);
   // V8 would let the heap reach four times what is in use, which is over 1 GB while a large file is read.
   setFlagsFromString('--heap-growing-percent=50');
@@ -71,6 +75,7 @@ export async function startWorker(
   await upgradeExtensions(engine);
   const operator = Connection.lazy({ address });
   await prepareNamespace(engine, operator).finally(() => operator.close());
+  await syncSchedules(engine, { atStart: true });
   // An external index may be new, or have missed changes while it was not configured.
   await startIndexing(engine);
 
@@ -78,9 +83,9 @@ export async function startWorker(
     connection,
     namespace,
     taskQueue,
-    workflowBundle: await workflowBundle(),
+    workflowBundle: await workflowBundle(setup.extensions),
     dataConverter: dataConverter(keys),
-    activities: createActivities(engine),
+    activities: { ...createActivities(engine), ...activitiesOfExtensions(engine) },
     // An order may wait for weeks. Replaying its short history costs less than keeping it in memory.
     maxCachedWorkflows: 300,
     maxConcurrentWorkflowTaskExecutions: 100,

@@ -1,0 +1,94 @@
+import { isGrpcServiceError, ScheduleNotFoundError } from '@temporalio/client';
+import { lockName } from '../../shared/db/database.js';
+import type { StoreSettings } from '../../shared/db/store-settings.js';
+import { qualified, type ExtensionRun } from '../../shared/extension-runs.js';
+import type { Schedule } from '../../shared/extensions/work.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import type { Settings } from '../../shared/strategies/context.js';
+
+const UNIMPLEMENTED = 12;
+
+/** A schedule that an extension declares, in one channel. Without `everyMs` it must not exist. */
+interface Slot {
+  scheduleId: string;
+  workflowType: string;
+  run: ExtensionRun;
+  everyMs?: number;
+}
+
+const prefixOf = ({ config }: Engine) => `${config.TEMPORAL_TASK_QUEUE}:extension:`;
+
+function intervalOf({ logger }: Engine, extension: string, schedule: Schedule, config: Settings | undefined) {
+  try {
+    const minutes = Number(config && schedule.everyMinutes(config));
+    return minutes > 0 && Number.isFinite(minutes) ? Math.ceil(minutes * 60) * 1000 : undefined;
+  } catch (err) {
+    logger.error({ err, extension }, "A schedule's interval could not be worked out");
+    return undefined;
+  }
+}
+
+const slotsOf = (engine: Engine, { channels }: StoreSettings): Slot[] =>
+  engine.extensions.flatMap(({ manifest: { name: extension }, schedules = {} }) =>
+    Object.entries(schedules).flatMap(([name, schedule]) =>
+      channels.map(({ code, extensions }) => ({
+        scheduleId: `${prefixOf(engine)}${qualified(extension, name)}:${code}`,
+        workflowType: qualified(extension, schedule.workflow),
+        run: { origin: { channel: code } },
+        everyMs: intervalOf(engine, extension, schedule, extensions.get(extension)),
+      })),
+    ),
+  );
+
+function unlessMissing(error: unknown): undefined {
+  if (!(error instanceof ScheduleNotFoundError)) throw error;
+}
+
+async function bringInLine({ temporal, config }: Engine, { scheduleId, workflowType, run, everyMs }: Slot) {
+  const handle = temporal.schedule.getHandle(scheduleId);
+  if (!everyMs) return handle.delete().catch(unlessMissing);
+  const taskQueue = config.TEMPORAL_TASK_QUEUE;
+  const wanted = {
+    spec: { intervals: [{ every: everyMs }] },
+    action: { type: 'startWorkflow' as const, workflowType, workflowId: scheduleId, taskQueue, args: [run] },
+  };
+  const found = await handle.describe().catch(unlessMissing);
+  if (!found) await temporal.schedule.create({ scheduleId, ...wanted });
+  // Its state is kept, so one that an operator has paused stays paused.
+  else if (found.spec.intervals?.[0]?.every !== everyMs || found.action.workflowType !== workflowType)
+    await handle.update(({ state, policies }) => ({ state, policies, ...wanted }));
+}
+
+async function dropUndeclared(engine: Engine, slots: Slot[]): Promise<void> {
+  const { schedule } = engine.temporal;
+  for await (const { scheduleId } of schedule.list()) {
+    if (scheduleId.startsWith(prefixOf(engine)) && !slots.some((slot) => slot.scheduleId === scheduleId))
+      await schedule.getHandle(scheduleId).delete().catch(unlessMissing);
+  }
+}
+
+/**
+ * Makes Temporal's Schedules match the settings. Only a starting worker drops those that it does not know,
+ * because one that has run for a while may be the older half of a deployment.
+ */
+export async function syncSchedules(engine: Engine, { atStart = false } = {}): Promise<void> {
+  if (!atStart && !engine.extensions.some(({ schedules }) => schedules)) return;
+  try {
+    await engine.db.transactional(async (tx) => {
+      // Taken before the settings are read, so the last to run has the newest.
+      await lockName(tx, 'extension schedules');
+      const slots = slotsOf(engine, await engine.settings.current(tx));
+      for (const slot of slots) await bringInLine(engine, slot);
+      if (atStart) await dropUndeclared(engine, slots);
+    });
+  } catch (error) {
+    const cause = (error as Error).cause ?? error;
+    const code: number | undefined = isGrpcServiceError(cause) ? cause.code : undefined;
+    // A worker has warned at its start that this server has no Schedules.
+    if (code !== UNIMPLEMENTED) throw error;
+  }
+}
+
+export const scheduleActivities = (engine: Engine) => ({
+  syncExtensionSchedules: () => syncSchedules(engine),
+});

@@ -1,0 +1,25 @@
+import { messageOf } from '../errors.js';
+import { qualified } from '../extension-runs.js';
+import { SetupError } from '../setup-error.js';
+import type { Extension } from './definition.js';
+
+/** The Temporal type of one of the extension's workflows. One that no worker has would wait for ever, so it throws. */
+export async function workflowTypeOf({ manifest, workflows }: Extension, name: string): Promise<string> {
+  const exported = (workflows ? await import(workflows.href) : {}) as Record<string, unknown>;
+  if (!Object.hasOwn(exported, name) || typeof exported[name] !== 'function')
+    throw new Error(`${manifest.name} has no workflow ${name}.`);
+  return qualified(manifest.name, name);
+}
+
+export async function assertWorkflowsExist(extensions: Extension[]): Promise<void> {
+  for (const extension of extensions) {
+    const { manifest, schedules = {}, subscriptions = {} } = extension;
+    for (const { workflow } of [...Object.values(schedules), ...Object.values(subscriptions)]) {
+      await workflowTypeOf(extension, workflow).catch((error: unknown) => {
+        throw new SetupError(
+          `Cannot load the workflows of the extension ${manifest.name}: ${messageOf(error)} Mend or remove it.`,
+        );
+      });
+    }
+  }
+}
