@@ -46,11 +46,14 @@ describe('an extension that is installed from a packed npm package', () => {
   });
 
   it('has its strategy asked', async () => {
-    const { status } = await guest.checkout({
+    const { problems } = await guest.checkout({
       lines: [{ sku: 'CORK', quantity: 1 }],
       payment: { method: 'rude', token: 'ok' },
     });
-    assert.equal(status, 'FAILED');
+    assert.deepEqual(
+      problems.map(({ code }) => code),
+      ['PAYMENT_UNAVAILABLE'],
+    );
     await guest.buy({ CORK: 1 });
   });
 
