@@ -1,29 +1,34 @@
+import { randomInt } from 'node:crypto';
+import { ask } from './http.js';
+import { priceOf } from './workload.js';
+
 const CHECKOUT = `mutation ($input: CheckoutInput!) {
   checkout(input: $input) { status problems { code message } order { grandTotal { amount } } }
 }`;
+const LISTING = `query ($offset: Int!) {
+  products(limit: 24, offset: $offset) { total products { id name slug variants { price { amount } } } }
+}`;
+const PAGE_SIZE = 24;
 const PATIENCE_MS = 60_000;
-
-async function sendCheckout(url, input, signal) {
-  const response = await fetch(`${url}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query: CHECKOUT, variables: { input } }),
-    signal,
-  });
-  const { data, errors } = await response.json();
-  if (errors) throw new Error(errors[0].message);
-  return data.checkout;
-}
 
 /** Resolves once the order is placed at the expected total. */
 export async function buy(url, { input, total }) {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const deadline = Date.now() + PATIENCE_MS;
   let checkout;
-  do checkout = await sendCheckout(url, input, signal);
-  while (checkout.status === 'RUNNING');
+  do checkout = await ask(url, CHECKOUT, { input });
+  while (checkout.status === 'RUNNING' && Date.now() < deadline);
 
   const { status, problems, order } = checkout;
   if (status !== 'PLACED') throw new Error(`${status}: ${JSON.stringify(problems)}`);
   if (order.grandTotal.amount !== total)
     throw new Error(`The total is ${order.grandTotal.amount}, not ${total}.`);
+}
+
+/** Reads a random full page, and checks each price and that the rules have hidden what they must. */
+export async function browse(url, products) {
+  const page = await ask(url, LISTING, { offset: randomInt(Math.floor(products / PAGE_SIZE)) * PAGE_SIZE });
+  const isRight = ({ slug, variants }) =>
+    variants[0].price.amount === priceOf(Number(slug.replace('product-', '')));
+  if (page.total !== products || page.products.length !== PAGE_SIZE || !page.products.every(isRight))
+    throw new Error('A page of products was wrong.');
 }

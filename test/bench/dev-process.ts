@@ -35,9 +35,22 @@ export class DevProcess {
     while (!existsSync(envFile)) {
       const hasEnded = this.#child.exitCode !== null || this.#child.signalCode !== null;
       if (hasEnded || Date.now() > deadline) throw new Error('pawl dev did not start.');
-      await sleep(100, undefined, { signal });
+      await sleep(20, undefined, { signal });
     }
     this.env = readEnvFile(envFile);
+  }
+
+  get pid() {
+    return this.#child.pid;
+  }
+
+  /** Gives the milliseconds from the new start until it is ready. */
+  async restart(signal) {
+    this.#child.kill('SIGTERM');
+    await this.#exited;
+    const start = performance.now();
+    await this.start(signal);
+    return performance.now() - start;
   }
 
   /** Gives the file's path. */

@@ -5,10 +5,12 @@ import { catalogueScenario } from './catalogue-scenario.js';
 import { checkoutScenario, taxRatesScenario } from './checkout-scenarios.js';
 import { DevProcess } from './dev-process.js';
 import { importScenario } from './import-scenario.js';
+import { largeStoreScenario } from './large-store-scenario.js';
 import { readOptions } from './options.js';
 
 const SCENARIOS = {
   checkout: checkoutScenario,
+  'large-store': largeStoreScenario,
   'tax-rates': taxRatesScenario,
   import: importScenario,
   catalogue: catalogueScenario,

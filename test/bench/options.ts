@@ -1,5 +1,4 @@
 import { parseArgs } from 'node:util';
-import { LINES_PER_ORDER } from './workload.js';
 
 function wholeNumber(flag, text, min, max) {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
@@ -17,6 +16,9 @@ export function readOptions(known) {
       seconds: { type: 'string', default: '20' },
       warmup: { type: 'string', default: '60' },
       products: { type: 'string', default: '1000' },
+      rounds: { type: 'string', default: '3' },
+      orders: { type: 'string', default: '5000' },
+      earlier: { type: 'string', default: '100000' },
     },
   });
   const scenarios = values.only.split(',');
@@ -30,6 +32,9 @@ export function readOptions(known) {
     clientCounts: values.clients.split(',').map((count) => wholeNumber('clients', count, 1, 256)),
     seconds: wholeNumber('seconds', values.seconds, 1, 600),
     warmup: wholeNumber('warmup', values.warmup, 0, 600),
-    products: wholeNumber('products', values.products, LINES_PER_ORDER, 100_000),
+    products: wholeNumber('products', values.products, 24, 100_000),
+    rounds: wholeNumber('rounds', values.rounds, 1, 20),
+    orders: wholeNumber('orders', values.orders, 0, 1_000_000),
+    earlier: wholeNumber('earlier', values.earlier, 20, 1_000_000),
   };
 }

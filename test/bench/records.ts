@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { sum } from '../../shared/money/money.js';
-import { UNITS_ON_HAND } from './workload.js';
+import { EARLIER_EMAILS, UNITS_ON_HAND } from './workload.js';
 
 export async function query(databaseUrl, statement) {
   const client = new pg.Client({ connectionString: databaseUrl });
@@ -14,14 +14,24 @@ export async function query(databaseUrl, statement) {
   }
 }
 
+const notEarlier = (column) =>
+  `not exists (select from sales_order earlier where earlier.id = ledger.${column} and earlier.email like '%${EARLIER_EMAILS}')`;
+
 /** Each table must hold one row for each order and no other, at the same total. */
 const LEDGERS = [
-  { name: 'Orders', table: 'sales_order', amount: 'grand_total', good: "payment_status = 'authorized'" },
+  {
+    name: 'Orders',
+    table: 'sales_order',
+    amount: 'grand_total',
+    good: "payment_status = 'authorized'",
+    where: notEarlier('id'),
+  },
   {
     name: 'Authorizations',
     table: 'payment_transaction',
     amount: 'amount',
     good: "type = 'authorization' and status = 'authorized'",
+    where: notEarlier('owner_id'),
   },
   {
     name: 'Gateway payments',
@@ -34,11 +44,11 @@ const LEDGERS = [
 async function ledgerFaults(databaseUrl, orders) {
   const expected = `${orders.length} of ${orders.length} for ${sum(orders.map(({ total }) => total)).toFixed(2)}`;
   const faults = [];
-  for (const { name, table, amount, good } of LEDGERS) {
+  for (const { name, table, amount, good, where = 'true' } of LEDGERS) {
     const [row] = await query(
       databaseUrl,
       `select count(*) filter (where ${good}) as good, count(*) as rows,
-              round(coalesce(sum(${amount}), 0), 2) as total from ${table}`,
+              round(coalesce(sum(${amount}), 0), 2) as total from ${table} ledger where ${where}`,
     );
     const found = `${row.good} of ${row.rows} for ${row.total}`;
     if (found !== expected) faults.push(`${name}: found ${found}, expected ${expected}.`);

@@ -1,8 +1,8 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { Decimal, sum } from '../../shared/money/money.js';
 
-export const LINES_PER_ORDER = 3;
-export const UNITS_PER_LINE = 2;
+const LINES_PER_ORDER = 3;
+const UNITS_PER_LINE = 2;
 export const UNITS_ON_HAND = 1_000_000;
 const SHIPPING = '5.00';
 const TAX_PERCENT = '10';
@@ -17,23 +17,52 @@ const DESTINATION = {
 };
 
 const skuOf = (index) => `SKU-${index}`;
-const priceOf = (index) => `${10 + (index % 90)}.00`;
+export const priceOf = (index) => `${10 + (index % 90)}.00`;
+
+/** Marks the orders that were copied in, which the checks leave out. */
+export const EARLIER_EMAILS = '@earlier.example';
+
+const productAt = (index, name = 'product') => ({
+  slug: `${name}-${index}`,
+  name: `Product ${index}`,
+  categories: [`${name}s-${index % 10}`],
+  variants: [
+    {
+      sku: name === 'product' ? skuOf(index) : `${name}-${index}`,
+      price: priceOf(index),
+      stock: UNITS_ON_HAND,
+    },
+  ],
+});
+
+export const productsBetween = (from, to) =>
+  Array.from({ length: Math.max(to - from, 0) }, (_, offset) => productAt(from + offset));
+
+/** Each hides some further products from guests. So every listing and every checkout has rules to apply. */
+const rules = Array.from({ length: 10 }, (_, index) => ({
+  code: `restricted-${index}`,
+  conditions: [{ type: 'product_category', category: `restricteds-${index}` }, { type: 'not_logged_in' }],
+  enforce: ['hide_from_storefront', 'prevent_checkout'],
+}));
 
 export const storeFile = (products) => ({
   channels: [{ code: 'bench', currency: 'USD' }],
   shippingMethods: [{ code: 'flat', config: { amount: SHIPPING }, taxCategory: 'shipping' }],
-  paymentMethods: [{ code: 'test', gateway: 'test' }],
+  paymentMethods: [
+    { code: 'test', gateway: 'test' },
+    { code: 'slow', gateway: 'test', config: { latency_ms: 1000 } },
+  ],
   taxRates: [{ name: 'Sales tax', country: 'US', percent: TAX_PERCENT }],
-  products: Array.from({ length: products }, (_, index) => ({
-    slug: `product-${index}`,
-    name: `Product ${index}`,
-    variants: [{ sku: skuOf(index), price: priceOf(index), stock: UNITS_ON_HAND }],
-  })),
+  products: [
+    ...Array.from({ length: 50 }, (_, index) => productAt(index, 'restricted')),
+    ...productsBetween(0, products),
+  ],
+  complianceRules: rules,
 });
 
 /** A checkout's input, and its total as worked out without the engine's pricing. */
-export function randomOrder(products) {
-  const chosen = [];
+export function randomOrder(products, { sameSku = false, method = 'test' } = {}) {
+  const chosen = sameSku ? [0] : [];
   while (chosen.length < LINES_PER_ORDER) {
     const index = randomInt(products);
     if (!chosen.includes(index)) chosen.push(index);
@@ -48,7 +77,7 @@ export function randomOrder(products) {
       lines: chosen.map((index) => ({ sku: skuOf(index), quantity: UNITS_PER_LINE })),
       shippingAddress: DESTINATION,
       shippingMethod: 'flat',
-      payment: { method: 'test', token: 'ok' },
+      payment: { method, token: 'ok' },
     },
   };
 }
