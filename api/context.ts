@@ -21,6 +21,8 @@ export interface Context extends Identity {
   device: Device;
   /** Where the caller says they are. */
   place?: Viewer['place'];
+  /** Set by a product list, and lets the rest of its request use what is remembered of the catalogue. */
+  catalogVersion?: string;
   /** Joins the look-ups that sibling fields make. Nothing is cached, so a mutation's result is never stale. */
   load<Value>(batch: Batch<Value>, key: string): Promise<Value>;
 }

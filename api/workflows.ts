@@ -56,10 +56,14 @@ const NOT_STARTED = 'The workflow service cannot be reached. Try again shortly.'
 const NOT_FINISHED =
   'There is no answer yet. The request may still take effect, so check before you repeat it.';
 
-export const startWorkflow = (engine: Engine, type: string, options: WorkflowOptions) =>
-  callTemporal(engine, START_DEADLINE_MS, NOT_STARTED, () =>
-    engine.temporal.workflow.start(type, { ...options, taskQueue: engine.config.TEMPORAL_TASK_QUEUE }),
-  );
+/** A worker in this process gets the first task with the answer, which saves a trip through the task queue. */
+export async function startWorkflow(engine: Engine, type: string, options: WorkflowOptions, unavailable = NOT_STARTED) {
+  const worker = options.startDelay ? undefined : engine.nearby.worker;
+  const temporal = worker ?? engine.temporal;
+  const start = { ...options, taskQueue: engine.config.TEMPORAL_TASK_QUEUE, requestEagerStart: Boolean(worker) };
+  const { firstExecutionRunId } = await callTemporal({ ...engine, temporal }, START_DEADLINE_MS, unavailable, () => temporal.workflow.start(type, start));
+  return engine.temporal.workflow.getHandle(options.workflowId, firstExecutionRunId);
+}
 
 /** Runs a short workflow to its end. Its refusal is thrown. */
 export async function runWorkflow<T>(engine: Engine, type: string, options: WorkflowOptions): Promise<T> {

@@ -1,5 +1,5 @@
 import type { Actor } from '../../shared/auth/caller.js';
-import type { CheckoutRequest, QuoteRequest } from '../../shared/checkout/messages.js';
+import { checkoutWorkflowId, type CheckoutRequest, type QuoteRequest } from '../../shared/checkout/messages.js';
 import type { Line } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { Decimal } from '../../shared/money/money.js';
@@ -61,5 +61,5 @@ export const checkoutActivities = (engine: Engine) => ({
 
   beginUndo: (id: string, problems: Problem[]) => beginUndo(engine.db, id, problems),
 
-  finishUndo: (id: string) => finishUndo(engine.db, id),
+  finishUndo: (id: string) => finishUndo(engine.db, id).finally(() => engine.nearby.tell(checkoutWorkflowId(id))),
 });

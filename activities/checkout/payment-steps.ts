@@ -1,10 +1,11 @@
-import type { PendingAction } from '../../shared/checkout/messages.js';
+import { checkoutWorkflowId, type PendingAction } from '../../shared/checkout/messages.js';
 import { Checkout } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
 import { dueOf } from '../../shared/orders/funds.js';
 import type { PaymentRequest } from '../../shared/payments/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { draftCard, keepCard } from '../cards/keep-card.js';
+import { startPayment } from '../payments/await-outcome.js';
 import { assertFunded } from '../payments/funding.js';
 import { openGatewayLine } from '../payments/gateway-line.js';
 import { queueFollowUp, queuePayment } from '../payments/queue.js';
@@ -29,25 +30,20 @@ export const checkoutPaymentSteps = (engine: Engine) => ({
     );
   },
 
-  queueCheckoutPayment: (id: string) =>
-    checkoutStep(engine.db, id, async (tx, { orderId: ownerId, channel, quote, plan }) => {
+  /** The row is committed before the payment's own workflow starts. `pending` says that it has no outcome yet. */
+  async payCheckout(id: string, { token, ip }: { token?: string; ip?: string }) {
+    const request = await checkoutStep(engine.db, id, async (tx, { orderId: ownerId, channel, quote, plan }) => {
       const { method, first: type, cardId, initiator } = plan.payment!;
       const { currency, buyer, billingAddress, shippingAddress } = quote;
-      const movement = {
-        ownerId,
-        type,
-        amount: dueOf(quote),
-        currency,
-        channel,
-        method,
-        cardId,
-        initiator,
-      };
+      const movement = { ownerId, type, amount: dueOf(quote), currency, channel, method, cardId, initiator };
       return {
         transactionId: await queuePayment(tx, 'checkout', movement),
-        payer: { email: buyer.email, billingAddress, shippingAddress },
+        token: cardId ? undefined : token,
+        payer: { email: buyer.email, billingAddress, shippingAddress, ip },
       };
-    }),
+    });
+    return { transactionId: request.transactionId, status: await startPayment(engine, request) };
+  },
 
   /** Shows what the gateway wants of the buyer. False once it wants nothing more. */
   showPaymentAction: (id: string, round: number) =>
@@ -57,7 +53,7 @@ export const checkoutPaymentSteps = (engine: Engine) => ({
       const action: PendingAction | null = wanted ? { ...wanted, step: 'payment', round } : null;
       await tx.nativeUpdate(Checkout, { id }, { action });
       return action !== null;
-    }),
+    }).finally(() => engine.nearby.tell(checkoutWorkflowId(id))),
 
   /** Null where the gateway takes no answer, and only needs asking. */
   queueContinuation: (id: string, round: number) =>

@@ -1,5 +1,5 @@
 import type { Db } from '../../shared/db/database.js';
-import { Cart, Checkout } from '../../shared/db/entities/index.js';
+import { Cart, Checkout, PaymentTransaction } from '../../shared/db/entities/index.js';
 import type { Problem } from '../../shared/problems.js';
 import { lowerCreditLine } from '../b2b/credit-line.js';
 import { releaseCredit } from '../credit/ledger.js';
@@ -13,13 +13,15 @@ export const beginUndo = (
   db: Db,
   id: string,
   problems: Problem[],
-): Promise<{ orderId: string; cardId?: string } | null> =>
+): Promise<{ orderId: string; cardId?: string; inFlight?: string } | null> =>
   db.transactional(async (tx) => {
     const { status, orderId, cardId } = await lockCheckout(tx, id);
     if (status === 'placed') return null;
     await markUndoing(tx, id, problems);
+    // Looked for first, so that a payment which ends meanwhile is seen by one of the two.
+    const open = await tx.findOne(PaymentTransaction, { ownerId: orderId, parentId: null, status: 'pending' });
     await queueReversalOfAll(tx, orderId, 'undo');
-    return { orderId, cardId };
+    return { orderId, cardId, inFlight: open?.id };
   });
 
 /** Releases all that the checkout holds, and only then lets it show as failed. */

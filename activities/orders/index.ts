@@ -1,3 +1,4 @@
+import { activityInfo } from '@temporalio/activity';
 import {
   orderStartOptions,
   ORDER_WORKFLOW,
@@ -17,6 +18,8 @@ export const orderActivities = (engine: Engine) => ({
   orderCommandOutcome: (commandId: string) => orderCommandOutcome(engine.db, commandId),
 
   /** Hands the order over to its own workflow. An eager start on this worker costs less than a child does. */
-  startOrderWorkflow: (order: PlacedOrder) =>
-    startOnce(engine, ORDER_WORKFLOW, orderStartOptions(order, engine.config.TEMPORAL_TASK_QUEUE)),
+  async startOrderWorkflow(order: PlacedOrder): Promise<void> {
+    await startOnce(engine, ORDER_WORKFLOW, orderStartOptions(order, engine.config.TEMPORAL_TASK_QUEUE));
+    engine.nearby.tell(activityInfo().workflowExecution!.workflowId);
+  },
 });

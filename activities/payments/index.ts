@@ -5,6 +5,7 @@ import { paymentWorkflowId, type PaymentRequest } from '../../shared/payments/me
 import type { Engine } from '../../shared/runtime/engine.js';
 import { withoutStatement } from '../../shared/runtime/logger.js';
 import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
+import { awaitOutcome } from './await-outcome.js';
 import { openGatewayLine } from './gateway-line.js';
 import { moveMoney } from './move-money.js';
 import { reconciledMethods, reconcileMethod } from './reconcile.js';
@@ -12,7 +13,13 @@ import { reversalAgenda } from './reversal-rows.js';
 import { syncPayments } from './sync.js';
 
 export const paymentActivities = (engine: Engine) => ({
-  moveMoney: (request: PaymentRequest) => moveMoney(engine, request),
+  async moveMoney(request: PaymentRequest) {
+    const outcome = await moveMoney(engine, request);
+    engine.nearby.tell(paymentWorkflowId(request.transactionId));
+    return outcome;
+  },
+
+  awaitPayment: (id: string) => awaitOutcome(engine, id),
 
   findReversals: async (ownerId: string) => reversalAgenda(await readTransactions(engine.db, [ownerId])),
 

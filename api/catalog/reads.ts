@@ -16,6 +16,7 @@ import { uuid } from '../../shared/input/fields.js';
 import { requirePermission } from '../access.js';
 import { verdictsByProduct } from '../compliance/viewer.js';
 import { groupBy, type Batch, type Context } from '../context.js';
+import { remembered } from './remembered.js';
 
 type Filter = {
   slug?: string | null;
@@ -64,20 +65,28 @@ export async function findProduct(
 export interface VariantView extends Variant {
   /** The caller's, in the channel's currency. Null where there are none, or a rule hides them. */
   offers: PriceOffer[] | null;
+  hasSaleDates: boolean;
 }
 
-export const variantsByProduct: Batch<VariantView[]> = async ({ db, channel, caller }, productIds) => {
+const readVariants: Batch<VariantView[]> = async ({ db, channel, caller }, productIds) => {
   const offers = offersSql(shopperOf(caller));
   const rows = await sqlOn(db)<VariantView>(
     `select id, product_id as "productId", position, sku, name, enabled, track_stock as "trackStock",
             requires_shipping as "requiresShipping", weight_grams as "weightGrams", length_mm as "lengthMm",
-            width_mm as "widthMm", height_mm as "heightMm", traits, ${offers.sql} as offers
+            width_mm as "widthMm", height_mm as "heightMm", traits, ${offers.sql} as offers,
+            coalesce(sale_starts_at, sale_ends_at) is not null as "hasSaleDates"
      from variant left join price on price.variant_id = variant.id and price.currency = ?
      where product_id in (?) order by position`,
     [...offers.parameters, channel.currency, productIds],
   );
   return groupBy(productIds, rows, (row) => row.productId);
 };
+
+const listPricedVariants = remembered('variants', readVariants, (variants) => !variants.some(({ hasSaleDates }) => hasSaleDates));
+
+/** Price lists start and end by the clock, so those who may have one are priced anew each time. */
+export const variantsByProduct: Batch<VariantView[]> = (context, ids) =>
+  (context.caller.membership ?? context.caller.group) ? readVariants(context, ids) : listPricedVariants(context, ids);
 
 export const availableByVariant: Batch<number> = async ({ db }, ids) => {
   const stock = await availableStock(db, ids);

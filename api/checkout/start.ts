@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { WorkflowExecutionAlreadyStartedError } from '@temporalio/client';
 import type { z } from 'zod';
 import type { CheckoutInput } from '../../shared/checkout/input.js';
@@ -6,32 +5,32 @@ import {
   CHECKOUT_WORKFLOW,
   checkoutWorkflowId,
   type CheckoutRequest,
-  type CheckoutWorkflow,
+  
 } from '../../shared/checkout/messages.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, toOutcome, type Problem } from '../../shared/problems.js';
+import type { Engine } from '../../shared/runtime/engine.js';
 import { CHANNEL } from '../../shared/search-attributes.js';
 import type { Context } from '../context.js';
-import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
+import { startWorkflow } from '../workflows.js';
 import { describeCheckout, readCheckout, UNREACHABLE, type CheckoutView } from './view.js';
 
 const LOOK_EVERY_MS = 400;
+const LOOK_NEARBY_MS = 1000;
 
 /** Starts the workflow, or gives the checkout that got there first. */
 async function start(context: Context, request: CheckoutRequest): Promise<CheckoutView | null> {
   const { engine } = context;
   const { id, fingerprint, channel } = request;
   try {
-    await callTemporal(engine, START_DEADLINE_MS, UNREACHABLE, () =>
-      engine.temporal.workflow.start<CheckoutWorkflow>(CHECKOUT_WORKFLOW, {
+    await startWorkflow(engine, CHECKOUT_WORKFLOW, {
         workflowId: checkoutWorkflowId(id),
         workflowIdReusePolicy: 'REJECT_DUPLICATE',
-        taskQueue: engine.config.TEMPORAL_TASK_QUEUE,
+        
         args: [request],
         memo: { fingerprint },
         typedSearchAttributes: [{ key: CHANNEL, value: channel }],
-      }),
-    );
+}, UNREACHABLE);
     return { id, fingerprint, status: 'RUNNING', problems: [] };
   } catch (error) {
     if (error instanceof WorkflowExecutionAlreadyStartedError) return describeCheckout(context, id);
@@ -39,36 +38,46 @@ async function start(context: Context, request: CheckoutRequest): Promise<Checko
   }
 }
 
+/** Resolves once the workflow has ended well, and otherwise never. */
+const endOf = ({ temporal }: Engine, workflowId: string, signal: AbortSignal) =>
+  temporal
+    .withAbortSignal(signal, () => temporal.workflow.getHandle(workflowId).result())
+    .catch(() => new Promise(() => undefined));
+
 /**
- * Waits until `isNews`, or for a few seconds. The workflow's end wakes it at once. The row is also watched,
- * because a checkout can have its answer well before its workflow ends.
+ * Waits until `isNews`, or for a few seconds. A worker in this process wakes it, or else the workflow's end does.
+ * The row is also watched, because a checkout can have its answer well before its workflow ends.
  */
 export async function awaitNews(
   context: Context,
   known: CheckoutView,
   isNews: (view: CheckoutView) => boolean,
 ): Promise<CheckoutView> {
-  const { temporal, config } = context.engine;
+  const { engine } = context;
+  const { nearby, config } = engine;
   const deadline = Date.now() + config.PAWL_CHECKOUT_WAIT_MS;
   if (isNews(known)) return known;
 
-  const stop = new AbortController();
+  const workflowId = checkoutWorkflowId(known.id);
+  const stop = nearby.worker ? undefined : new AbortController();
   let ended = false;
-  const end = temporal
-    .withAbortSignal(stop.signal, () => temporal.workflow.getHandle(checkoutWorkflowId(known.id)).result())
-    .then(() => (ended = true))
-    .catch(() => new Promise(() => undefined));
-  try {
-    let view = known;
-    while (!isNews(view) && !ended && Date.now() < deadline) {
-      await Promise.race([end, sleep(Math.min(LOOK_EVERY_MS, deadline - Date.now()))]);
-      // The checkout is accepted, so a database outage only means that there is no news yet.
-      view = (await readCheckout(context, known.id).catch(() => null)) ?? view;
-    }
-    return view;
-  } finally {
-    if (!ended) stop.abort();
+  if (stop) {
+    void endOf(engine, workflowId, stop.signal).then(() => {
+      ended = true;
+      nearby.tell(workflowId);
+    });
   }
+  const nextLook = () => nearby.wait(workflowId, Math.min(stop ? LOOK_EVERY_MS : LOOK_NEARBY_MS, deadline - Date.now()));
+  let view = known;
+  for (let news = nextLook(), isLast = false; !isNews(view) && !isLast; ) {
+    await news;
+    isLast = ended || Date.now() >= deadline;
+    news = nextLook();
+    // The checkout is accepted, so a database outage only means that there is no news yet.
+    view = (await readCheckout(context, known.id).catch(() => null)) ?? view;
+  }
+  if (!ended) stop?.abort();
+  return view;
 }
 
 export async function checkout(

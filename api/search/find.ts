@@ -5,6 +5,7 @@ import { MIN_TYPO_LENGTH, wordsOf } from '../../shared/search/words.js';
 import type { FacetCounts, SearchSort } from '../../shared/strategies/search.js';
 import { requirePermission } from '../access.js';
 import { ignoresCompliance, type ProductView } from '../catalog/reads.js';
+import { remembered } from '../catalog/remembered.js';
 import type { Context } from '../context.js';
 import { apiError } from '../errors.js';
 import type { Page } from '../paging.js';
@@ -45,11 +46,10 @@ function readingsOf(typed: string): Array<Partial<EntryQuery>> {
   ];
 }
 
-async function inOrder({ db }: Context, ids: string[]): Promise<Product[]> {
-  if (ids.length === 0) return [];
-  const products = new Map((await db.find(Product, { id: ids })).map((product) => [product.id, product]));
-  return ids.flatMap((id) => products.get(id) ?? []);
-}
+const productsById = remembered('product', async ({ db }, ids) => {
+  const products = new Map((await db.find(Product, { id: [...ids] })).map((product) => [product.id, product]));
+  return ids.map((id) => products.get(id));
+});
 
 export async function findProducts(context: Context, args: Arguments, page: Page): Promise<Found> {
   const includeDisabled = args.includeDisabled === true;
@@ -64,6 +64,8 @@ export async function findProducts(context: Context, args: Arguments, page: Page
     unrestricted,
     revision: state.revision,
   });
+
+  context.catalogVersion = visible.version;
 
   // The first reading that finds anything the caller may see stands, even where their filters then leave nothing.
   const readings = readingsOf(typed);
@@ -81,7 +83,7 @@ export async function findProducts(context: Context, args: Arguments, page: Page
       total,
       servedBy,
       readProducts: async () =>
-        (await inOrder(context, ids)).map((product) => ({ ...product, unrestricted })),
+        (await productsById(context, ids)).flatMap((product) => (product ? { ...product, unrestricted } : [])),
       countFacets: async () => (total > 0 ? engines.facets(query) : { values: [], priceBands: [] }),
     };
   }

@@ -10,6 +10,7 @@ import type { Extension } from '../../shared/extensions/definition.js';
 import type { Config } from '../../shared/runtime/config.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { Keys } from '../../shared/runtime/keys.js';
+import { Nearby } from '../../shared/runtime/nearby.js';
 import type { StrategyRegistry } from '../../shared/strategies/registry.js';
 
 /** What a process has before it connects to anything. */
@@ -19,6 +20,7 @@ export interface Setup {
   keys: Keys;
   extensions: Extension[];
   strategies: StrategyRegistry;
+  nearby: Nearby;
 }
 
 export interface Service {
@@ -54,6 +56,7 @@ export async function setUp(config: Config, logger: Logger, extensions: Extensio
     logger,
     extensions,
     keys: new Keys(config.PAWL_SECRET),
+    nearby: new Nearby(),
     strategies: await loadStrategies(extensions, logger, config),
   };
 }

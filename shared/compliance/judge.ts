@@ -1,6 +1,6 @@
 import { productFacts } from '../db/reads/product-facts.js';
 import type { Scope } from '../runtime/scope.js';
-import type { Viewer } from '../strategies/compliance.js';
+import type { ProductFacts, Viewer } from '../strategies/compliance.js';
 import { catalogAccess, hasAccess } from './access.js';
 import { productTest, rulesFor, type Moment, type ProductTest } from './conditions.js';
 import { decide, type Decision, type Rule } from './rules.js';
@@ -21,8 +21,9 @@ export async function judgeProducts(
   viewer: Viewer,
   productIds: readonly string[],
   moment?: Moment,
+  readFacts: (ids: string[]) => Promise<ProductFacts[]> = (ids) => productFacts(scope.db, { ids }),
 ): Promise<Verdict[]> {
-  const { engine, db, settings } = scope;
+  const { engine, settings } = scope;
   const rules = settings.complianceRules.filter(({ enabled }) => enabled);
   const [candidates, access] = await Promise.all([
     rulesFor(scope, rules, viewer, moment),
@@ -31,7 +32,7 @@ export async function judgeProducts(
   if (candidates.length === 0 && access.length === 0) return productIds.map(() => UNRESTRICTED);
 
   const facts = new Map(
-    (await productFacts(db, { ids: [...new Set(productIds)] })).map((product) => [product.id, product]),
+    (await readFacts([...new Set(productIds)])).map((product) => [product.id, product]),
   );
   return productIds.map((id) => {
     const product = facts.get(id)!;

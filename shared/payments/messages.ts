@@ -19,6 +19,7 @@ export interface PaymentOutcome {
   status: TransactionStatus;
 }
 
+export const PAYMENT_WORKFLOW = 'paymentWorkflow';
 export const paymentWorkflowId = (transactionId: string): string => `payment-${transactionId}`;
 
 /** Tells a checkout or an order to ask the gateway how its payment stands. It carries no claim of its own. */

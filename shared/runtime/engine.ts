@@ -4,6 +4,7 @@ import type { Db } from '../db/database.js';
 import type { SettingsCache, SettingsSource } from '../db/store-settings.js';
 import type { StrategyRegistry } from '../strategies/registry.js';
 import type { Config } from './config.js';
+import type { Nearby } from './nearby.js';
 
 /** What the CLI hands to the API and to the activities. The API's `db` is read-only. */
 export interface Engine extends SettingsSource {
@@ -12,5 +13,6 @@ export interface Engine extends SettingsSource {
   settings: SettingsCache;
   strategies: StrategyRegistry;
   temporal: Client;
+  nearby: Nearby;
   logger: Logger;
 }

@@ -67,7 +67,7 @@ export class Shop {
     // It would tidy away a stray hold before the audit could see it.
     await this.temporal.schedule.getHandle('pawl-reconciliation').pause();
 
-    const engine = { config, temporal: this.temporal, logger: console };
+    const engine = { config, temporal: this.temporal, logger: console, nearby: {} };
     const { token } = newToken('key');
     await saveOwner(engine, OWNER, token);
     await saveApiKey(engine, { email: OWNER, name: 'chaos', token });

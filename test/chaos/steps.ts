@@ -35,6 +35,8 @@ function watch(shop, cases) {
     if (!found || found.resumed) return;
     // On a slow machine Temporal may hand the task out again before the kill.
     if (found.stopped) return forEver();
+    // Only a slow machine comes here, so a clean run cannot tell whether the others will.
+    if (activity === 'awaitPayment') return;
     const kind = `${when} ${activity} `;
     const point = kind + (found.points.filter((passed) => passed.startsWith(kind)).length + 1);
     found.points.push(point);

@@ -48,8 +48,8 @@ describe('the saved histories', () => {
 
   it('do not replay once two steps change places', async () => {
     const { code } = await workflowBundle();
-    const swapped = code.replace(/\.(reserveStock|queueCheckoutPayment)\(/g, (_, step) =>
-      step === 'reserveStock' ? '.queueCheckoutPayment(' : '.reserveStock(',
+    const swapped = code.replace(/\.(reserve|placeOrder)\(/g, (_, step) =>
+      step === 'reserve' ? '.placeOrder(' : '.reserve(',
     );
     assert.ok(swapped !== code, 'the steps were found in the bundle');
     const found = await misfits(

@@ -66,6 +66,12 @@ async function undo(request: CheckoutRequest, cause: Problem[]): Promise<Result>
   const undoing = await local.beginUndo(request.id, cause);
   if (!undoing) return handOver(request, await local.placeOrder(request.id, actorOf(request.caller)));
 
+  // A run that a crash cut short may have sent a payment of which this history knows nothing.
+  if (undoing.inFlight) {
+    await ordinary.awaitPayment(undoing.inFlight);
+    return undo(request, cause);
+  }
+
   const waitMs = await sendDueReversals(undoing.orderId);
   const problems = await local.finishUndo(request.id);
   if (undoing.cardId && (await local.isCardUnwanted(undoing.cardId))) await discardCard(undoing.cardId);

@@ -1,8 +1,9 @@
+import { CancellationScope } from '@temporalio/workflow';
 import type { CheckoutPlan, CheckoutRequest } from '../../shared/checkout/messages.js';
 import { refuse } from '../../shared/problems.js';
 import { keepCard } from '../cards/keep.js';
 import { runPayment, syncPayments } from '../payments/run-payment.js';
-import { local } from '../steps.js';
+import { local, ordinary } from '../steps.js';
 import type { Inbox } from './inbox.js';
 
 /** In case a webhook is lost, or came before Pawl knew the transaction. */
@@ -33,14 +34,12 @@ export async function pay(
   inbox: Inbox,
 ): Promise<void> {
   const { token } = input.payment!;
-  const { newCard, cardId } = plan.payment!;
+  const { newCard } = plan.payment!;
   if (newCard) await keepCard((steps) => steps.keepCheckoutCard(id, token!), 'payment');
 
-  const { transactionId, payer } = await local.queueCheckoutPayment(id);
-  const { status } = await runPayment({
-    transactionId,
-    token: cardId ? undefined : token,
-    payer: { ...payer, ip: device.ip },
+  const status = await CancellationScope.nonCancellable(async () => {
+    const sent = await local.payCheckout(id, { token, ip: device.ip });
+    return sent.status === 'pending' ? ordinary.awaitPayment(sent.transactionId) : sent.status;
   });
   if (status === 'action_required') await awaitPaymentAction(id, plan, inbox);
   // Placing checks this too, so it is a step of its own only where others come between.

@@ -88,7 +88,9 @@ export async function startWorker(
     activities: { ...createActivities(engine), ...activitiesOfExtensions(engine) },
     // An order may wait for weeks. Replaying its short history costs less than keeping it in memory.
     maxCachedWorkflows: 300,
-    maxConcurrentWorkflowTaskExecutions: 100,
+    // A checkout holds one of each while it waits for its payment, which needs its own.
+    maxConcurrentWorkflowTaskExecutions: 250,
+    maxConcurrentLocalActivityExecutions: 250,
     // How long a dead worker's workflows wait before another takes them.
     stickyQueueScheduleToStartTimeout: '3s',
     maxHeartbeatThrottleInterval: '2s',
@@ -97,12 +99,14 @@ export async function startWorker(
     interceptors: { activity: [activityInterceptor, ...(overrides.interceptors?.activity ?? [])] },
   });
   const running = worker.run();
+  setup.nearby.worker = temporal;
   const outbox = watchOutbox(engine);
   logger.info({ taskQueue }, 'The worker is ready');
   return {
     engine,
     running,
     async stop() {
+      setup.nearby.worker = undefined;
       await outbox.stop();
       if (worker.getState() === 'RUNNING') worker.shutdown();
       await running;
