@@ -57,11 +57,25 @@ const NOT_FINISHED =
   'There is no answer yet. The request may still take effect, so check before you repeat it.';
 
 /** A worker in this process gets the first task with the answer, which saves a trip through the task queue. */
-export async function startWorkflow(engine: Engine, type: string, options: WorkflowOptions, unavailable = NOT_STARTED) {
+export async function startWorkflow(
+  engine: Engine,
+  type: string,
+  options: WorkflowOptions,
+  unavailable = NOT_STARTED,
+) {
   const worker = options.startDelay ? undefined : engine.nearby.worker;
   const temporal = worker ?? engine.temporal;
-  const start = { ...options, taskQueue: engine.config.TEMPORAL_TASK_QUEUE, requestEagerStart: Boolean(worker) };
-  const { firstExecutionRunId } = await callTemporal({ ...engine, temporal }, START_DEADLINE_MS, unavailable, () => temporal.workflow.start(type, start));
+  const start = {
+    ...options,
+    taskQueue: engine.config.TEMPORAL_TASK_QUEUE,
+    requestEagerStart: Boolean(worker),
+  };
+  const { firstExecutionRunId } = await callTemporal(
+    { ...engine, temporal },
+    START_DEADLINE_MS,
+    unavailable,
+    () => temporal.workflow.start(type, start),
+  );
   return engine.temporal.workflow.getHandle(options.workflowId, firstExecutionRunId);
 }
 

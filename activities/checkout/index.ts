@@ -1,5 +1,9 @@
 import type { Actor } from '../../shared/auth/caller.js';
-import { checkoutWorkflowId, type CheckoutRequest, type QuoteRequest } from '../../shared/checkout/messages.js';
+import {
+  checkoutWorkflowId,
+  type CheckoutRequest,
+  type QuoteRequest,
+} from '../../shared/checkout/messages.js';
 import type { Line } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { Decimal } from '../../shared/money/money.js';
@@ -61,5 +65,6 @@ export const checkoutActivities = (engine: Engine) => ({
 
   beginUndo: (id: string, problems: Problem[]) => beginUndo(engine.db, id, problems),
 
-  finishUndo: (id: string) => finishUndo(engine.db, id).finally(() => engine.nearby.tell(checkoutWorkflowId(id))),
+  finishUndo: (id: string) =>
+    finishUndo(engine.db, id).finally(() => engine.nearby.tell(checkoutWorkflowId(id))),
 });

@@ -32,16 +32,29 @@ export const checkoutPaymentSteps = (engine: Engine) => ({
 
   /** The row is committed before the payment's own workflow starts. `pending` says that it has no outcome yet. */
   async payCheckout(id: string, { token, ip }: { token?: string; ip?: string }) {
-    const request = await checkoutStep(engine.db, id, async (tx, { orderId: ownerId, channel, quote, plan }) => {
-      const { method, first: type, cardId, initiator } = plan.payment!;
-      const { currency, buyer, billingAddress, shippingAddress } = quote;
-      const movement = { ownerId, type, amount: dueOf(quote), currency, channel, method, cardId, initiator };
-      return {
-        transactionId: await queuePayment(tx, 'checkout', movement),
-        token: cardId ? undefined : token,
-        payer: { email: buyer.email, billingAddress, shippingAddress, ip },
-      };
-    });
+    const request = await checkoutStep(
+      engine.db,
+      id,
+      async (tx, { orderId: ownerId, channel, quote, plan }) => {
+        const { method, first: type, cardId, initiator } = plan.payment!;
+        const { currency, buyer, billingAddress, shippingAddress } = quote;
+        const movement = {
+          ownerId,
+          type,
+          amount: dueOf(quote),
+          currency,
+          channel,
+          method,
+          cardId,
+          initiator,
+        };
+        return {
+          transactionId: await queuePayment(tx, 'checkout', movement),
+          token: cardId ? undefined : token,
+          payer: { email: buyer.email, billingAddress, shippingAddress, ip },
+        };
+      },
+    );
     return { transactionId: request.transactionId, status: await startPayment(engine, request) };
   },
 

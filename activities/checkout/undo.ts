@@ -19,7 +19,11 @@ export const beginUndo = (
     if (status === 'placed') return null;
     await markUndoing(tx, id, problems);
     // Looked for first, so that a payment which ends meanwhile is seen by one of the two.
-    const open = await tx.findOne(PaymentTransaction, { ownerId: orderId, parentId: null, status: 'pending' });
+    const open = await tx.findOne(PaymentTransaction, {
+      ownerId: orderId,
+      parentId: null,
+      status: 'pending',
+    });
     await queueReversalOfAll(tx, orderId, 'undo');
     return { orderId, cardId, inFlight: open?.id };
   });

@@ -12,14 +12,23 @@ const LONG_WAIT_MS = 60_000;
 
 const newsOf = ({ nearby }: Engine, id: string) => nearby.wait(paymentWorkflowId(id), LOOK_EVERY_MS);
 
-async function statusWithin(engine: Engine, id: string, ms: number, news: Promise<unknown>): Promise<TransactionStatus> {
+async function statusWithin(
+  engine: Engine,
+  id: string,
+  ms: number,
+  news: Promise<unknown>,
+): Promise<TransactionStatus> {
   const deadline = Date.now() + ms;
   for (;;) {
     await news;
     // Before the look, so that news which comes during it is not missed.
     news = newsOf(engine, id);
-    const [row] = await sqlOn(engine.db)<{ status: TransactionStatus }>('select status from payment_transaction where id = ?', [id]);
-    if (row!.status !== 'pending' || Date.now() > deadline || Context.current().cancellationSignal.aborted) return row!.status;
+    const [row] = await sqlOn(engine.db)<{ status: TransactionStatus }>(
+      'select status from payment_transaction where id = ?',
+      [id],
+    );
+    if (row!.status !== 'pending' || Date.now() > deadline || Context.current().cancellationSignal.aborted)
+      return row!.status;
   }
 }
 

@@ -82,11 +82,17 @@ const readVariants: Batch<VariantView[]> = async ({ db, channel, caller }, produ
   return groupBy(productIds, rows, (row) => row.productId);
 };
 
-const listPricedVariants = remembered('variants', readVariants, (variants) => !variants.some(({ hasSaleDates }) => hasSaleDates));
+const listPricedVariants = remembered(
+  'variants',
+  readVariants,
+  (variants) => !variants.some(({ hasSaleDates }) => hasSaleDates),
+);
 
 /** Price lists start and end by the clock, so those who may have one are priced anew each time. */
 export const variantsByProduct: Batch<VariantView[]> = (context, ids) =>
-  (context.caller.membership ?? context.caller.group) ? readVariants(context, ids) : listPricedVariants(context, ids);
+  (context.caller.membership ?? context.caller.group)
+    ? readVariants(context, ids)
+    : listPricedVariants(context, ids);
 
 export const availableByVariant: Batch<number> = async ({ db }, ids) => {
   const stock = await availableStock(db, ids);

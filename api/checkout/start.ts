@@ -5,7 +5,6 @@ import {
   CHECKOUT_WORKFLOW,
   checkoutWorkflowId,
   type CheckoutRequest,
-  
 } from '../../shared/checkout/messages.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, toOutcome, type Problem } from '../../shared/problems.js';
@@ -23,14 +22,19 @@ async function start(context: Context, request: CheckoutRequest): Promise<Checko
   const { engine } = context;
   const { id, fingerprint, channel } = request;
   try {
-    await startWorkflow(engine, CHECKOUT_WORKFLOW, {
+    await startWorkflow(
+      engine,
+      CHECKOUT_WORKFLOW,
+      {
         workflowId: checkoutWorkflowId(id),
         workflowIdReusePolicy: 'REJECT_DUPLICATE',
-        
+
         args: [request],
         memo: { fingerprint },
         typedSearchAttributes: [{ key: CHANNEL, value: channel }],
-}, UNREACHABLE);
+      },
+      UNREACHABLE,
+    );
     return { id, fingerprint, status: 'RUNNING', problems: [] };
   } catch (error) {
     if (error instanceof WorkflowExecutionAlreadyStartedError) return describeCheckout(context, id);
@@ -67,9 +71,10 @@ export async function awaitNews(
       nearby.tell(workflowId);
     });
   }
-  const nextLook = () => nearby.wait(workflowId, Math.min(stop ? LOOK_EVERY_MS : LOOK_NEARBY_MS, deadline - Date.now()));
+  const nextLook = () =>
+    nearby.wait(workflowId, Math.min(stop ? LOOK_EVERY_MS : LOOK_NEARBY_MS, deadline - Date.now()));
   let view = known;
-  for (let news = nextLook(), isLast = false; !isNews(view) && !isLast; ) {
+  for (let news = nextLook(), isLast = false; !isNews(view) && !isLast;) {
     await news;
     isLast = ended || Date.now() >= deadline;
     news = nextLook();

@@ -19,4 +19,6 @@ const factsByProduct = remembered('facts', async ({ db }, ids) => {
 });
 
 export const verdictsByProduct: Batch<Verdict> = async (context, ids) =>
-  judgeProducts(context, await viewerOf(context), ids, undefined, (wanted) => factsByProduct(context, wanted));
+  judgeProducts(context, await viewerOf(context), ids, undefined, (wanted) =>
+    factsByProduct(context, wanted),
+  );

@@ -47,7 +47,9 @@ function readingsOf(typed: string): Array<Partial<EntryQuery>> {
 }
 
 const productsById = remembered('product', async ({ db }, ids) => {
-  const products = new Map((await db.find(Product, { id: [...ids] })).map((product) => [product.id, product]));
+  const products = new Map(
+    (await db.find(Product, { id: [...ids] })).map((product) => [product.id, product]),
+  );
   return ids.map((id) => products.get(id));
 });
 
@@ -83,7 +85,9 @@ export async function findProducts(context: Context, args: Arguments, page: Page
       total,
       servedBy,
       readProducts: async () =>
-        (await productsById(context, ids)).flatMap((product) => (product ? { ...product, unrestricted } : [])),
+        (await productsById(context, ids)).flatMap((product) =>
+          product ? { ...product, unrestricted } : [],
+        ),
       countFacets: async () => (total > 0 ? engines.facets(query) : { values: [], priceBands: [] }),
     };
   }

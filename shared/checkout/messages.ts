@@ -60,6 +60,7 @@ export interface PendingAction extends BuyerAction {
 
 export const buyerReturned = defineSignal<[{ round: number; response: string }]>('buyerReturned');
 
+export type CheckoutWorkflow = (request: CheckoutRequest) => Promise<Outcome<{ orderNumber: string }>>;
 export const CHECKOUT_WORKFLOW = 'checkoutWorkflow';
 export const checkoutWorkflowId = (id: string): string => `checkout-${id}`;
 

@@ -31,9 +31,7 @@ export async function judgeProducts(
   ]);
   if (candidates.length === 0 && access.length === 0) return productIds.map(() => UNRESTRICTED);
 
-  const facts = new Map(
-    (await readFacts([...new Set(productIds)])).map((product) => [product.id, product]),
-  );
+  const facts = new Map((await readFacts([...new Set(productIds)])).map((product) => [product.id, product]));
   return productIds.map((id) => {
     const product = facts.get(id)!;
     const matches = candidates.flatMap(({ rule, undecided }) => {
