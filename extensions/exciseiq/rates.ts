@@ -22,7 +22,10 @@ const rate = placeInput({
 export type ExciseRate = z.output<typeof rate>;
 
 export const config = z.object({
-  rates: z.array(rate).default([]).describe("The merchant's excise table, in the channel's currency."),
+  rates: z
+    .array(rate)
+    .default([])
+    .describe("The merchant's excise table, in the channel's currency. It is replaced whole."),
   volume_trait: z
     .string()
     .default('volume_ml')
@@ -30,7 +33,7 @@ export const config = z.object({
   weight_trait: z
     .string()
     .default('net_weight_g')
-    .describe("The trait that holds a unit's taxed weight in grams."),
+    .describe("The trait that holds a unit's taxed weight in grams, without its packing."),
   included_in_prices: z
     .boolean()
     .default(false)

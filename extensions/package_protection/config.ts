@@ -45,7 +45,10 @@ export const config = z.object({
     .record(slug, message)
     .default({})
     .describe("By a reason's slug, in place of its own message."),
-  extra_reasons: z.record(slug, text()).default({}).describe('Further reasons: a name for each slug.'),
+  extra_reasons: z
+    .record(slug, text())
+    .default({})
+    .describe('A name for each slug, beside `damaged`, `missing-all` and `missing-partial`.'),
 });
 
 export type Config = z.output<typeof config>;

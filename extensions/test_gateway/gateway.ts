@@ -19,7 +19,7 @@ const config = z.object({
     .min(0)
     .max(60_000)
     .default(0)
-    .describe('How long each answer takes, after the money has moved.'),
+    .describe('How long each answer takes, after the money has moved. At most 60000.'),
   settle_after_seconds: z
     .int()
     .min(0)
@@ -29,7 +29,7 @@ const config = z.object({
     .int()
     .min(1)
     .default(30 * 24 * 3600)
-    .describe('How long an authorization lasts.'),
+    .describe('How long an authorization lasts. The default is 30 days.'),
 });
 type Context = StrategyContext<z.output<typeof config>>;
 

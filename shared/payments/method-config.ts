@@ -5,12 +5,27 @@ import type { PaymentProcessStrategy } from '../strategies/payment.js';
 
 /** What every payment method can set. A gateway may redefine any of these, to give it another default. */
 const commonConfig = z.strictObject({
-  capture_mode: z.enum(['authorize', 'capture']).default('authorize'),
-  sandbox: z.boolean().default(true),
-  allowed_card_brands: z.array(text(30).toLowerCase()).optional(),
-  supported_currencies: z.array(currency).optional(),
-  require_cvv: z.boolean().default(false),
-  require_billing_address: z.boolean().default(false),
+  capture_mode: z
+    .enum(['authorize', 'capture'])
+    .default('authorize')
+    .describe('`capture` takes the money at checkout.'),
+  sandbox: z.boolean().default(true).describe("Uses the gateway's test service, where it has one."),
+  allowed_card_brands: z
+    .array(text(30).toLowerCase())
+    .optional()
+    .describe('Without it, every brand is taken.'),
+  supported_currencies: z
+    .array(currency)
+    .optional()
+    .describe('Without it, the method is offered in every currency.'),
+  require_cvv: z
+    .boolean()
+    .default(false)
+    .describe('A payment is reversed unless its card code passes the check.'),
+  require_billing_address: z
+    .boolean()
+    .default(false)
+    .describe('Refuses a checkout that has no billing address.'),
 });
 
 export type PaymentMethodConfig = z.output<typeof commonConfig> & Record<string, unknown>;
