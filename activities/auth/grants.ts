@@ -13,7 +13,7 @@ export function assertKnownPermissions({ extensions }: Engine, permissions: stri
 }
 
 /** Nobody hands out, or takes over, more than they hold themselves. */
-export function assertHolds(caller: Caller, permissions: string[], field: string): void {
+export function assertHolds(caller: Caller, permissions: string[], field?: string): void {
   const beyond = permissions.find((permission) => !holds(caller.permissions, permission));
   if (beyond)
     refuse('NOT_ALLOWED', `This involves the permission "${beyond}", which you do not hold.`, field);

@@ -1,6 +1,6 @@
 import { newToken } from '../../shared/auth/secrets.js';
 import { lockName } from '../../shared/db/database.js';
-import { Notification, PasswordReset, User } from '../../shared/db/entities/index.js';
+import { Notification, PasswordReset, SignOnLink, User } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { RESET_LIFETIME_MS, RESET_TEMPLATE, type ResetRequest } from '../../shared/notifications/messages.js';
@@ -20,13 +20,16 @@ export interface ResetToken {
   link?: string;
 }
 
-/** False where the address has no active user, or has had its share of mails. */
+/** False where the address has no active user who may have a password, or has had its share of mails. */
 export function queueResetMail(engine: Engine, request: ResetRequest, now: number): Promise<boolean> {
   const { id: batch, email, channel } = request;
   return engine.db.transactional(async (tx) => {
     await lockName(tx, `email:${email}`);
     if ((await tx.count(Notification, { batch })) > 0) return true;
-    if ((await tx.count(User, { email, active: true })) === 0) return false;
+    const user = await tx.findOne(User, { email, active: true });
+    if (!user) return false;
+    // A password would let them in after their provider has stopped doing so.
+    if (!user.passwordHash && (await tx.count(SignOnLink, { userId: user.id })) > 0) return false;
     const mails = { template: RESET_TEMPLATE, recipient: email };
     const recent = await tx.count(Notification, {
       ...mails,

@@ -7,6 +7,7 @@ import type { RoleChange } from '../../shared/store/people-input.js';
 import type { CommandContext, Handler } from '../commands/context.js';
 import { patched } from '../store/patch.js';
 import { assertHolds, assertKnownPermissions } from './grants.js';
+import { assertNoProviderGives } from './sign-on-settings.js';
 
 function assertEditable(code: string): void {
   if (code === OWNER_ROLE) refuse('NOT_ALLOWED', 'The owner role always holds every permission.', 'code');
@@ -21,12 +22,14 @@ export async function saveRole({ engine, tx, caller }: CommandContext, change: R
   await saveRows(tx, Role, [patched(stored, change)]);
 }
 
-export const deleteRole: Handler<'deleteRole'> = async ({ tx }, { code }) => {
+export const deleteRole: Handler<'deleteRole'> = async (context, { code }) => {
+  const { tx } = context;
   assertEditable(code);
   await raiseSettingsVersion(tx);
   const holders = await tx.execute('select 1 from app_user where roles @> to_jsonb(?::text) limit 1', [code]);
   if (holders.length > 0)
     refuse('INVALID_STATE', 'Staff still hold this role. Take it from them first.', 'code');
+  await assertNoProviderGives(context, code);
   if ((await tx.nativeDelete(Role, { code })) === 0)
     refuse('NOT_FOUND', `There is no role "${code}".`, 'code');
 };

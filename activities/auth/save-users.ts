@@ -51,10 +51,15 @@ export async function saveStaff({ tx, caller }: CommandContext, change: StaffCha
   assertHolds(caller, permissionsOf([...stored.roles, ...(change.roles ?? [])], roles), 'roles');
   await writeUser(tx, stored, change);
 
-  if (!stored.roles.includes(OWNER_ROLE)) return;
+  const stepsDown = change.active === false || change.roles?.includes(OWNER_ROLE) === false;
+  if (stored.roles.includes(OWNER_ROLE) && stepsDown && !(await hasOtherOwner(tx, stored.id)))
+    refuse('INVALID_STATE', 'The store must keep one active owner.', 'roles');
+}
+
+export async function hasOtherOwner(tx: Db, userId: string): Promise<boolean> {
   const owners = await tx.execute(
-    'select 1 from app_user where active and roles @> to_jsonb(?::text) limit 1',
-    [OWNER_ROLE],
+    'select 1 from app_user where active and id <> ? and roles @> to_jsonb(?::text) limit 1',
+    [userId, OWNER_ROLE],
   );
-  if (owners.length === 0) refuse('INVALID_STATE', 'The store must keep one active owner.', 'roles');
+  return owners.length > 0;
 }

@@ -9,7 +9,7 @@ const MAX_FAILURES = 5;
 const LOCKOUT_MINUTES = 15;
 const SESSION_HOURS = { staff: 12, customer: 30 * 24 };
 
-async function openSession(tx: Db, user: Pick<User, 'id' | 'kind'>, tokenHash: string): Promise<void> {
+export async function openSession(tx: Db, user: Pick<User, 'id' | 'kind'>, tokenHash: string): Promise<void> {
   const expiresAt = new Date(Date.now() + SESSION_HOURS[user.kind] * 3_600_000);
   await tx.insert(Credential, { id: randomUUID(), userId: user.id, kind: 'session', tokenHash, expiresAt });
 }

@@ -9,6 +9,7 @@ import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
 import { resetPassword } from '../auth/password-reset.js';
 import { deleteRole } from '../auth/roles.js';
 import { signIn, signOut, signUp } from '../auth/sessions.js';
+import { signOn, unlinkSignOn } from '../auth/sign-on.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
@@ -54,9 +55,11 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   setNotificationPreference,
   setPhone,
   signIn,
+  signOn,
   signOut,
   signUp,
   uninstallExtension,
+  unlinkSignOn,
   unsaveCard,
   async resolveAttentionItem({ tx, caller }, { id, note }) {
     if ((await resolveAttention(tx, [id], caller, note)) === 0)

@@ -7,6 +7,7 @@ import type { Extension } from '../../shared/extensions/definition.js';
 import { mapFields, refuse, within } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import type { Settings } from '../../shared/strategies/context.js';
+import { assertMayConfigureSignOn } from '../auth/sign-on-settings.js';
 import type { CommandContext, Handler } from '../commands/context.js';
 import { fireHook, installOnce } from './lifecycle.js';
 
@@ -34,10 +35,11 @@ function assertCompatible(extensions: Extension[], on: Set<string>, changed: Swi
 }
 
 export async function switchExtensions(
-  { engine, tx }: CommandContext,
+  context: CommandContext,
   channel: string,
   switches: Switches,
 ): Promise<void> {
+  const { engine, tx } = context;
   const { extensions: before, missingExtensions } = byCode(
     (await readSettings(tx, engine)).channels,
     channel,
@@ -62,11 +64,13 @@ export async function switchExtensions(
       const stored = (await tx.findOne(ChannelExtension, { channel, extension: name }))?.config ?? {};
       const onlySwitchesOff = !enabled && Object.keys(changes).length === 0;
       const config = onlySwitchesOff ? stored : mergeConfig(schema, stored, changes, engine.keys);
+      if (!onlySwitchesOff)
+        await assertMayConfigureSignOn(context, extension.manifest, { before: stored, after: config });
       await saveRows(tx, ChannelExtension, [{ channel, extension: name, enabled, config }]);
       if (enabled) await installOnce(engine, tx, extension);
       else if (before.has(name)) {
-        await fireHook(engine, tx, extension, (hooks, context) =>
-          hooks.onDeactivate?.({ ...context, channel }),
+        await fireHook(engine, tx, extension, (hooks, hookContext) =>
+          hooks.onDeactivate?.({ ...hookContext, channel }),
         );
       }
     });

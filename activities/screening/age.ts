@@ -4,7 +4,7 @@ import { Checkout } from '../../shared/db/entities/index.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { ask, openScope, type Scope } from '../../shared/runtime/scope.js';
-import type { AgeResult } from '../../shared/strategies/age.js';
+import type { AgeEvidence, AgeResult } from '../../shared/strategies/age.js';
 import { checkoutStep, type QuotedCheckout } from '../checkout/checkout-row.js';
 import { askTwice } from './ask-twice.js';
 
@@ -28,6 +28,7 @@ export async function needsAgeCheck(scope: Scope, quote: Quote): Promise<boolean
 async function verify(
   engine: Engine,
   { channel, orderId, quote }: QuotedCheckout,
+  evidence: AgeEvidence,
   token: string | undefined,
 ): Promise<AgeResult> {
   const scope = await openScope(engine, channel);
@@ -36,16 +37,16 @@ async function verify(
     engine.strategies.resolve('ageVerification', scope),
     (verifier, context) =>
       token === undefined
-        ? verifier.verifyAge({ orderId, quote }, context)
-        : verifier.validateToken({ orderId, quote, token }, context),
+        ? verifier.verifyAge({ ...evidence, orderId, quote }, context)
+        : verifier.validateToken({ ...evidence, orderId, quote, token }, context),
   );
   return result ?? NO_ANSWER;
 }
 
 /** Stores the round's first result. True once verified, false where the buyer must act, and a refusal otherwise. */
-export async function checkAge(engine: Engine, id: string, round: number, token?: string): Promise<boolean> {
+export async function checkAge(engine: Engine, id: string, round: number, evidence: AgeEvidence, token?: string): Promise<boolean> {
   const before = await checkoutStep(engine.db, id, async (_tx, checkout) => checkout);
-  const fresh = before.verdicts?.age?.[round] ?? (await verify(engine, before, token));
+  const fresh = before.verdicts?.age?.[round] ?? (await verify(engine, before, evidence, token));
   return checkoutStep(engine.db, id, async (tx, { verdicts }) => {
     const stored = verdicts?.age?.[round];
     const result = stored ?? fresh;

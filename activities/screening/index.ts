@@ -1,5 +1,6 @@
 import type { Device } from '../../shared/checkout/types.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import type { AgeEvidence } from '../../shared/strategies/age.js';
 import { checkAge } from './age.js';
 import { scorePurchase, scoreSignIn } from './fraud.js';
 
@@ -8,5 +9,5 @@ export const screeningActivities = (engine: Engine) => ({
   scorePayment: (id: string, device: Device) => scorePurchase(engine, id, 'payment', device),
   scoreSignIn: (channel: string, email: string, device: Device) =>
     scoreSignIn(engine, channel, { email, device }),
-  checkAge: (id: string, round: number, token?: string) => checkAge(engine, id, round, token),
+  checkAge: (id: string, round: number, evidence: AgeEvidence, token?: string) => checkAge(engine, id, round, evidence, token),
 });

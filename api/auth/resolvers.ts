@@ -3,7 +3,7 @@ import { can } from '../../shared/auth/caller.js';
 import { newToken } from '../../shared/auth/secrets.js';
 import { Credential, User } from '../../shared/db/entities/index.js';
 import { knownPermissions } from '../../shared/extensions/activate.js';
-import { code, optional, text, uuid } from '../../shared/input/fields.js';
+import { code, email, optional, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import type { Batch, Context } from '../context.js';
 import { withProblems } from '../errors.js';
@@ -13,6 +13,7 @@ import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
 import { requestPasswordReset, resetPassword } from './password-reset.js';
 import { signIn, signOut, signUp } from './sessions.js';
+import { beginSignOn, finishSignOn, signOnProviders } from './sign-on.js';
 
 const apiKeyInput = z.object({ name: text(), permissions: optional(z.array(text())) });
 
@@ -34,6 +35,7 @@ export const authResolvers: Resolvers = {
   Query: {
     me: (_root, _args, { user }) => user,
     myPermissions: (_root, _args, { caller }) => caller.permissions,
+    signOnProviders: (_root, _args, context) => signOnProviders(context),
     apiKeys: (_root, _args, { db, caller }) =>
       db.find(
         Credential,
@@ -52,6 +54,10 @@ export const authResolvers: Resolvers = {
   Mutation: {
     signUp: (_root, args, context) => withProblems(() => signUp(context, args)),
     signIn: (_root, args, context) => withProblems(() => signIn(context, args)),
+    beginSignOn: (_root, args, context) => withProblems(() => beginSignOn(context, args)),
+    finishSignOn: (_root, args, context) => withProblems(() => finishSignOn(context, args)),
+    unlinkSignOn: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'unlinkSignOn', parseInput(z.object({ email }), args))),
     signOut: (_root, _args, context) => withProblems(() => signOut(context)),
     requestPasswordReset: (_root, args, context) => withProblems(() => requestPasswordReset(context, args)),
     resetPassword: (_root, args, context) => withProblems(() => resetPassword(context, args)),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { optionalAddress } from '../addresses/input.js';
 import { holdsCardNumber } from '../input/card-number.js';
 import {
+  birthDate,
   code,
   coupon,
   decimal,
@@ -71,6 +72,8 @@ const checkoutFields = {
   payment: optional(paymentInput),
   poNumber: optionalText(100),
   expectedTotal: optional(decimal),
+  dateOfBirth: optional(birthDate),
+  ageToken: optionalText(2000),
 };
 
 export const checkoutInput = z.strictObject(checkoutFields).refine(hasOneSource, oneSource);

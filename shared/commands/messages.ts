@@ -1,4 +1,5 @@
 import type { Caller } from '../auth/caller.js';
+import type { SignOnRefusal } from '../auth/sign-on.js';
 import type { Device } from '../checkout/types.js';
 import type { Amount } from '../money/money.js';
 import type { Outcome } from '../problems.js';
@@ -6,6 +7,7 @@ import type { RecurringCommands } from '../recurring/messages.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
 import type { FraudVerdict } from '../strategies/fraud.js';
+import type { StaffIdentity } from '../strategies/sign-on.js';
 import type { WebhookChange } from '../webhooks/input.js';
 
 /**
@@ -37,6 +39,14 @@ export interface Commands extends RecurringCommands {
     signedIn: boolean;
     blocked?: true;
   };
+  signOn(input: {
+    attemptId: string;
+    provider: string;
+    identity: StaffIdentity;
+    admitsExistingStaff: boolean;
+    tokenHash: string;
+  }): { email?: string; roles?: string[]; refusal?: SignOnRefusal };
+  unlinkSignOn(input: { email: string }): void;
   signOut(input: { credentialId: string }): void;
   resetPassword(input: { tokenHash: string; passwordHash: string }): { email: string };
   setPhone(input: { phone: string | null }): void;

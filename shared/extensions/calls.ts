@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Caller } from '../auth/caller.js';
+import type { Device } from '../checkout/types.js';
 import type { Problem } from '../problems.js';
 import type { Settings } from '../strategies/context.js';
 import type { ExtensionContext, WorkflowCalls } from './work.js';
@@ -10,6 +11,7 @@ export interface CallContext<Config = Settings> extends ExtensionContext<Config>
 }
 
 export interface ResolverContext<Config = Settings> extends CallContext<Config>, WorkflowCalls {
+  device: Device;
   /** Runs one of the extension's own commands, and gives a mutation's answer: the result's keys, and `problems`. */
   run: (command: string, input: unknown) => Promise<Record<string, unknown> & { problems: Problem[] }>;
 }
@@ -24,6 +26,8 @@ export interface ExtensionGraphql<Config = Settings> {
   typeDefs: string;
   /** By type and field. A field without one reads its parent's key. */
   resolvers?: Record<string, Record<string, Resolver<Config>>>;
+  /** Fields, such as `Query.notice`, that give null rather than an error where the extension is off. */
+  nullWhenOff?: string[];
 }
 
 export interface ExtensionCommand<Input extends z.ZodObject = z.ZodObject, Config = Settings> {

@@ -47,6 +47,7 @@ const extensionShape = z.strictObject({
     .strictObject({
       typeDefs: z.string(),
       resolvers: z.record(z.string(), z.record(z.string(), callable)).optional(),
+      nullWhenOff: z.array(z.string()).optional(),
     })
     .optional(),
   commands: z.record(memberName, z.strictObject({ input: objectSchema, run: callable })).optional(),

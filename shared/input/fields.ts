@@ -84,6 +84,10 @@ export const instant = z
   )
   .transform((value) => new Date(value).toISOString());
 
+export const birthDate = z.iso
+  .date({ error: 'Must be a date such as 1990-01-31.', abort: true })
+  .refine((date) => date >= '1900' && new Date(date) <= new Date(), 'Must be between 1900 and today.');
+
 export const percent = decimal.pipe(
   z.string().refine((value) => new Decimal(value).lte(100), 'Must be at most 100.'),
 );

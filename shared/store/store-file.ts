@@ -21,12 +21,12 @@ const listBy = <Key extends string, T extends z.ZodType<Record<Key, string>>>(ke
 
 /** The sections are applied in this order, so each can refer to those above it. */
 export const storeFile = z.strictObject({
+  roles: listBy('code', roleInput),
   channels: listBy('code', channelInput),
   warehouses: listBy('code', warehouseInput),
   shippingMethods: listBy('code', shippingMethodInput),
   paymentMethods: listBy('code', paymentMethodInput),
   webhooks: listBy('code', webhookInput),
-  roles: listBy('code', roleInput),
   staff: listBy('email', staffInput),
   salesReps: listBy('code', salesRepInput),
   customerGroups: listBy('code', customerGroupInput),

@@ -1,7 +1,18 @@
-import type { BuyerAction, Quote } from '../checkout/types.js';
+import type { BuyerAction, Device, Quote } from '../checkout/types.js';
 import type { Settings, Strategy, StrategyContext } from './context.js';
 
-export interface AgeCheck {
+/** What the checkout's request says about the buyer. None of it has been checked. */
+export interface AgeEvidence {
+  /** Such as 1990-01-31. */
+  dateOfBirth?: string;
+  /** From an earlier check, such as one at the door of the store. */
+  ageToken?: string;
+  device?: Device;
+  /** No buyer is there to act, as in a recurring order. */
+  unattended?: boolean;
+}
+
+export interface AgeCheck extends AgeEvidence {
   /** The same on every call about this purchase. */
   orderId: string;
   quote: Quote;

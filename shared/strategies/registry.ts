@@ -15,6 +15,7 @@ import type { PriceCalculationStrategy } from './price.js';
 import type { ReturnProcessStrategy } from './returns.js';
 import type { SearchIndexingStrategy } from './search.js';
 import type { ShippingCalculatorStrategy, ShippingEligibilityStrategy } from './shipping.js';
+import type { StaffSignOnStrategy } from './sign-on.js';
 import type { TaxCalculationStrategy } from './tax.js';
 
 /** Every decision that an extension can take over. `Config` is that extension's settings. */
@@ -38,6 +39,7 @@ export interface StrategyKinds<Config = Settings> {
   shippingCalculator: ShippingCalculatorStrategy;
   shippingEligibility: ShippingEligibilityStrategy<Config>;
   smsDelivery: SmsDeliveryStrategy<Config>;
+  staffSignOn: StaffSignOnStrategy<Config>;
   taxCalculation: TaxCalculationStrategy<Config>;
 }
 
@@ -64,6 +66,7 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   shippingCalculator: ['calculate'],
   shippingEligibility: ['isEligible'],
   smsDelivery: ['send'],
+  staffSignOn: ['terms', 'begin', 'finish'],
   taxCalculation: ['calculate'],
 };
 

@@ -33,7 +33,9 @@ const OPERATIONS = [...fieldRules(buildSchema(BUNDLED))]
   });
 
 describe('access rules', () => {
-  const withFields = BUNDLED.filter(({ graphql }) => graphql).map(({ manifest }) => [manifest.name, true]);
+  const withFields = BUNDLED.filter(({ graphql }) => graphql?.typeDefs.includes('@staff')).map(
+    ({ manifest }) => [manifest.name, true],
+  );
   const store = useStore({
     file: {
       channels: [{ code: 'default', extensions: Object.fromEntries(withFields) }],

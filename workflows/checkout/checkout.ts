@@ -43,7 +43,7 @@ async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
 
   if (plan.scoresCheckout) await ordinary.scoreCheckout(id, device);
   if (plan.payment) await pay(request, plan, inbox);
-  if (plan.checksAge) await verifyAge(id, plan, inbox);
+  if (plan.checksAge) await verifyAge(request, plan, inbox);
   if (plan.scoresPayment) await ordinary.scorePayment(id, device);
   if (plan.payment?.capturesAtOnce && plan.payment.first === 'authorization') await capture(id);
 

@@ -52,3 +52,17 @@ export const SignInFailure = defineEntity({
   name: 'SignInFailure',
   properties: { email: key(text()), failures: integer(), lastFailedAt: timestamp() },
 });
+
+/** Who a member of staff is at an identity provider. */
+export const SignOnLink = defineEntity({
+  name: 'SignOnLink',
+  properties: {
+    issuer: key(text()),
+    subject: key(text()),
+    provider: text(),
+    userId: reference(User, 'user_id', 'cascade'),
+    /** Those that the provider gave at the last sign-on, and so may take away. */
+    roles: json<string[]>(),
+  },
+  uniques: [{ properties: ['userId', 'issuer'] }],
+});
