@@ -21,6 +21,22 @@ export { bandOf } from './search/facets.js';
 export { placeInput } from './tax/place-input.js';
 export { appliesAt, jurisdictionOf } from './tax/rates.js';
 export { refuse, toOutcome } from './problems.js';
+export { takesNewFiles } from './files/store-settings.js';
+export { link } from './input/fields.js';
+export {
+  awsClientOptions,
+  awsCodeOf,
+  awsError,
+  awsRegion,
+  awsSettings,
+  unexpectedReply,
+} from './vendors/aws/client.js';
+export { s3Settings } from './vendors/aws/s3-settings.js';
+export type { S3Service, S3Settings } from './vendors/aws/s3-settings.js';
+export { s3Storage } from './vendors/aws/s3-storage.js';
+export { perSettings } from './vendors/per-settings.js';
+export { withRetries } from './vendors/retries.js';
+export { mailbox, senderSettings } from './vendors/sender.js';
 export { VendorError } from './vendors/error.js';
 export { vendorHttp } from './vendors/http.js';
 export type { VendorHttp, VendorOptions, VendorRequest } from './vendors/http.js';

@@ -4,12 +4,10 @@ import { qualified, type ExtensionRun, type Origin } from '../../shared/extensio
 import { extensionContext } from '../../shared/extensions/call-context.js';
 import { secretKeys } from '../../shared/extensions/config.js';
 import type { Extension } from '../../shared/extensions/definition.js';
+import { textsIn } from '../../shared/extensions/hide-secrets.js';
 import type { Activity, ActivityContext } from '../../shared/extensions/work.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
-
-const textsIn = (value: unknown): string[] =>
-  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn);
 
 /** A failure is kept in the history, and a vendor's SDK may have put its credentials in the message. */
 function hideSecrets(thrown: unknown, secrets: string[]): void {

@@ -19,7 +19,7 @@ const triesOf = ({ template }: Notification): number =>
 const storable = (said: string): string => `${said}`.slice(0, 500).replace(/[\0\p{Surrogate}]/gu, '');
 
 async function record({ db }: Engine, message: Notification, attempt: Attempt): Promise<void> {
-  const { id, batch, attempts } = message;
+  const { id, batch, attempts, dueAt } = message;
   const { delivery } = attempt;
   if (attempt.status === 'sent') {
     const providerId = attempt.providerId && storable(attempt.providerId);
@@ -31,7 +31,7 @@ async function record({ db }: Engine, message: Notification, attempt: Attempt): 
   await db.nativeUpdate(
     Notification,
     { id, batch, attempts, status: 'PENDING' },
-    { status: isFinal ? 'FAILED' : 'PENDING', error: storable(attempt.reason), delivery },
+    { status: isFinal ? 'FAILED' : 'PENDING', error: storable(attempt.reason), delivery, dueAt },
   );
 }
 
@@ -46,7 +46,9 @@ async function tryOnce(engine: Engine, settings: StoreSettings, message: Notific
   // The try and the time of the next are stored first. Of two runs that overlap, one gets past this.
   const claim = { attempts: attempts + 1, dueAt: new Date(now + WAIT_MINUTES[attempts]! * 60_000) };
   if ((await db.nativeUpdate(Notification, { id, batch, attempts, status: 'PENDING' }, claim)) === 0) return;
-  await record(engine, { ...message, ...claim }, await deliver({ engine, db, settings, channel }, message));
+  const attempt = await deliver({ engine, db, settings, channel }, message);
+  const dueAt = new Date(Math.max(claim.dueAt.getTime(), now + (attempt.retryAfterMs ?? 0)));
+  await record(engine, { ...message, ...claim, dueAt }, attempt);
 }
 
 /** Tries each message of the batch that is due. Gives the time when the next is, or null where none is left. */

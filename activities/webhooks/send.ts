@@ -44,7 +44,10 @@ export async function send(
       client.request(url, options, resolve).on('error', reject).end(body);
     });
     // The status has decided, whatever becomes of the body.
-    const { text } = await readUpTo(reply, KEPT_REPLY_BYTES).catch(() => ({ text: '' }));
+    const text = await readUpTo(reply, KEPT_REPLY_BYTES).then(
+      ({ bytes }) => new TextDecoder().decode(bytes),
+      () => '',
+    );
     return {
       statusCode: reply.statusCode,
       response: text.replaceAll('\0', ''),

@@ -56,7 +56,14 @@ export function claimPhotoRoutes(engine: Engine, allowOrigins: RequestHandler): 
         request.get(GUEST_HEADER),
       );
       const photo = claim?.photos[Number(index)];
-      const content = photo && (await getFile(engine, photo.key));
+      const content =
+        photo &&
+        (await getFile(engine, photo.key).catch((err: unknown) => {
+          engine.logger.error({ err, claim: id }, 'File storage did not give a photo back');
+          return null;
+        }));
+      if (content === null)
+        return answerError(response, 503, 'The file store is not available. Try again later.');
       if (!content) return answerError(response, 404, 'There is no such photo.');
       response
         .set({

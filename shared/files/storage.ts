@@ -13,9 +13,13 @@ export const FILE_KEY = /^(.+):([a-z]+\/[\da-f-]{36})$/;
 async function openStores(engine: Engine) {
   const settings = await engine.settings.current(engine.db);
   const channel = settings.channels.find(({ isDefault }) => isDefault)!;
+  const others = engine.strategies.resolveAll('fileStorage', channel);
+  const configOf = (store: FileStorageStrategy) =>
+    channel.extensions.get(engine.strategies.extensionOf(store) ?? '') ?? {};
   return {
     local: localDisk(engine.config.PAWL_FILES_DIR),
-    others: engine.strategies.resolveAll('fileStorage', channel),
+    others,
+    preferred: others.findLast((store) => store.takesNewFiles?.(configOf(store)) ?? true),
     call: <T>(store: FileStorageStrategy, work: (context: StrategyContext) => Promise<T>) =>
       ask({ engine, db: engine.db, settings, channel }, store, work, { timeoutMs: TIMEOUT_MS }),
   };
@@ -23,12 +27,11 @@ async function openStores(engine: Engine) {
 
 /** Gives the file's key. */
 export async function putFile(engine: Engine, file: StoredFile): Promise<string> {
-  const { local, others, call } = await openStores(engine);
+  const { local, preferred, call } = await openStores(engine);
   async function putIn(store: FileStorageStrategy) {
     await call(store, (context) => store.put(file, context));
     return `${store.name}:${file.path}`;
   }
-  const preferred = others.at(-1);
   if (!preferred) return putIn(local);
   return putIn(preferred).catch((err: unknown) => {
     engine.logger.error(

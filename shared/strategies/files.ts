@@ -13,6 +13,8 @@ export interface StoredFile {
  * and may be repeated.
  */
 export interface FileStorageStrategy<Config = Settings> extends Strategy {
+  /** False leaves new files to the store before it. It still gives back and deletes those that it has. */
+  takesNewFiles?(config: Config): boolean;
   put(file: StoredFile, context: StrategyContext<Config>): Promise<void>;
   /** Undefined where there is no such file. */
   get(path: string, context: StrategyContext<Config>): Promise<Uint8Array | undefined>;

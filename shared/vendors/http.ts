@@ -25,13 +25,17 @@ export interface VendorRequest<Reply extends z.ZodType> {
   headers?: Record<string, string>;
   json?: unknown;
   form?: Fields;
+  /** Sent as it is. Give its content type in `headers`. */
+  body?: string | Uint8Array;
+  /** For a download: `reply` then gets `{ bytes, headers }`, with the headers by lower-case name. */
+  binary?: boolean;
   /** Gets the parsed JSON, the text where it is no JSON, or undefined where it is empty. */
   reply: Reply;
 }
 
 export type VendorHttp = <Reply extends z.ZodType>(request: VendorRequest<Reply>) => Promise<z.output<Reply>>;
 
-const isRetryable = (status: number) => status >= 500 || [408, 425, 429].includes(status);
+export const isRetryable = (status: number) => status >= 500 || [408, 425, 429].includes(status);
 
 const paramsOf = (fields: Fields) =>
   new URLSearchParams(
@@ -58,7 +62,7 @@ function build({ vendor, baseUrl, headers: common }: VendorOptions, request: Ven
     const headers = new Headers({ accept: 'application/json' });
     if (json !== undefined) headers.set('content-type', 'application/json');
     for (const [name, value] of Object.entries({ ...common, ...request.headers })) headers.set(name, value);
-    const body = form ? paramsOf(form) : JSON.stringify(json);
+    const body = (request.body as RequestInit['body']) ?? (form ? paramsOf(form) : JSON.stringify(json));
     const method = request.method ?? (body === undefined ? 'GET' : 'POST');
     // A redirect would take the credentials to another host.
     return new Request(url, { method, headers, body, redirect: 'manual' });
@@ -92,9 +96,12 @@ export const vendorHttp =
   (options: VendorOptions): VendorHttp =>
   async (request) => {
     const { vendor } = options;
-    const { response, text, isWhole } = await exchange(options, build(options, request));
+    const { response, bytes, isWhole } = await exchange(options, build(options, request));
     const { status } = response;
-    const body = parsed(text);
+    const body =
+      request.binary && response.ok
+        ? { bytes, headers: Object.fromEntries(response.headers) }
+        : parsed(new TextDecoder().decode(bytes));
     if (!response.ok) {
       throw new VendorError(`${vendor} answered with status ${status}.`, {
         retryable: isRetryable(status),

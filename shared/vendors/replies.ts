@@ -11,7 +11,7 @@ export function retryAfterMs(header: string | null | undefined, now = Date.now()
 export async function readUpTo(
   body: AsyncIterable<Uint8Array> | null,
   maxBytes: number,
-): Promise<{ text: string; isWhole: boolean }> {
+): Promise<{ bytes: Buffer; isWhole: boolean }> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body ?? []) {
@@ -19,10 +19,7 @@ export async function readUpTo(
     size += chunk.length;
     if (size > maxBytes) break;
   }
-  return {
-    text: new TextDecoder().decode(Buffer.concat(chunks).subarray(0, maxBytes)),
-    isWhole: size <= maxBytes,
-  };
+  return { bytes: Buffer.concat(chunks).subarray(0, maxBytes), isWhole: size <= maxBytes };
 }
 
 /** Only the code, such as ECONNREFUSED: a network error's message may hold the URL or a header. */
