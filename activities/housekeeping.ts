@@ -12,6 +12,7 @@ export const housekeepingActivities = ({ db }: Engine) => ({
     await db.execute("delete from cart where status = 'expired' and expires_at < now() - interval '30 days'");
     await db.execute("delete from import_job where ended_at < now() - interval '30 days'");
     await db.execute("delete from webhook_delivery where ended_at < now() - interval '30 days'");
+    await db.execute("delete from carrier_quote where quoted_at < now() - interval '1 day'");
     // A step with a fingerprint stays: it keeps a caller's idempotency key.
     await db.execute(
       "delete from step_result where fingerprint is null and created_at < now() - interval '30 days'",

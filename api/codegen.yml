@@ -44,6 +44,8 @@ generates:
         ReturnRequest: ../../shared/db/entities/index.js#Return
         SavedCard: ../../shared/db/entities/index.js#Card
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod
+        ShippingProvider: ../../shared/db/entities/index.js#ShippingProvider
+        Tracking: ../../shared/shipping/tracking.js#Tracking
         User: ../../shared/db/entities/index.js#User
         Variant: ../catalog/reads.js#VariantView
         WebhookDelivery: ../../shared/db/entities/index.js#WebhookDelivery

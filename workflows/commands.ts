@@ -14,7 +14,8 @@ export async function commandWorkflow(command: Command): Promise<Outcome<unknown
     await local.startWebhookReplay((command as Command<'replayWebhookDelivery'>).input.id);
   if (command.name === 'resendNotification' && 'batch' in command.input)
     await local.startSendingNotifications(command.input.batch);
-  const switchesExtensions = command.name === 'setExtension' || 'channels' in command.input;
+  const switchesExtensions =
+    command.name === 'setExtension' || 'channels' in command.input || 'shippingProviders' in command.input;
   if (switchesExtensions && patched('extension-schedules')) await local.syncExtensionSchedules();
   const changesRules = command.name === 'deleteComplianceRule' || 'complianceRules' in command.input;
   if (changesRules) await publishRules();

@@ -40,6 +40,15 @@ export function proxyActivities<Activities>(
   });
 }
 
+/** Why an activity failed, in words for staff. A cancellation is thrown on. */
+export function reasonOf(error: unknown): string {
+  if (temporal.isCancellation(error)) throw error;
+  const cause = error instanceof temporal.ActivityFailure ? error.cause : error;
+  const isExplained =
+    cause instanceof temporal.ApplicationFailure && ['VendorError', 'Refusal'].includes(cause.type!);
+  return isExplained ? cause.message : "The worker's log has the cause.";
+}
+
 /** The code of the channel that this workflow runs for. */
 export const channelCode = (): string => currentRun().origin.channel;
 

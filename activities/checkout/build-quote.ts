@@ -44,7 +44,8 @@ async function priceShipping(
   final: boolean,
 ): Promise<ShippingOption | undefined> {
   const shipment = shipmentOf(scope, purchase, lines);
-  if (shipment && purchase.shippingMethod) return chooseShipping(scope, shipment, purchase.shippingMethod);
+  if (shipment && purchase.shippingMethod)
+    return chooseShipping(scope, shipment, purchase.shippingMethod, final);
   if (!final || !needsShipping(scope, lines)) return undefined;
   if (!shipment)
     refuse('INVALID_INPUT', 'These goods are shipped, so an address is needed.', 'shippingAddress');
@@ -58,7 +59,7 @@ export const afterPromotions = (
   currency: string,
 ): ShippingOption =>
   promotions.some(({ freeShipping }) => freeShipping)
-    ? { ...option, amount: toAmount('0', currency) }
+    ? { ...option, amount: toAmount('0', currency), earlierAmount: undefined }
     : option;
 
 /** Where the goods go or, with nothing to ship, the billing address. */

@@ -13,16 +13,17 @@ import { quotePurchase } from './quote-purchase.js';
 /** Totals and choices for a buyer who has not paid yet. It stores nothing. */
 export async function previewQuote(
   engine: Engine,
-  { channel, caller, input, place }: QuoteRequest,
+  { channel, caller, input, place, carrierWaitMs }: QuoteRequest,
 ): Promise<QuoteWithOptions> {
   const scope = await openScope(engine, channel);
   const purchase = { ...(await resolvePurchase(scope, caller, input)), place };
   const quote = await quotePurchase(scope, purchase, { final: false });
   const shipment = shipmentOf(scope, purchase, quote.lines);
-  const options = shipment ? await shippingOptions(scope, shipment) : [];
+  const { options = [], pending } = shipment ? await shippingOptions(scope, shipment, carrierWaitMs) : {};
   return {
     ...quote,
     shippingOptions: options.map((option) => afterPromotions(option, quote.promotions, quote.currency)),
+    pendingShippingMethods: pending,
     paymentOptions: [
       ...(await paymentOptions(scope, quote)),
       ...(await offlineOptions(scope, quote, purchase.account)),

@@ -11,6 +11,7 @@ import { refuse, toOutcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
 import { assertCartOpen } from '../carts/cart-rules.js';
+import { assertQuotedRate } from '../shipping/options.js';
 import { assertExpectedTotal } from './build-quote.js';
 import { assertNotUndone } from './checkout-row.js';
 import { planCheckout } from './plan.js';
@@ -34,6 +35,7 @@ async function judge(
     if (!purchase.buyer.email) refuse('INVALID_INPUT', 'A guest must give an email address.', 'email');
     quote = await quotePurchase(scope, purchase, { final: true });
     assertExpectedTotal(quote, input.expectedTotal);
+    if (!input.expectedTotal && !input.unattended) assertQuotedRate(quote.shipping, quote.currency);
     return planCheckout(scope, { caller, input, quote, account: purchase.account }, orderId);
   });
   return { quote, plan, problems };

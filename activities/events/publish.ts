@@ -6,7 +6,7 @@ import { SUBSCRIBERS } from './subscribers.js';
 
 type Subject = Omit<EventOrder, 'location'> & { location?: string | null };
 
-const snapshotOf = (order: Subject): EventOrder => ({
+export const snapshotOf = (order: Subject): EventOrder => ({
   id: order.id,
   number: order.number,
   state: order.state,

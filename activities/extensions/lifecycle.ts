@@ -1,5 +1,6 @@
 import { sqlOn, type Db } from '../../shared/db/database.js';
-import { InstalledExtension } from '../../shared/db/entities/index.js';
+import { InstalledExtension, Term } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
 import { messageOf } from '../../shared/errors.js';
 import type { Extension, HookContext } from '../../shared/extensions/definition.js';
 import { refuse } from '../../shared/problems.js';
@@ -9,6 +10,7 @@ import { SetupError } from '../../shared/setup-error.js';
 
 const hookContext = ({ logger }: Engine, tx: Db, { manifest }: Extension): HookContext => ({
   sql: sqlOn(tx),
+  addTrait: (slug, name) => saveRows(tx, Term, [{ kind: 'trait', slug, name }], { update: [] }),
   logger: logger.child({ extension: manifest.name }),
 });
 

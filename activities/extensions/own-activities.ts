@@ -1,13 +1,14 @@
 import { cancellationSignal } from '@temporalio/activity';
 import { sqlOn } from '../../shared/db/database.js';
-import { qualified, type ExtensionRun, type Origin } from '../../shared/extension-runs.js';
+import { qualified, type ExtensionRun } from '../../shared/extension-runs.js';
 import { extensionContext } from '../../shared/extensions/call-context.js';
 import { secretKeys } from '../../shared/extensions/config.js';
 import type { Extension } from '../../shared/extensions/definition.js';
 import { textsIn } from '../../shared/extensions/hide-secrets.js';
 import type { Activity, ActivityContext } from '../../shared/extensions/work.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import { openScope } from '../../shared/runtime/scope.js';
+import { openScope, type Scope } from '../../shared/runtime/scope.js';
+import { ordersFor } from './orders.js';
 
 /** A failure is kept in the history, and a vendor's SDK may have put its credentials in the message. */
 function hideSecrets(thrown: unknown, secrets: string[]): void {
@@ -21,11 +22,18 @@ function hideSecrets(thrown: unknown, secrets: string[]): void {
   }
 }
 
+const providerSecrets = ({ engine, settings }: Scope): unknown[] =>
+  settings.shippingProviders.flatMap(({ carrierCode: name, config }) => {
+    const carrier = engine.strategies.resolve('shippingCarrier', { name });
+    return carrier ? secretKeys(carrier.config).map((key) => config[key]) : [];
+  });
+
 /** Read anew for each try, so settings travel in no history, and a mended key takes effect at once. */
-async function activityContext(engine: Engine, extension: string, origin: Origin): Promise<ActivityContext> {
+function activityContext(scope: Scope, extension: string): ActivityContext {
   return {
-    ...extensionContext(await openScope(engine, origin.channel), extension),
-    transaction: (work) => engine.db.transactional((tx) => work(sqlOn(tx))),
+    ...extensionContext(scope, extension),
+    orders: ordersFor(scope, extension),
+    transaction: (work) => scope.db.transactional((tx) => work(sqlOn(tx))),
     signal: cancellationSignal(),
   };
 }
@@ -33,12 +41,16 @@ async function activityContext(engine: Engine, extension: string, origin: Origin
 const withContext =
   (engine: Engine, { manifest }: Extension, activity: Activity) =>
   async ({ origin, input }: ExtensionRun): Promise<unknown> => {
-    const context = await activityContext(engine, manifest.name, origin);
+    const scope = await openScope(engine, origin.channel);
+    const context = activityContext(scope, manifest.name);
     try {
       return await activity(input as never, context);
     } catch (error) {
       const keys = manifest.config_schema ? secretKeys(manifest.config_schema) : [];
-      hideSecrets(error, textsIn(keys.map((key) => context.config[key])).filter(Boolean));
+      hideSecrets(
+        error,
+        textsIn([keys.map((key) => context.config[key]), providerSecrets(scope)]).filter(Boolean),
+      );
       throw error;
     }
   };

@@ -1,10 +1,10 @@
 import { isGrpcServiceError, ScheduleNotFoundError } from '@temporalio/client';
 import { lockName } from '../../shared/db/database.js';
-import type { StoreSettings } from '../../shared/db/store-settings.js';
+import type { ActiveChannel, StoreSettings } from '../../shared/db/store-settings.js';
 import { qualified, type ExtensionRun } from '../../shared/extension-runs.js';
 import type { Schedule } from '../../shared/extensions/work.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import type { Settings } from '../../shared/strategies/context.js';
+import { providerAccess } from '../../shared/shipping/providers.js';
 
 const UNIMPLEMENTED = 12;
 
@@ -18,24 +18,33 @@ interface Slot {
 
 const prefixOf = ({ config }: Engine) => `${config.TEMPORAL_TASK_QUEUE}:extension:`;
 
-function intervalOf({ logger }: Engine, extension: string, schedule: Schedule, config: Settings | undefined) {
+function intervalOf(
+  engine: Engine,
+  settings: StoreSettings,
+  channel: ActiveChannel,
+  extension: string,
+  schedule: Schedule,
+) {
+  const config = channel.extensions.get(extension);
   try {
-    const minutes = Number(config && schedule.everyMinutes(config));
+    const minutes = Number(
+      config && schedule.everyMinutes(config, providerAccess(engine, settings, channel, extension)),
+    );
     return minutes > 0 && Number.isFinite(minutes) ? Math.ceil(minutes * 60) * 1000 : undefined;
   } catch (err) {
-    logger.error({ err, extension }, "A schedule's interval could not be worked out");
+    engine.logger.error({ err, extension }, "A schedule's interval could not be worked out");
     return undefined;
   }
 }
 
-const slotsOf = (engine: Engine, { channels }: StoreSettings): Slot[] =>
+const slotsOf = (engine: Engine, settings: StoreSettings): Slot[] =>
   engine.extensions.flatMap(({ manifest: { name: extension }, schedules = {} }) =>
     Object.entries(schedules).flatMap(([name, schedule]) =>
-      channels.map(({ code, extensions }) => ({
-        scheduleId: `${prefixOf(engine)}${qualified(extension, name)}:${code}`,
+      settings.channels.map((channel) => ({
+        scheduleId: `${prefixOf(engine)}${qualified(extension, name)}:${channel.code}`,
         workflowType: qualified(extension, schedule.workflow),
-        run: { origin: { channel: code } },
-        everyMs: intervalOf(engine, extension, schedule, extensions.get(extension)),
+        run: { origin: { channel: channel.code } },
+        everyMs: intervalOf(engine, settings, channel, extension, schedule),
       })),
     ),
   );

@@ -27,6 +27,7 @@ export async function compose(engine: Engine, events: StoreEvent[]): Promise<Com
 
   const messages = new Map<string, Composed>();
   for (const event of events) {
+    if ('notifyBuyer' in event.data && !event.data.notifyBuyer) continue;
     const channel = byCode(settings.channels, event.channel)!;
     const order = orders.find(({ id }) => id === event.order?.id);
     const ownLines = lines.filter(({ orderId }) => orderId === order?.id);

@@ -4,6 +4,7 @@ import type { Order, OrderLine } from '../../shared/db/entities/index.js';
 import type { StoreEvent } from '../../shared/events/types.js';
 import { Decimal, toAmount, type Amount } from '../../shared/money/money.js';
 import type { Values } from '../../shared/notifications/variables.js';
+import { TRACKING_STATUSES } from '../../shared/shipping/tracking.js';
 
 /** The keys of `EventData` that templates show. */
 interface Details {
@@ -11,6 +12,7 @@ interface Details {
   lines?: Line[];
   carrier?: string;
   trackingNumber?: string;
+  trackingUrl?: string;
   amount?: Amount;
   credit?: Amount;
   creditAmount?: Amount;
@@ -59,6 +61,11 @@ export function valuesOf(event: StoreEvent, order: Order | undefined, orderLines
     lines: details.lines?.map(row),
     carrier: details.carrier,
     trackingNumber: details.trackingNumber,
+    trackingUrl: details.trackingUrl,
+    ...(event.type === 'shipment.tracking_updated' && {
+      trackingStatus: TRACKING_STATUSES[event.data.status],
+      trackingDetail: event.data.detail,
+    }),
     amount: details.amount && shown(details.amount),
     credit: unlessZero(details.credit ?? details.creditAmount),
     reason: details.reason,

@@ -25,7 +25,8 @@ export const fulfill: OrderHandler<'fulfill'> = async (open, { change, actor }) 
     tx,
     order: { id: orderId },
   } = open;
-  const { trackingNumber, carrier } = change;
+  const { id = randomUUID(), trackingNumber, trackingUrl, carrier } = change;
+  if (change.id && (await tx.count(Fulfillment, { id })) > 0) return;
   const picked = pickLines(open.lines, change.lines, unitsToShip, 'ship');
   for (const { line, units } of picked) line.fulfilled += units;
   await saveRows(
@@ -40,12 +41,17 @@ export const fulfill: OrderHandler<'fulfill'> = async (open, { change, actor }) 
   );
 
   const lines = picked.map(({ line: { sku }, units }) => ({ sku, quantity: units }));
-  const id = randomUUID();
-  await saveRows(tx, Fulfillment, [{ id, orderId, lines, trackingNumber, carrier }]);
+  await saveRows(tx, Fulfillment, [{ id, orderId, lines, trackingNumber, trackingUrl, carrier }]);
   const tracking = trackingNumber ? `, tracking number ${trackingNumber}` : '';
   await recordEvent(tx, orderId, actor, 'fulfilled', `Shipped ${describeLines(lines)}${tracking}.`, {
     fulfillmentId: id,
   });
   await followShipments(open, actor);
-  await publish(open.scope, 'shipment.created', open.order, { id, lines, carrier, trackingNumber });
+  await publish(open.scope, 'shipment.created', open.order, {
+    id,
+    lines,
+    carrier,
+    trackingNumber,
+    trackingUrl,
+  });
 };

@@ -16,7 +16,7 @@ import { savePromotion } from '../promotions/save-promotion.js';
 import { saveTaxRates } from '../tax/save-rates.js';
 import { saveWebhook } from '../webhooks/commands.js';
 import { saveChannel, saveWarehouse } from './save-channels.js';
-import { savePaymentMethod, saveShippingMethod } from './save-methods.js';
+import { savePaymentMethod, saveShippingMethod, saveShippingProvider } from './save-methods.js';
 
 type Saver<Changes> = (context: CommandContext, changes: Changes) => Promise<void>;
 
@@ -30,6 +30,7 @@ const oneByOne =
 const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   channels: oneByOne(saveChannel),
   warehouses: oneByOne(saveWarehouse),
+  shippingProviders: oneByOne(saveShippingProvider),
   shippingMethods: oneByOne(saveShippingMethod),
   paymentMethods: oneByOne(savePaymentMethod),
   webhooks: oneByOne(saveWebhook),

@@ -5,6 +5,7 @@ import {
   PaymentMethod,
   Product,
   ShippingMethod,
+  ShippingProvider,
   Warehouse,
 } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
@@ -29,7 +30,11 @@ const CHANNEL_DEFAULTS = {
 async function dropUnusedStarter(tx: Db): Promise<boolean> {
   const starter = await tx.findOne(Channel, { isStarter: true, isDefault: true });
   if (!starter) return false;
-  const methods = [...(await tx.findAll(ShippingMethod)), ...(await tx.findAll(PaymentMethod))];
+  const methods = [
+    ...(await tx.findAll(ShippingProvider)),
+    ...(await tx.findAll(ShippingMethod)),
+    ...(await tx.findAll(PaymentMethod)),
+  ];
   const inUse =
     methods.some(({ channels }) => channels.includes(starter.code)) ||
     (await tx.count(Product)) > 0 ||

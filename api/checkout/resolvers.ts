@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
 import { checkoutInput, purchaseInput, staffOrderInput } from '../../shared/checkout/input.js';
 import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
+import { optional, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { money } from '../../shared/money/money.js';
 import type { Context } from '../context.js';
@@ -13,12 +15,15 @@ import { continueCheckout } from './continue.js';
 import { checkout } from './start.js';
 import { findCheckout, type QuoteView } from './view.js';
 
-async function quote({ engine, channel, caller, place }: Context, input: unknown) {
+const waitInput = z.object({ carrierWaitMs: optional(wholeNumber(0, 60_000)) });
+
+async function quote({ engine, channel, caller, place }: Context, args: { input: unknown }) {
   const request: QuoteRequest = {
     channel: channel.code,
     caller,
     place,
-    input: parseInput(purchaseInput, input),
+    input: parseInput(purchaseInput, args.input),
+    ...parseInput(waitInput, args),
   };
   const result = await runWorkflow<QuoteWithOptions>(engine, QUOTE_WORKFLOW, {
     workflowId: `quote-${randomUUID()}`,
@@ -31,6 +36,7 @@ async function quote({ engine, channel, caller, place }: Context, input: unknown
       ...option,
       price: money(option.amount, result.currency),
     })),
+    pendingShippingMethods: result.pendingShippingMethods ?? [],
     paymentOptions: result.paymentOptions,
     needsApproval: result.needsApproval,
   };
@@ -39,10 +45,11 @@ async function quote({ engine, channel, caller, place }: Context, input: unknown
 export const checkoutResolvers: Resolvers = {
   Query: {
     checkout: (_root, { id }, context) => findCheckout(context, id),
-    quote: async (_root, { input }, context) => ({
+    quote: async (_root, args, context) => ({
+      pendingShippingMethods: [],
       shippingOptions: [],
       paymentOptions: [],
-      ...(await withProblems(() => quote(context, input))),
+      ...(await withProblems(() => quote(context, args))),
     }),
   },
   Mutation: {

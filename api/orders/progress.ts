@@ -102,6 +102,7 @@ export const orderProgressResolvers: Resolvers = {
       return order.fraudStatus && { status: order.fraudStatus, filters, verdicts: order.fraudVerdicts };
     },
   },
+  Tracking: { asOf: ({ asOf }) => new Date(asOf) },
   OrderLine: {
     fulfilledQuantity: ({ units }) => units?.fulfilled ?? 0,
     refundedQuantity: ({ units }) => units?.refunded ?? 0,

@@ -28,7 +28,8 @@ async function protectSecrets({ db, engine }: Context, file: StoreFile): Promise
       stored && (await passwordMatches(user.password, stored)) ? stored : await hashPassword(user.password);
   }
   const switches = (file.channels ?? []).flatMap(({ extensions = {} }) => Object.values(extensions));
-  for (const entry of [...switches, ...(file.shippingMethods ?? []), ...(file.paymentMethods ?? [])]) {
+  const { shippingProviders = [], shippingMethods = [], paymentMethods = [] } = file;
+  for (const entry of [...switches, ...shippingProviders, ...shippingMethods, ...paymentMethods]) {
     if (entry.config) entry.config = sealConfig(entry.config, engine.keys) as typeof entry.config;
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PaymentMethod, ShippingMethod, TaxRate } from '../../shared/db/entities/index.js';
+import { PaymentMethod, ShippingMethod, ShippingProvider, TaxRate } from '../../shared/db/entities/index.js';
 import { showConfig } from '../../shared/extensions/config.js';
 import { text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -17,6 +17,7 @@ export const storeResolvers: Resolvers = {
     channels: (_root, _args, { settings }) => settings.channels,
     warehouses: (_root, _args, { settings }) => settings.warehouses,
     // From the rows, not from the settings in memory, whose secrets are decrypted.
+    shippingProviders: (_root, _args, { db }) => db.findAll(ShippingProvider, BY_CODE),
     shippingMethods: (_root, _args, { db }) => db.findAll(ShippingMethod, BY_CODE),
     paymentMethods: (_root, _args, { db }) => db.findAll(PaymentMethod, BY_CODE),
     async taxRates(_root, args, { db }) {
@@ -30,11 +31,16 @@ export const storeResolvers: Resolvers = {
     applyStore: (_root, { store }, context) => withProblems(() => applyStore(context, store)),
     saveChannel: saveOne('channels'),
     saveWarehouse: saveOne('warehouses'),
+    saveShippingProvider: saveOne('shippingProviders'),
     saveShippingMethod: saveOne('shippingMethods'),
     savePaymentMethod: saveOne('paymentMethods'),
     saveTaxRate: saveOne('taxRates'),
     deleteTaxRate: (_root, args, context) =>
       withProblems(() => runCommand(context, 'deleteTaxRate', parseInput(z.object({ code: text() }), args))),
+  },
+  ShippingProvider: {
+    config: ({ config }) => showConfig(config),
+    methods: ({ code }, _args, { db }) => db.find(ShippingMethod, { provider: code }, BY_CODE),
   },
   ShippingMethod: { config: ({ config }) => showConfig(config) },
   PaymentMethod: { config: ({ config }) => showConfig(config) },

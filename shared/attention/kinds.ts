@@ -14,6 +14,8 @@ export const REMEDIES = {
   refund_owed: 'Return the money by hand, and book it with recordOfflineRefund, which closes this item.',
   commission_failed:
     "Mend the extension that calculates commission; the worker's log has its error. Pawl keeps trying, and closes this item once it has an answer.",
+  extension_stuck:
+    'An extension could not finish its work on this order. Do what its message says, and then resolve this item.',
   card_not_deleted:
     'Check that the gateway is reachable. Pawl keeps trying, and closes this item once the card is gone.',
   gateway_difference:

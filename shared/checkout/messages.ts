@@ -65,6 +65,7 @@ export const CHECKOUT_WORKFLOW = 'checkoutWorkflow';
 export const checkoutWorkflowId = (id: string): string => `checkout-${id}`;
 
 export interface QuoteRequest {
+  carrierWaitMs?: number;
   channel: string;
   caller: Caller;
   input: PurchaseInput;
@@ -86,6 +87,7 @@ export interface PaymentOption {
 
 export interface QuoteWithOptions extends Quote {
   shippingOptions: ShippingOption[];
+  pendingShippingMethods?: string[];
   paymentOptions: PaymentOption[];
   needsApproval: boolean;
 }

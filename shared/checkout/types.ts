@@ -76,6 +76,10 @@ export interface ShippingOption {
   amount: Amount;
   taxCategory?: string;
   transitDays?: number;
+  /** Set where it is a shipping provider's rate. */
+  carrier?: { provider: string; service?: string };
+  /** Set where a carrier has just changed the rate that it last quoted. */
+  earlierAmount?: Amount;
 }
 
 export interface ChosenShipping extends ShippingOption {

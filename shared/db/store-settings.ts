@@ -14,6 +14,7 @@ import {
   PaymentMethod,
   Role,
   ShippingMethod,
+  ShippingProvider,
   TemplateOverride,
   Warehouse,
   WebhookEndpoint,
@@ -31,6 +32,7 @@ export interface StoreSettings {
   channels: ActiveChannel[];
   /** In order of preference. */
   warehouses: Warehouse[];
+  shippingProviders: ShippingProvider[];
   shippingMethods: ShippingMethod[];
   paymentMethods: PaymentMethod[];
   fees: Fee[];
@@ -98,6 +100,7 @@ export async function readSettings(
   return {
     channels: (await db.findAll(Channel, inOrder)).map(activate),
     warehouses: await db.findAll(Warehouse, { orderBy: { priority: 'asc', isDefault: 'desc', code: 'asc' } }),
+    shippingProviders: (await db.findAll(ShippingProvider, inOrder)).map(opened),
     shippingMethods: (await db.findAll(ShippingMethod, inOrder)).map(opened),
     paymentMethods: (await db.findAll(PaymentMethod, inOrder)).map(opened),
     fees: await db.findAll(Fee, inOrder),

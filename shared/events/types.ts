@@ -1,5 +1,6 @@
 import type { Line } from '../checkout/types.js';
 import type { Amount } from '../money/money.js';
+import type { TrackingStatus } from '../shipping/tracking.js';
 
 /** An order as it stood when the event happened. */
 export interface EventOrder {
@@ -21,6 +22,14 @@ interface Request {
   reason: string;
 }
 
+interface Shipment {
+  id: string;
+  lines: Line[];
+  carrier?: string;
+  trackingNumber?: string;
+  trackingUrl?: string;
+}
+
 interface Approval {
   /** ISO 8601. */
   expiresAt: string;
@@ -39,7 +48,8 @@ export interface EventData {
   'order.modified': object;
   'order.state_changed': { from: string; to: string };
   'order.cancelled': object;
-  'shipment.created': { id: string; lines: Line[]; carrier?: string; trackingNumber?: string };
+  'shipment.created': Shipment;
+  'shipment.tracking_updated': Shipment & { status: TrackingStatus; detail?: string; notifyBuyer: boolean };
   'refund.granted': { id: string; amount: Amount; creditAmount: Amount; lines: Line[] };
   'claim.submitted': Request;
   'claim.rejected': Request & { note?: string };
@@ -68,6 +78,7 @@ export const EVENT_DESCRIPTIONS: Record<EventType, string> = {
   'order.state_changed': 'An order moved to another state',
   'order.cancelled': 'An order was cancelled',
   'shipment.created': 'Goods were shipped',
+  'shipment.tracking_updated': "A shipment's tracking status changed",
   'refund.granted': 'A refund was granted',
   'claim.submitted': 'A buyer submitted a claim',
   'claim.rejected': 'Staff rejected a claim',

@@ -38,6 +38,8 @@ export interface Manifest<Config = Settings> {
 export interface HookContext {
   /** Runs in the transaction that records the event, so what it writes happens exactly once. */
   sql: Sql;
+  /** Adds a product trait for staff to fill in, unless the store has it. */
+  addTrait: (key: string, name: string) => Promise<void>;
   logger: Logger;
 }
 

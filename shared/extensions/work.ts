@@ -1,9 +1,25 @@
 import type { Logger } from 'pino';
 import type { EventType } from '../events/types.js';
 import type { ChannelInfo, Settings, Sql } from '../strategies/context.js';
+import type { ShippingCarrierStrategy } from '../strategies/shipping.js';
+import type { Orders } from './orders.js';
+
+export interface ShippingProviderInfo<Config = Settings> {
+  code: string;
+  name: string;
+  config: Config;
+}
+
+export interface ProviderAccess {
+  /** The channel's enabled shipping providers of one of the extension's own carriers, with their secrets in the clear. */
+  providersOf: <Config>(
+    carrier: ShippingCarrierStrategy<Config>,
+    options?: { disabledToo?: boolean },
+  ) => Array<ShippingProviderInfo<Config>>;
+}
 
 /** What an extension's code gets wherever it runs in a channel. */
-export interface ExtensionContext<Config = Settings> {
+export interface ExtensionContext<Config = Settings> extends ProviderAccess {
   channel: ChannelInfo;
   /** The extension's settings in that channel. */
   config: Config;
@@ -18,6 +34,7 @@ export interface ExtensionContext<Config = Settings> {
 export interface ActivityContext<Config = Settings> extends ExtensionContext<Config> {
   /** Commits what `work` does with the `sql` that it is given, or none of it if it throws. */
   transaction: <T>(work: (sql: Sql) => Promise<T>) => Promise<T>;
+  orders: Orders;
   /** Aborts when the activity is cancelled or has timed out. Pass it to every outside call. */
   signal: AbortSignal;
 }
@@ -36,14 +53,14 @@ export interface WorkflowCalls {
 export interface Schedule<Config = Settings> {
   workflow: string;
   /** Anything but a positive number means that the channel has no such schedule. */
-  everyMinutes(config: Config): number | false | undefined;
+  everyMinutes(config: Config, access: ProviderAccess): number | false | undefined;
 }
 
 export interface Subscription<Config = Settings> {
   /** Its input is the `StoreEvent`. */
   workflow: string;
   /** Asked on the checkout's path, so keep it quick. */
-  when?(config: Config): boolean;
+  when?(config: Config, access: ProviderAccess): boolean;
 }
 
 export type Subscriptions<Config = Settings> = Partial<Record<EventType, Subscription<Config>>>;

@@ -39,6 +39,7 @@ const OF_ORDER: VariableName[] = [
   'grandTotal',
 ];
 const OF_REQUEST: VariableName[] = ['lines', 'reason'];
+const OF_SHIPMENT: VariableName[] = ['lines', 'carrier', 'trackingNumber', 'trackingUrl'];
 const OF_INVOICE: VariableName[] = ['dueDate', 'balance', 'poNumber'];
 
 /** Lines that are left out where the variable is empty. */
@@ -48,6 +49,11 @@ const LINES = `\n${given('lines', '{{quantity}} x {{name}} ({{sku}})')}`;
 const NOTE = given('note', '\n{{note}}');
 const REASON = '\nReason: {{reason}}';
 const PO_NUMBER = given('poNumber', 'Purchase order: {{poNumber}}');
+const TRACKING = [
+  given('carrier', 'Carrier: {{carrier}}'),
+  given('trackingNumber', 'Tracking number: {{trackingNumber}}'),
+  given('trackingUrl', 'Follow it at {{trackingUrl}}'),
+].join('\n');
 const SUMMARY = [
   '',
   given('orderLines', '{{quantity}} x {{name}} ({{sku}}) at {{unitPrice}}'),
@@ -104,13 +110,18 @@ export const DEFAULT_TEMPLATES: Template[] = [
     body: ['Your order {{orderNumber}} is cancelled. Anything you paid for it will be returned.'],
   }),
   on('shipment.created', {
-    variables: ['lines', 'carrier', 'trackingNumber'],
+    variables: OF_SHIPMENT,
     subject: 'Goods from your order {{orderNumber}} have shipped',
+    body: ['These goods from your order {{orderNumber}} are on their way.', LINES, TRACKING],
+  }),
+  on('shipment.tracking_updated', {
+    variables: [...OF_SHIPMENT, 'trackingStatus', 'trackingDetail'],
+    subject: 'A shipment of your order {{orderNumber}} is {{trackingStatus}}',
     body: [
-      'These goods from your order {{orderNumber}} are on their way.',
+      'This shipment of your order {{orderNumber}} is {{trackingStatus}}.',
+      given('trackingDetail', 'The carrier says: {{trackingDetail}}'),
       LINES,
-      given('carrier', 'Carrier: {{carrier}}'),
-      given('trackingNumber', 'Tracking number: {{trackingNumber}}'),
+      TRACKING,
     ],
   }),
   on('refund.granted', {

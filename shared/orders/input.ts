@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { optionalAddress } from '../addresses/input.js';
 import { OFFLINE_PAYMENT_KINDS } from '../b2b/offline.js';
 import { linesInput } from '../checkout/input.js';
-import { decimal, note, optional, optionalText, text } from '../input/fields.js';
+import { decimal, link, note, optional, optionalText, text } from '../input/fields.js';
 import type { OrderChanges } from './messages.js';
 
 const lines = optional(linesInput);
@@ -24,7 +24,12 @@ export const ORDER_CHANGE_INPUTS: { [Type in keyof OrderChanges]: z.ZodType<Orde
       path: ['amount'],
       message: 'Give lines or an amount, not both.',
     }),
-  fulfill: z.object({ lines, trackingNumber: optionalText(), carrier: optionalText() }),
+  fulfill: z.object({
+    lines,
+    trackingNumber: optionalText(),
+    trackingUrl: optionalText(2000).pipe(link.optional()),
+    carrier: optionalText(),
+  }),
   modify: z.object({
     lines,
     shippingAddress: optionalAddress,

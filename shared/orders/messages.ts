@@ -11,7 +11,8 @@ export interface OrderChanges {
   capture: { amount?: Amount };
   cancel: { reason?: string };
   refund: { lines?: Line[]; amount?: Amount; restock?: boolean; toStoreCredit?: boolean; reason?: string };
-  fulfill: { lines?: Line[]; trackingNumber?: string; carrier?: string };
+  /** An extension gives the `id`, and a shipment that has it already is not made again. */
+  fulfill: { id?: string; lines?: Line[]; trackingNumber?: string; trackingUrl?: string; carrier?: string };
   modify: { lines?: Line[]; shippingAddress?: Address; shippingMethod?: string; expectedTotal?: Amount };
   releaseFraudHold: object;
   transition: { state: string };

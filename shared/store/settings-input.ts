@@ -83,8 +83,12 @@ const methodFields = {
   config: optional(configInput),
 };
 
+export const shippingProviderInput = z.strictObject({ ...methodFields, carrierCode: optional(code) });
+export type ShippingProviderChange = z.output<typeof shippingProviderInput>;
+
 export const shippingMethodInput = z.strictObject({
   ...methodFields,
+  provider: code.nullish(),
   calculator: optional(code),
   taxCategory: text().nullish(),
   eligibility: optional(

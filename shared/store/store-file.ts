@@ -12,6 +12,7 @@ import {
   channelInput,
   paymentMethodInput,
   shippingMethodInput,
+  shippingProviderInput,
   taxRateInput,
   warehouseInput,
 } from './settings-input.js';
@@ -24,6 +25,7 @@ export const storeFile = z.strictObject({
   roles: listBy('code', roleInput),
   channels: listBy('code', channelInput),
   warehouses: listBy('code', warehouseInput),
+  shippingProviders: listBy('code', shippingProviderInput),
   shippingMethods: listBy('code', shippingMethodInput),
   paymentMethods: listBy('code', paymentMethodInput),
   webhooks: listBy('code', webhookInput),
@@ -53,6 +55,7 @@ export const SECTIONS = Object.keys(storeFile.shape) as Section[];
 export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   channels: 'settings.edit',
   warehouses: 'settings.edit',
+  shippingProviders: 'settings.edit',
   shippingMethods: 'settings.edit',
   paymentMethods: 'settings.edit',
   webhooks: 'webhooks.manage',

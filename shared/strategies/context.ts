@@ -20,7 +20,7 @@ export interface Strategy {
   name: string;
 }
 
-/** A strategy whose settings live on the payment or shipping method that uses it. */
+/** A strategy whose settings live on the payment or shipping method, or the shipping provider, that uses it. */
 export interface ConfigurableStrategy<Config> extends Strategy {
   config: z.ZodObject & z.ZodType<Config>;
 }
@@ -28,7 +28,7 @@ export interface ConfigurableStrategy<Config> extends Strategy {
 /** The last argument of every strategy call. */
 export interface StrategyContext<Config = Settings> {
   channel: ChannelInfo;
-  /** The method's settings for a gateway or calculator; otherwise the extension's, for this channel. */
+  /** The method's settings for a gateway or calculator, the provider's for a carrier; otherwise the extension's, for this channel. */
   config: Config;
   sql: Sql;
   logger: Logger;

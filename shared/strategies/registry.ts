@@ -14,7 +14,11 @@ import type { PaymentEligibilityStrategy, PaymentProcessStrategy } from './payme
 import type { PriceCalculationStrategy } from './price.js';
 import type { ReturnProcessStrategy } from './returns.js';
 import type { SearchIndexingStrategy } from './search.js';
-import type { ShippingCalculatorStrategy, ShippingEligibilityStrategy } from './shipping.js';
+import type {
+  ShippingCalculatorStrategy,
+  ShippingCarrierStrategy,
+  ShippingEligibilityStrategy,
+} from './shipping.js';
 import type { StaffSignOnStrategy } from './sign-on.js';
 import type { TaxCalculationStrategy } from './tax.js';
 
@@ -37,6 +41,7 @@ export interface StrategyKinds<Config = Settings> {
   returnProcess: ReturnProcessStrategy<Config>;
   searchIndexing: SearchIndexingStrategy<Config>;
   shippingCalculator: ShippingCalculatorStrategy;
+  shippingCarrier: ShippingCarrierStrategy;
   shippingEligibility: ShippingEligibilityStrategy<Config>;
   smsDelivery: SmsDeliveryStrategy<Config>;
   staffSignOn: StaffSignOnStrategy<Config>;
@@ -64,14 +69,15 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   returnProcess: ['review'],
   searchIndexing: ['search', 'facets'],
   shippingCalculator: ['calculate'],
+  shippingCarrier: ['rates'],
   shippingEligibility: ['isEligible'],
   smsDelivery: ['send'],
   staffSignOn: ['terms', 'begin', 'finish'],
   taxCalculation: ['calculate'],
 };
 
-/** Their settings live on a method, and are checked against the strategy's `config`. */
-const CONFIGURABLE: StrategyKind[] = ['paymentProcess', 'shippingCalculator'];
+/** Their settings live on a method or a provider, and are checked against the strategy's `config`. */
+const CONFIGURABLE: StrategyKind[] = ['paymentProcess', 'shippingCalculator', 'shippingCarrier'];
 
 /** The extensions that are on in a channel. */
 export interface ChannelFilter {

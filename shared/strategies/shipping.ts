@@ -29,6 +29,22 @@ export interface ShippingCalculatorStrategy<Config = Settings> extends Configura
   calculate(shipment: Shipment, context: StrategyContext<Config>): ShippingRate[] | Promise<ShippingRate[]>;
 }
 
+/** What a carrier's rates may depend on. */
+export type Consignment = Pick<Shipment, 'address' | 'items' | 'weightGrams'>;
+
+/**
+ * Live rates from a vendor, in the channel's currency. A shipping provider's `carrierCode` picks one by name, and
+ * holds its `config`. All providers are asked at once, and Pawl keeps each answer for ten minutes.
+ */
+export interface ShippingCarrierStrategy<Config = Settings> extends ConfigurableStrategy<Config> {
+  /** Give none where the carrier does not serve the address, and throw where it could not be asked. */
+  rates(consignment: Consignment, context: StrategyContext<Config>): ShippingRate[] | Promise<ShippingRate[]>;
+  /** Offered where `rates` throws or runs out of time. */
+  fallback?(consignment: Consignment, context: StrategyContext<Config>): ShippingRate[];
+  /** How long `rates` may take: 10 seconds unless given, and at most 45. */
+  timeoutMs?(config: Config): number;
+}
+
 export interface ShippingRules {
   countries?: string[];
   states?: string[];

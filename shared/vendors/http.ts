@@ -14,6 +14,8 @@ export interface VendorOptions {
   timeoutMs?: number;
   /** 5 MB unless given. */
   maxReplyBytes?: number;
+  /** For a vendor that says in a header of its own how many seconds to wait after a 429. */
+  retryAfterHeader?: string;
 }
 
 export interface VendorRequest<Reply extends z.ZodType> {
@@ -103,9 +105,10 @@ export const vendorHttp =
         ? { bytes, headers: Object.fromEntries(response.headers) }
         : parsed(new TextDecoder().decode(bytes));
     if (!response.ok) {
+      const ownWait = status === 429 ? response.headers.get(options.retryAfterHeader ?? 'retry-after') : null;
       throw new VendorError(`${vendor} answered with status ${status}.`, {
         retryable: isRetryable(status),
-        retryAfterMs: retryAfterMs(response.headers.get('retry-after')),
+        retryAfterMs: retryAfterMs(response.headers.get('retry-after') ?? ownWait),
         status,
         body,
       });

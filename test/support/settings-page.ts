@@ -16,7 +16,7 @@ const INTRODUCTION = `# Extension settings
 
 Every setting of the bundled extensions. A channel's settings go under its \`extensions\` in a
 [store file](store-file.md), or to \`setExtension\`. A gateway's or a calculator's go in the \`config\` of the method that
-uses it. A [secret](extensions.md#config-and-secrets) is stored encrypted and never shown again.`;
+uses it, and a carrier's in that of a [shipping provider](carriers.md#providers). A [secret](extensions.md#config-and-secrets) is stored encrypted and never shown again.`;
 
 const code = (value) => `\`${typeof value === 'string' && value ? value : JSON.stringify(value)}\``;
 
@@ -44,11 +44,16 @@ function settingsOf(schema) {
   });
 }
 
+const OWNERS = {
+  paymentProcess: 'payment method with the gateway',
+  shippingCalculator: 'shipping method with the calculator',
+  shippingCarrier: 'shipping provider with the `carrierCode`',
+};
+
 function methodSettings({ kind, strategy }) {
   const isGateway = kind === 'paymentProcess';
-  const owner = isGateway ? 'payment method with the gateway' : 'shipping method with the calculator';
   return {
-    place: `On a ${owner} ${code(strategy.name)}`,
+    place: `On a ${OWNERS[kind]} ${code(strategy.name)}`,
     settings: settingsOf(isGateway ? paymentConfigSchema(strategy) : strategy.config),
   };
 }

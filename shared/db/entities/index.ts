@@ -20,6 +20,7 @@ export * from './recurring.js';
 export * from './sales-reps.js';
 export * from './search.js';
 export * from './settings.js';
+export * from './shipping.js';
 export * from './tax.js';
 export * from './users.js';
 export * from './webhooks.js';

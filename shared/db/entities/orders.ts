@@ -16,6 +16,7 @@ import type { CommissionTerms } from '../../commissions/earnings.js';
 import type { RefundedLine } from '../../orders/refunds.js';
 import type { PaymentStatus } from '../../payments/ledger.js';
 import type { AppliedPromotion } from '../../promotions/terms.js';
+import type { Tracking } from '../../shipping/tracking.js';
 import type { StoredFraudVerdict } from '../../strategies/fraud.js';
 import {
   createdAt,
@@ -157,6 +158,8 @@ export const Fulfillment = defineEntity({
     lines: json<Line[]>(),
     carrier: maybe(text()),
     trackingNumber: maybe(text()),
+    trackingUrl: maybe(text()),
+    tracking: maybe(json<Tracking>()),
     createdAt: createdAt(),
   },
   indexes: [{ properties: 'orderId' }],

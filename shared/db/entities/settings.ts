@@ -65,10 +65,19 @@ const methodColumns = () => ({
   config: json<Settings>(),
 });
 
+/** An account at a carrier or a broker. */
+export const ShippingProvider = defineEntity({
+  name: 'ShippingProvider',
+  properties: { ...methodColumns(), carrierCode: text() },
+});
+export type ShippingProvider = InferEntity<typeof ShippingProvider>;
+
 export const ShippingMethod = defineEntity({
   name: 'ShippingMethod',
   properties: {
     ...methodColumns(),
+    provider: maybe(reference(ShippingProvider, 'provider')),
+    /** With a provider, its carrier's code. */
     calculator: text(),
     taxCategory: maybe(text()),
     eligibility: json<ShippingRules>(),

@@ -1,0 +1,82 @@
+import { placeKey, postalKey } from '../../shared/addresses/address.js';
+import { CarrierQuote, type ShippingProvider } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
+import type { Amount } from '../../shared/money/money.js';
+import type { Scope } from '../../shared/runtime/scope.js';
+import type { Consignment, ShippingRate } from '../../shared/strategies/shipping.js';
+import { askCarrier, type CarrierRequest } from './ask-carrier.js';
+
+const RATES_HOLD_MS = 10 * 60_000;
+/** A fallback is honoured as long as any rate, but a new quote soon tries the carrier again. */
+const FALLBACK_OFFERED_MS = 60_000;
+/** An older quote is taken to be of an earlier purchase. */
+const REMEMBERED_MS = 24 * 3600_000;
+
+export interface CarrierRate extends ShippingRate {
+  /** What the same service cost in the quote that this one replaces. */
+  earlierAmount?: Amount;
+}
+
+/** The calls under way in this process, which a second quote for the same goods joins. */
+const underWay = new Map<string, Promise<ShippingRate[]>>();
+
+/** Without the name, which a storefront may not have yet when it asks for rates. */
+const factsOf = ({ address: { line1, city, state, postalCode, country }, items }: Consignment) => [
+  [placeKey(line1), placeKey(city), state, postalKey(country, postalCode), country],
+  items
+    .map(({ sku, quantity, weightGrams, lengthMm, widthMm, heightMm, traits }) =>
+      JSON.stringify([sku, quantity, weightGrams, lengthMm, widthMm, heightMm, traits]),
+    )
+    .sort(),
+];
+
+function refresh(scope: Scope, id: string, request: CarrierRequest): Promise<ShippingRate[]> {
+  const { settings } = request;
+  const askAndStore = async () => {
+    const answer = await askCarrier(scope, request);
+    if (answer)
+      await saveRows(scope.engine.db, CarrierQuote, [{ id, settings, ...answer, quotedAt: new Date() }]);
+    return answer?.rates ?? [];
+  };
+  const key = id + settings;
+  if (!underWay.has(key))
+    underWay.set(
+      key,
+      askAndStore().finally(() => underWay.delete(key)),
+    );
+  return underWay.get(key)!;
+}
+
+/** A provider's rates. They are kept in PostgreSQL, so every worker charges what any of them has quoted. */
+export async function carrierRates(
+  scope: Scope,
+  provider: ShippingProvider,
+  { address, items, weightGrams }: Consignment,
+  { final }: { final: boolean },
+): Promise<CarrierRate[]> {
+  const { engine, channel } = scope;
+  const carrier = engine.strategies.resolve('shippingCarrier', { channel, name: provider.carrierCode });
+  if (!carrier) return [];
+  const consignment = { address, items, weightGrams };
+  const id = engine.keys.hash(
+    'carrier quote',
+    provider.code,
+    channel.code,
+    channel.currency,
+    factsOf(consignment),
+  );
+  const settings = engine.keys.hash('carrier settings', provider.code, provider.config);
+
+  const last = await engine.db.findOne(CarrierQuote, {
+    id,
+    quotedAt: { $gt: new Date(Date.now() - REMEMBERED_MS) },
+  });
+  const holdsMs = last?.isFallback && !final ? FALLBACK_OFFERED_MS : RATES_HOLD_MS;
+  if (last?.settings === settings && Date.now() - last.quotedAt.getTime() < holdsMs) return last.rates;
+
+  const rates = await refresh(scope, id, { provider, carrier, settings, consignment });
+  return rates.map((rate) => ({
+    ...rate,
+    earlierAmount: last?.rates.find(({ service }) => service === rate.service)?.amount,
+  }));
+}
