@@ -73,7 +73,7 @@ export { countryInput } from './addresses/input.js';
 export { linesInput } from './checkout/input.js';
 export type { Line } from './checkout/types.js';
 export type * from './extensions/orders.js';
-export { link, wholeNumber } from './input/fields.js';
+export { wholeNumber } from './input/fields.js';
 export { inchesOf, parcelOf, roundUp, toPounds } from './shipping/parcel.js';
 export type { Goods, Parcel } from './shipping/parcel.js';
 export type { Tracking, TrackingStatus } from './shipping/tracking.js';

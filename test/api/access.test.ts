@@ -32,9 +32,12 @@ const OPERATIONS = [...fieldRules(buildSchema(BUNDLED))]
     return { ...rule, text };
   });
 
+/** For the extensions that cannot be switched on without any. No vendor is called. */
+const REQUIRED_SETTINGS = { aftership: { api_key: 'key', base_url: 'http://127.0.0.1:1' } };
+
 describe('access rules', () => {
   const withFields = BUNDLED.filter(({ graphql }) => graphql?.typeDefs.includes('@staff')).map(
-    ({ manifest }) => [manifest.name, true],
+    ({ manifest }) => [manifest.name, REQUIRED_SETTINGS[manifest.name] ?? true],
   );
   const store = useStore({
     file: {

@@ -1,0 +1,33 @@
+import { defineExtension } from 'pawl/extension';
+import { carrier } from './carrier.js';
+import { graphql } from './graphql.js';
+import { TABLE } from './labels.js';
+import { purchaseActivities } from './purchase.js';
+import { requestLabel } from './request.js';
+import { trackingActivities } from './tracking.js';
+import { webhook } from './webhook.js';
+
+export default defineExtension({
+  manifest: {
+    name: 'goshippo',
+    version: '1.0.0',
+    description: "Rates, labels and tracking from Shippo's carriers.",
+    category: 'shipping',
+    permissions: { 'goshippo.buy_labels': 'Buy labels at Shippo, and so ship orders' },
+  },
+  strategies: { shippingCarrier: [carrier] },
+  migrations: { labels: TABLE },
+  workflows: new URL('./workflows.js', import.meta.url),
+  activities: { requestLabel, ...purchaseActivities, ...trackingActivities },
+  schedules: {
+    poll: {
+      workflow: 'pollTracking',
+      everyMinutes(_config, { providersOf }) {
+        const polled = providersOf(carrier).filter(({ config }) => config.tracking_poll_enabled);
+        return polled.length > 0 && Math.min(...polled.map(({ config }) => config.poll_interval_minutes));
+      },
+    },
+  },
+  routes: { 'POST /webhook': webhook },
+  graphql,
+});
