@@ -8,6 +8,7 @@ import { complianceActivities } from './compliance/index.js';
 import { eventActivities } from './events/index.js';
 import { scheduleActivities } from './extensions/schedules.js';
 import { fileActivities } from './files/index.js';
+import { fraudActivities } from './fraud/index.js';
 import { housekeepingActivities } from './housekeeping.js';
 import { importActivities } from './import/index.js';
 import { notificationActivities } from './notifications/index.js';
@@ -31,6 +32,7 @@ export const createActivities = (engine: Engine) => ({
   ...screeningActivities(engine),
   ...housekeepingActivities(engine),
   ...fileActivities(engine),
+  ...fraudActivities(engine),
   ...importActivities(engine),
   ...notificationActivities(engine),
   ...orderActivities(engine),

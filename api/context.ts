@@ -54,9 +54,11 @@ export async function createContext(engine: Engine, request: Request): Promise<C
     channel,
     place,
     device: {
-      ip: request.ip,
+      // A socket for both families gives an IPv4 address in its IPv6 form.
+      ip: request.ip?.replace(/^::ffff:(?=\d+\.)/i, ''),
       userAgent: request.get('user-agent')?.slice(0, 512),
       acceptLanguage: request.get('accept-language')?.slice(0, 255),
+      sessionId: request.get('pawl-session')?.slice(0, 255) || undefined,
     },
     load<Value>(batch: Batch<Value>, key: string) {
       if (!loaders.has(batch))

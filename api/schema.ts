@@ -18,6 +18,7 @@ import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
 import { extensionResolvers } from './extensions/resolvers.js';
+import { fraudResolvers } from './fraud/resolvers.js';
 import { importResolvers } from './import/resolvers.js';
 import { notificationResolvers } from './notifications/resolvers.js';
 import { operationsResolvers } from './operations/resolvers.js';
@@ -59,6 +60,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       complianceResolvers,
       creditResolvers,
       extensionResolvers,
+      fraudResolvers,
       importResolvers,
       invoiceResolvers,
       notificationResolvers,

@@ -52,7 +52,7 @@ export async function callTemporal<T>(
   }
 }
 
-const NOT_STARTED = 'The workflow service cannot be reached. Try again shortly.';
+export const NOT_STARTED = 'The workflow service cannot be reached. Try again shortly.';
 const NOT_FINISHED =
   'There is no answer yet. The request may still take effect, so check before you repeat it.';
 

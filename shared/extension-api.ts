@@ -9,20 +9,31 @@ export type { Caller } from './auth/caller.js';
 export { holds } from './auth/permissions.js';
 export { placeKey } from './addresses/address.js';
 export { addressInput } from './addresses/input.js';
+export { splitName } from './addresses/person-name.js';
 export { stateInput } from './addresses/state-input.js';
-export { amountSetting, birthDate, decimal, email, optional, text } from './input/fields.js';
+export {
+  amountSetting,
+  birthDate,
+  decimal,
+  email,
+  link,
+  optional,
+  text,
+  wholeNumber,
+} from './input/fields.js';
 export { parseInput } from './input/parse.js';
 export { amountIn, Decimal, minorDigits, sum, toAmount } from './money/money.js';
 export type { Amount, Money } from './money/money.js';
 export { feeAmount } from './fees/rules.js';
 export type { FeeFormula } from './fees/types.js';
+export { decisionByScore, strictest } from './fraud/verdicts.js';
+export { CVV_CODES } from './payments/cvv-codes.js';
 export { standardPrice } from './pricing/standard-price.js';
 export { bandOf } from './search/facets.js';
 export { placeInput } from './tax/place-input.js';
 export { appliesAt, jurisdictionOf } from './tax/rates.js';
 export { refuse, toOutcome } from './problems.js';
 export { takesNewFiles } from './files/store-settings.js';
-export { link } from './input/fields.js';
 export {
   awsClientOptions,
   awsCodeOf,
@@ -39,6 +50,8 @@ export { withRetries } from './vendors/retries.js';
 export { mailbox, senderSettings } from './vendors/sender.js';
 export { VendorError } from './vendors/error.js';
 export { vendorHttp } from './vendors/http.js';
+export { hasHmac } from './vendors/signature.js';
+export { readJson } from './vendors/webhook-body.js';
 export type { VendorHttp, VendorOptions, VendorRequest } from './vendors/http.js';
 export type { Address } from './addresses/address.js';
 export type {
@@ -73,10 +86,7 @@ export { countryInput } from './addresses/input.js';
 export { linesInput } from './checkout/input.js';
 export type { Line } from './checkout/types.js';
 export type * from './extensions/orders.js';
-export { wholeNumber } from './input/fields.js';
 export { inchesOf, parcelOf, roundUp, toPounds } from './shipping/parcel.js';
 export type { Goods, Parcel } from './shipping/parcel.js';
 export type { Tracking, TrackingStatus } from './shipping/tracking.js';
 export { isRetryable } from './vendors/http.js';
-export { hasHmac } from './vendors/signature.js';
-export { readJson } from './vendors/webhook-body.js';

@@ -14,6 +14,8 @@ export async function commandWorkflow(command: Command): Promise<Outcome<unknown
     await local.startWebhookReplay((command as Command<'replayWebhookDelivery'>).input.id);
   if (command.name === 'resendNotification' && 'batch' in command.input)
     await local.startSendingNotifications(command.input.batch);
+  if (command.name === 'markOrderFraud')
+    await local.startFraudReport((command as Command<'markOrderFraud'>).input.id);
   const switchesExtensions =
     command.name === 'setExtension' || 'channels' in command.input || 'shippingProviders' in command.input;
   if (switchesExtensions && patched('extension-schedules')) await local.syncExtensionSchedules();

@@ -10,6 +10,8 @@ export { commandWorkflow, scoredSignInWorkflow } from './commands.js';
 export { complianceRebuildWorkflow, nightlyRebuildWorkflow } from './compliance/rebuild.js';
 export { dispatchEventsWorkflow } from './events/dispatch.js';
 export { expireUploadWorkflow } from './files/expire-upload.js';
+export { lateVerdictWorkflow } from './fraud/late-verdict.js';
+export { fraudReportWorkflow } from './fraud/report.js';
 export { housekeepingWorkflow } from './housekeeping.js';
 export { importWorkflow } from './import/import.js';
 export { passwordResetWorkflow } from './notifications/password-reset.js';

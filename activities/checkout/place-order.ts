@@ -3,6 +3,7 @@ import { newOfflineFunds } from '../../shared/b2b/offline.js';
 import { isPaid, NO_COMMISSION } from '../../shared/commissions/earnings.js';
 import { Cart, Checkout, Order } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
+import { strictest } from '../../shared/fraud/verdicts.js';
 import { dueOf, paymentStatusOf } from '../../shared/orders/funds.js';
 import type { PlacedOrder } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
@@ -71,6 +72,7 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
       : fraudVerdicts.length > 0
         ? ('clear' as const)
         : undefined,
+    fraudDecision: strictest(fraudVerdicts.map(({ decision }) => decision)),
     fraudVerdicts,
     replacesOrderId: draft.replacesOrderId,
   };

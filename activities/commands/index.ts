@@ -15,6 +15,7 @@ import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save
 import { adjustStoreCredit } from '../credit/adjust.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
+import { markOrderFraud } from '../fraud/feedback.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { resendNotification, setNotificationPreference, setPhone } from '../notifications/commands.js';
 import { once } from '../once.js';
@@ -40,6 +41,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteRole,
   deleteTaxRate,
   deleteWebhookEndpoint,
+  markOrderFraud,
   rebuildComplianceCache,
   ...recurringHandlers,
   reindexSearch,

@@ -6,6 +6,7 @@ import { secretKeys } from '../../shared/extensions/config.js';
 import type { Extension } from '../../shared/extensions/definition.js';
 import { textsIn } from '../../shared/extensions/hide-secrets.js';
 import type { Activity, ActivityContext } from '../../shared/extensions/work.js';
+import { giveFraudVerdict } from '../../shared/fraud/give-verdict.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope, type Scope } from '../../shared/runtime/scope.js';
 import { ordersFor } from './orders.js';
@@ -34,6 +35,7 @@ function activityContext(scope: Scope, extension: string): ActivityContext {
     ...extensionContext(scope, extension),
     orders: ordersFor(scope, extension),
     transaction: (work) => scope.db.transactional((tx) => work(sqlOn(tx))),
+    giveFraudVerdict: (orderId, verdict) => giveFraudVerdict(scope.engine, extension, orderId, verdict),
     signal: cancellationSignal(),
   };
 }

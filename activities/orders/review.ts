@@ -10,6 +10,7 @@ import { attentionId, raiseAttention, resolveAttention } from '../attention/item
 import { nextDeadline, stateAfterHold, WAIT_RULES } from '../b2b/waits.js';
 import { isDiscardable } from '../cards/keep-card.js';
 import { commissionRetryTime, followCommission } from '../commissions/follow.js';
+import { followLateVerdict } from '../fraud/late-verdicts.js';
 import { queueFollowUp } from '../payments/queue.js';
 import { reversalAgenda } from '../payments/reversal-rows.js';
 import { closeOrder } from './close.js';
@@ -145,6 +146,7 @@ const closeFailedReversals: Rule = async ({ tx, payments }) => {
 const RULES = [
   finishPendingEdit,
   followPaymentStatus,
+  followLateVerdict,
   endHold,
   ...WAIT_RULES,
   captureAfterHold,

@@ -30,8 +30,9 @@ function changesFor({ row, parent }: Movement, result: PaymentResult) {
   if (result.status !== 'approved' && parent && !decidesParent(row)) {
     throw new Error(`The gateway has not decided the ${row.type} ${row.id}`);
   }
-  const { transactionId, card, cvv, avs, expiresAt } = result;
+  const { transactionId, card, cvv, avs, passed3dSecure, expiresAt } = result;
   const details: TransactionDetails = { ...(card && { card }), ...(cvv && { cvv }), ...(avs && { avs }) };
+  if (passed3dSecure !== undefined) details.passed3dSecure = passed3dSecure;
   if (result.status === 'held_for_review') details.filters = result.filters;
   if (result.status === 'action_required') details.action = result.action;
   const status =

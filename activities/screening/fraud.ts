@@ -1,26 +1,30 @@
-import { z } from 'zod';
 import type { Verdicts } from '../../shared/checkout/messages.js';
 import type { Device } from '../../shared/checkout/types.js';
-import { Checkout } from '../../shared/db/entities/index.js';
+import { Checkout, User } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
 import { byCode } from '../../shared/db/store-settings.js';
-import { text } from '../../shared/input/fields.js';
+import { verdictShape } from '../../shared/fraud/input.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
-import type { FraudVerdict, PurchaseToScore, StoredFraudVerdict } from '../../shared/strategies/fraud.js';
+import type {
+  FraudVerdict,
+  PurchaseToScore,
+  ScoredUser,
+  StoredFraudVerdict,
+} from '../../shared/strategies/fraud.js';
 import { checkoutStep, type QuotedCheckout } from '../checkout/checkout-row.js';
 import { askTwice } from './ask-twice.js';
 
-type Stage = StoredFraudVerdict['stage'];
+type Stage = 'checkout' | 'payment';
 
-// An answer that is not a verdict counts as a failure, never as "allow".
-const verdictShape = z.object({
-  decision: z.enum(['allow', 'review', 'block']),
-  score: z.number().optional(),
-  reasons: z.array(text(2000, 0)).optional(),
-  reference: text(500, 0).optional(),
-});
+async function findUser(
+  { db }: Engine,
+  where: { id: string } | { email: string },
+): Promise<ScoredUser | undefined> {
+  const user = await db.findOne(User, where);
+  return user ? { id: user.id, name: user.name, phone: user.phone, createdAt: user.createdAt } : undefined;
+}
 
 export const fraudVerdictsOf = (verdicts: Verdicts = {}): StoredFraudVerdict[] =>
   [verdicts.checkout, verdicts.payment].filter((verdict) => verdict !== undefined);
@@ -36,21 +40,30 @@ async function score(
 ): Promise<StoredFraudVerdict> {
   const scope = await openScope(engine, channel);
   const scorer = engine.strategies.resolve('fraudScoring', scope);
-  const purchase: PurchaseToScore = { orderId, quote, device };
+  const { customerId } = quote.buyer;
+  const customer = customerId ? await findUser(engine, { id: customerId }) : undefined;
+  const purchase: PurchaseToScore = { orderId, quote, device, customer };
   const root = stage === 'payment' ? (await readPayments(engine.db, orderId))[0]!.root : undefined;
 
   const verdict = await askTwice(scope, scorer, async (strategy, context) => {
     if (!root) return verdictShape.parse(await strategy.scoreCheckout?.(purchase, context));
-    const { card, avs, cvv } = root.details;
+    const { card, avs, cvv, passed3dSecure } = root.details;
     const { gateway } = byCode(scope.settings.paymentMethods, root.method)!;
-    const payment = { gateway, transactionId: root.gatewayId, card, avs, cvv };
+    const { gatewayId: transactionId, amount, status } = root;
+    const isHeld = status === 'held_for_review';
+    const payment = { gateway, transactionId, amount, isHeld, card, avs, cvv, passed3dSecure };
     return verdictShape.parse(await strategy.scorePostPayment?.({ ...purchase, payment }, context));
   });
   const byPolicy = {
     decision: scope.channel.whenFraudScorerDown,
     reasons: ['The fraud scorer did not answer.'],
   };
-  return { ...(verdict ?? byPolicy), scorer: scorer?.name ?? 'none', stage };
+  return {
+    ...(verdict ?? byPolicy),
+    scorer: scorer?.name ?? 'none',
+    stage,
+    receivedAt: new Date().toISOString(),
+  };
 }
 
 /** Stores the first verdict of the stage, and refuses the checkout where that is to block. */
@@ -72,7 +85,8 @@ export async function scoreSignIn(
   attempt: { email: string; device: Device },
 ): Promise<FraudVerdict | undefined> {
   const scope = await openScope(engine, channel);
+  const user = await findUser(engine, { email: attempt.email });
   return askTwice(scope, engine.strategies.resolve('fraudScoring', scope), async (strategy, context) =>
-    verdictShape.parse(await strategy.scoreSignIn?.(attempt, context)),
+    verdictShape.parse(await strategy.scoreSignIn?.({ ...attempt, user }, context)),
   );
 }

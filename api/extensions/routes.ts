@@ -8,10 +8,12 @@ import express, {
 import { GraphQLError } from 'graphql';
 import { byCode } from '../../shared/db/store-settings.js';
 import { extensionContext } from '../../shared/extensions/call-context.js';
-import type { RouteAnswer, RouteKey, RouteRequest } from '../../shared/extensions/work.js';
+import type { RouteAnswer, RouteContext, RouteKey, RouteRequest } from '../../shared/extensions/work.js';
+import { giveFraudVerdict } from '../../shared/fraud/give-verdict.js';
 import { Refusal } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { answerError } from '../route-access.js';
+import { callTemporal, NOT_STARTED, START_DEADLINE_MS } from '../workflows.js';
 import { workflowCalls } from './workflow-calls.js';
 
 const BODY_LIMIT = '1mb';
@@ -46,9 +48,13 @@ const handle =
     const route = extension?.routes?.[`${request.method} /${path.filter(Boolean).join('/')}` as RouteKey];
     if (!extension || !route || !channel?.extensions.has(name))
       return answerError(response, 404, 'No extension that is on in this channel has this route.');
-    const context = {
+    const context: RouteContext = {
       ...extensionContext({ engine, db, settings, channel }, name),
       ...workflowCalls(engine, extension, { channel: channel.code }),
+      giveFraudVerdict: (orderId, verdict) =>
+        callTemporal(engine, START_DEADLINE_MS, NOT_STARTED, () =>
+          giveFraudVerdict(engine, name, orderId, verdict),
+        ),
     };
     answer(response, (await route(readRequest(request), context)) ?? {});
   };

@@ -97,10 +97,6 @@ export const orderProgressResolvers: Resolvers = {
       const details = kept?.details ?? (await loadPayments(order, context))[0]?.root.details.card;
       return details && { ...details, keptForThisOrder: kept?.status === 'kept' && !kept.saved };
     },
-    async fraud(order, _args, context) {
-      const filters = (await loadPayments(order, context))[0]?.root.details.filters ?? [];
-      return order.fraudStatus && { status: order.fraudStatus, filters, verdicts: order.fraudVerdicts };
-    },
   },
   Tracking: { asOf: ({ asOf }) => new Date(asOf) },
   OrderLine: {

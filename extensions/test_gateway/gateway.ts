@@ -33,7 +33,7 @@ const config = z.object({
 });
 type Context = StrategyContext<z.output<typeof config>>;
 
-const CARD = { brand: 'visa', last4: '4242' };
+const CARD = { brand: 'visa', bin: '424242', last4: '4242' };
 const DECLINED = { status: 'declined', message: 'The card was declined.' } as const;
 
 function statusNow({ status, captured_at, expires_at }: LedgerPayment, { config }: Context): GatewayStatus {
@@ -111,8 +111,8 @@ async function follow(
       status: 'error',
       message: `A ${type} of ${movement.amount} does not fit a payment that is ${status}.`,
     };
-  const result =
-    changed.status === 'declined' ? DECLINED : ({ status: 'approved', transactionId: payment.id } as const);
+  const accepted = { transactionId: payment.id, ...(type === 'continue' && { passed3dSecure: true }) };
+  const result = changed.status === 'declined' ? DECLINED : ({ status: 'approved', ...accepted } as const);
   return answer(context, type, movement, changed, result);
 }
 

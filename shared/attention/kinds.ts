@@ -16,6 +16,10 @@ export const REMEDIES = {
     "Mend the extension that calculates commission; the worker's log has its error. Pawl keeps trying, and closes this item once it has an answer.",
   extension_stuck:
     'An extension could not finish its work on this order. Do what its message says, and then resolve this item.',
+  fraud_after_shipment:
+    "Read the order's fraud verdicts. Ship nothing more, and have the carrier stop the parcel if you agree with them. Then resolve this item.",
+  fraud_report_failed:
+    "Mend the fraud extension's settings and give the order the same mark again, or report it in the vendor's own portal and resolve this item.",
   card_not_deleted:
     'Check that the gateway is reachable. Pawl keeps trying, and closes this item once the card is gone.',
   gateway_difference:

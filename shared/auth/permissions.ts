@@ -9,6 +9,7 @@ export const CORE_PERMISSIONS = {
   'orders.create': 'Place orders for buyers',
   'orders.edit': 'Edit, approve, fulfil and cancel orders',
   'orders.release_hold': 'Release an order from a fraud hold',
+  'orders.mark_fraud': 'Mark an order as a chargeback, fraud or not fraud',
   'returns.manage': 'Decide claims and returns, and enter them for buyers',
   'payments.capture': 'Capture payments and charge saved cards',
   'payments.refund': 'Refund orders',

@@ -25,6 +25,8 @@ export interface Device {
   ip?: string;
   userAgent?: string;
   acceptLanguage?: string;
+  /** The storefront's id for the visit, which it also gives to a vendor's browser script. */
+  sessionId?: string;
 }
 
 /** One price that the store's tables hold out to a buyer. */

@@ -6,7 +6,7 @@ import type { Outcome } from '../problems.js';
 import type { RecurringCommands } from '../recurring/messages.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
-import type { FraudVerdict } from '../strategies/fraud.js';
+import type { FraudMark, FraudVerdict } from '../strategies/fraud.js';
 import type { StaffIdentity } from '../strategies/sign-on.js';
 import type { WebhookChange } from '../webhooks/input.js';
 
@@ -75,6 +75,14 @@ export interface Commands extends RecurringCommands {
   setDefaultCard(input: { id: string }): void;
   /** Hides the card at once. Its workflow then deletes it at the gateway. */
   unsaveCard(input: { id: string }): void;
+  /** Its report's workflow is then started. */
+  markOrderFraud(input: {
+    id: string;
+    orderId: string;
+    mark: FraudMark;
+    note?: string;
+    chargebackCode?: string;
+  }): void;
   resolveAttentionItem(input: { id: string; note?: string }): void;
 }
 

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { EventType } from '../events/types.js';
 import type { ChannelInfo, Settings, Sql } from '../strategies/context.js';
+import type { LateFraudVerdict } from '../strategies/fraud.js';
 import type { ShippingCarrierStrategy } from '../strategies/shipping.js';
 import type { Orders } from './orders.js';
 
@@ -31,7 +32,13 @@ export interface ExtensionContext<Config = Settings> extends ProviderAccess {
   unseal: (sealed: string) => string;
 }
 
-export interface ActivityContext<Config = Settings> extends ExtensionContext<Config> {
+/** How routes and activities pass on what their vendor decides later. */
+export interface LateVerdicts {
+  /** Safe to repeat. False where `orderId` is of no checkout in this store. */
+  giveFraudVerdict: (orderId: string, verdict: LateFraudVerdict) => Promise<boolean>;
+}
+
+export interface ActivityContext<Config = Settings> extends ExtensionContext<Config>, LateVerdicts {
   /** Commits what `work` does with the `sql` that it is given, or none of it if it throws. */
   transaction: <T>(work: (sql: Sql) => Promise<T>) => Promise<T>;
   orders: Orders;
@@ -82,7 +89,7 @@ export interface RouteAnswer {
   redirect?: string;
 }
 
-export type RouteContext<Config = Settings> = ExtensionContext<Config> & WorkflowCalls;
+export type RouteContext<Config = Settings> = ExtensionContext<Config> & WorkflowCalls & LateVerdicts;
 
 /** Anyone can call it, so it must check who did. */
 export type Route<Config = Settings> = (

@@ -7,14 +7,17 @@ export const CORE_STATES: StateTable = {
     to: ['PendingApproval', 'AwaitingPayment', 'HeldForReview', 'AwaitingFulfillment'],
     actions: [],
   },
-  PendingApproval: { to: ['AwaitingPayment', 'AwaitingFulfillment', 'Cancelled'], actions: ['cancel'] },
-  AwaitingPayment: { to: ['AwaitingFulfillment', 'Cancelled'], actions: ['cancel'] },
+  PendingApproval: {
+    to: ['HeldForReview', 'AwaitingPayment', 'AwaitingFulfillment', 'Cancelled'],
+    actions: ['cancel'],
+  },
+  AwaitingPayment: { to: ['HeldForReview', 'AwaitingFulfillment', 'Cancelled'], actions: ['cancel'] },
   HeldForReview: {
     to: ['PendingApproval', 'AwaitingPayment', 'AwaitingFulfillment', 'Cancelled'],
     actions: ['releaseFraudHold', 'cancel'],
   },
   AwaitingFulfillment: {
-    to: ['PartiallyFulfilled', 'Fulfilled', 'Cancelled', 'Refunded'],
+    to: ['HeldForReview', 'PartiallyFulfilled', 'Fulfilled', 'Cancelled', 'Refunded'],
     actions: ['capture', 'fulfill', 'modify', 'refund', 'cancel'],
   },
   PartiallyFulfilled: { to: ['Fulfilled', 'Refunded'], actions: ['capture', 'fulfill', 'refund'] },

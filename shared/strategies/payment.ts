@@ -6,6 +6,8 @@ import type { ConfigurableStrategy, Settings, Strategy, StrategyContext } from '
 export interface CardDetails {
   /** visa, mastercard, amex, discover, jcb or diners; lower case. */
   brand?: string;
+  /** The first six or eight digits, for fraud scorers. */
+  bin?: string;
   last4?: string;
   /** YYYY-MM. */
   expiry?: string;
@@ -50,6 +52,8 @@ export interface AcceptedPayment {
   /** Leave it out where the gateway did not check. */
   cvv?: 'match' | 'mismatch' | 'missing';
   avs?: string;
+  /** Leave it out where 3-D Secure was not used. */
+  passed3dSecure?: boolean;
   /** When an authorization lapses. */
   expiresAt?: Date;
 }

@@ -7,6 +7,7 @@ import { AUSTIN, product } from '../support/fixtures.js';
 import { change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
 import { AFTER_SALE_PATHS } from './history-paths-after-sale.js';
+import { FRAUD_PATHS } from './history-paths-fraud.js';
 import { NOTIFICATION_PATHS } from './history-paths-notifications.js';
 import { WEBHOOK_PATHS } from './history-paths-webhooks.js';
 import { RECURRING_PATHS } from './history-paths-recurring.js';
@@ -195,6 +196,7 @@ export const PATHS = {
     return { id: 'upload-expired' };
   },
   ...RECURRING_PATHS,
+  ...FRAUD_PATHS,
   'command-with-rule': ofType('commandWorkflow', ({ owner }) =>
     owner.apply({ complianceRules: [warning('wine')] }),
   ),

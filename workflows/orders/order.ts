@@ -6,6 +6,7 @@ import {
   workflowInfo,
 } from '@temporalio/workflow';
 import { Mutex } from 'async-mutex';
+import { fraudVerdictArrived } from '../../shared/fraud/messages.js';
 import { changeOrder, type OrderWorkflowInput } from '../../shared/orders/messages.js';
 import { paymentChanged } from '../../shared/payments/messages.js';
 import { syncPayments } from '../payments/run-payment.js';
@@ -39,6 +40,13 @@ export async function orderWorkflow({ orderId, wakeAt = 0 }: OrderWorkflowInput)
       wakeAt = await catchUp(orderId);
     });
   });
+
+  setHandler(fraudVerdictArrived, (verdict) =>
+    turn.runExclusive(async () => {
+      await local.recordLateVerdict(orderId, verdict);
+      wakeAt = await catchUp(orderId);
+    }),
+  );
 
   const isDue = () => wakeAt !== null && wakeAt <= Date.now();
   const isDone = () => wakeAt === null && allHandlersFinished();

@@ -10,6 +10,7 @@ export * from './commissions.js';
 export * from './compliance.js';
 export * from './credit.js';
 export * from './events.js';
+export * from './fraud.js';
 export * from './imports.js';
 export * from './inventory.js';
 export * from './notifications.js';

@@ -13,11 +13,12 @@ import type {
   Terms,
 } from '../../checkout/types.js';
 import type { CommissionTerms } from '../../commissions/earnings.js';
+import type { FraudStatus } from '../../fraud/verdicts.js';
 import type { RefundedLine } from '../../orders/refunds.js';
 import type { PaymentStatus } from '../../payments/ledger.js';
 import type { AppliedPromotion } from '../../promotions/terms.js';
 import type { Tracking } from '../../shipping/tracking.js';
-import type { StoredFraudVerdict } from '../../strategies/fraud.js';
+import type { FraudDecision, StoredFraudVerdict } from '../../strategies/fraud.js';
 import {
   createdAt,
   flag,
@@ -61,7 +62,9 @@ export const Order = defineEntity({
     renewals: integer(),
     /** A fraud scorer has asked for a review that staff have not yet made. */
     awaitsReview: flag(),
-    fraudStatus: maybe(text<'clear' | 'held_for_review' | 'released' | 'rejected'>()),
+    fraudStatus: maybe(text<FraudStatus>()),
+    /** The strictest of the checkout's verdicts, until a late one takes its place. */
+    fraudDecision: maybe(text<FraudDecision>()),
     fraudVerdicts: json<StoredFraudVerdict[]>(),
     /** An edit that waits for its new authorization. */
     pendingEdit: maybe(json<PendingEdit>()),

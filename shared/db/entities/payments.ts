@@ -22,6 +22,7 @@ export interface TransactionDetails {
   card?: CardDetails;
   cvv?: 'match' | 'mismatch' | 'missing';
   avs?: string;
+  passed3dSecure?: boolean;
   filters?: string[];
   action?: BuyerAction;
   failure?: 'declined' | 'error';
