@@ -7,7 +7,7 @@ import { startOnce } from '../start-once.js';
 
 const LOOK_EVERY_MS = 500;
 /** The caller's workflow task stays open meanwhile, and Temporal gives it ten seconds. */
-const FIRST_WAIT_MS = 4000;
+const FIRST_WAIT_MS = 2500;
 const LONG_WAIT_MS = 60_000;
 
 const newsOf = ({ nearby }: Engine, id: string) => nearby.wait(paymentWorkflowId(id), LOOK_EVERY_MS);

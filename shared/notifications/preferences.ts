@@ -5,7 +5,7 @@ import type { Audience, Template } from './defaults.js';
 export const DEFAULT_PREFERENCE = { email: true, sms: false };
 
 export const hearsAsStaff = (user: User, roles: Role[]): boolean =>
-  user.kind === 'staff' && holds(permissionsOf(user.roles, roles), 'orders.edit');
+  user.kind === 'staff' && holds(permissionsOf(user.roles, roles), 'returns.manage');
 
 export const isManager = ({ accountRole }: User): boolean =>
   accountRole === 'owner' || accountRole === 'admin';

@@ -13,8 +13,8 @@ describe('a checkout that is held up', () => {
       products: [product('CORK', '10.00'), product('CASK', '90.00')],
       paymentMethods: [
         TEST_CARD,
-        { code: 'slow', gateway: 'test', config: { latency_ms: 1500 } },
-        { code: 'slow-charge', gateway: 'test', config: { latency_ms: 1500, capture_mode: 'capture' } },
+        { code: 'slow', gateway: 'test', config: { latency_ms: 4000 } },
+        { code: 'slow-charge', gateway: 'test', config: { latency_ms: 4000, capture_mode: 'capture' } },
       ],
     },
   });
@@ -49,7 +49,7 @@ describe('a checkout that is held up', () => {
     ['slow', 'authorization', 'void'],
     ['slow-charge', 'charge', 'refund'],
   ]) {
-    it(`ends in a ${returned} where it is cancelled during its ${taken}`, async () => {
+    it(`ends in a ${returned} where it is cancelled during a slow ${taken}`, async () => {
       const requests = await booked(store, async () => {
         const checkout = await store.guest.startCheckout({
           lines: linesOf({ CASK: 1 }),

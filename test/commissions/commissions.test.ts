@@ -251,7 +251,10 @@ describe('commissions', () => {
   it("uses an extension's strategy, whose failure holds up no order", async () => {
     const { buy, ledger } = await territory();
     const order = await buy({ CORK: 3 }, {}, 'custom');
-    const listed = async () => (await openAttention(store.owner)).map(({ kind }) => kind);
+    const listed = async () =>
+      (await openAttention(store.owner))
+        .filter((item) => item.order?.id === order.id)
+        .map(({ kind }) => kind);
     isBroken = true;
     assert.equal((await staff('captureOrder', order)).paymentStatus, 'captured');
     assert.deepEqual([await ledger(), await listed()], [[], ['commission_failed']]);

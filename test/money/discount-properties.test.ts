@@ -99,7 +99,7 @@ describe('properties of discounts and refunds', () => {
           description: '',
           amount,
         }));
-        const left = { card: new Decimal(card), credit: new Decimal(credit) };
+        const left = { card: new Decimal(card), credit: new Decimal(credit), unpaid: new Decimal(0) };
         const returned = [];
         for (const [share, asCredit] of [...refunds, [100, false]]) {
           const all = left.card.plus(left.credit);

@@ -231,7 +231,7 @@ describe('notifications', () => {
   });
 
   it('tells each audience of claims, returns, approvals, invoices and recurring orders', async () => {
-    const packer = await staffWith(store, 'packer', ['orders.edit']);
+    const packer = await staffWith(store, 'packer', ['returns.manage']);
     await staffWith(store, 'clerk', ['orders.view']);
     await mutate(packer, 'updateNotificationPreference', {
       template: 'return_requested_staff',

@@ -20,6 +20,14 @@ describe('an authorization near its expiry', () => {
     await store.sql(
       `update payment_method set config = '{}'; update settings_version set version = version + 1`,
     );
+    // The workflow's timer stays, and the rows say that the renewal is due, however slowly this machine runs.
+    await store.sql(
+      `update payment_transaction set created_at = now() - interval '1 hour', expires_at = now() + interval '50 seconds' where owner_id = $1`,
+      [order.id],
+    );
+    await store.sql(
+      `update test_gateway_payment set expires_at = now() + interval '50 seconds' where expires_at < now() + interval '1 minute'`,
+    );
     await prepare?.(order);
     await store.addWorker();
     return order;

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { movements, toLines } from '../support/orders.js';
 import { until } from '../support/until.js';
+import { startWorkerProcess } from '../support/worker-process.js';
 import { useAuthorizeNetStore } from './helpers.js';
 
 describe('a worker that is killed after the gateway has approved', () => {
@@ -24,24 +23,20 @@ describe('a worker that is killed after the gateway has approved', () => {
       stories[sku] = { gateway };
     }
     await store.stopWorkers();
-    worker = spawn(process.execPath, ['--import=tsx', 'apps/cli/main.ts', 'worker'], {
-      env: { PATH: process.env.PATH, ...store.env },
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
+    worker = await startWorkerProcess(store.env);
     for (const [sku, story] of Object.entries(stories)) {
       const card = story.gateway.card({ cvv: sku === 'REFUSED' ? 'mismatch' : 'match' });
       story.checkout = await store.guest.startCheckout({ lines: toLines({ [sku]: 1 }), ...card });
     }
     await until('each is approved', () => skus.every((sku) => stories[sku].gateway.transactions.length > 0));
-    worker.kill('SIGKILL');
-    await once(worker, 'exit');
+    await worker.kill();
 
     assert.deepEqual(await store.sql('select id from sales_order'), []);
     assert.deepEqual(await Promise.all(skus.map((sku) => store.guest.available(sku))), [4, 4, 4]);
     await store.temporal.workflow.getHandle(`checkout-${stories.STOPPED.checkout.id}`).cancel();
     await store.addWorker();
   });
-  after(() => worker?.kill('SIGKILL'));
+  after(() => worker?.kill());
 
   async function outcomeOf(sku) {
     const { gateway, checkout } = stories[sku];

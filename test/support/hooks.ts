@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict';
 import { logLines } from './logs.js';
 import { servers, stopServers } from './servers.js';
+import { PASSWORD_COST } from '../../shared/auth/secrets.js';
+
+// The tests hash hundreds of passwords. The built command, which some of them run, keeps the real cost.
+Object.assign(PASSWORD_COST, { N: 2 ** 8, p: 1 });
 
 export const mochaGlobalSetup = servers;
 export const mochaGlobalTeardown = stopServers;

@@ -33,5 +33,6 @@ export async function deliveries(client, endpoint) {
 export const attempted = (client, endpoint, count) =>
   until(`${endpoint} has had attempt ${count}`, async () => {
     const [newest] = await deliveries(client, endpoint);
-    return newest?.attempts.length >= count && newest;
+    // A delivery's row is read before its attempts, so only the next answer is sure to have its new status.
+    return newest?.attempts.length >= count && (await deliveries(client, endpoint))[0];
   });

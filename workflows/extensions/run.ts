@@ -2,7 +2,7 @@ import { qualified, type ExtensionRun, type Origin } from '../../shared/extensio
 import type { Outcome } from '../../shared/problems.js';
 import { problemsOf } from '../refusals.js';
 
-// Each workflow has its own copy of every module, so this belongs to one run.
+// Each workflow has its own copy of this module, so this belongs to one run.
 let current: { extension: string; origin: Origin } | undefined;
 
 export function currentRun() {
@@ -23,10 +23,21 @@ const asWorkflow =
     }
   };
 
-/** Each function that the module exports, under its Temporal type. The bundle's entry calls this. */
-export const workflowsOf = (extension: string, exported: Record<string, unknown>) =>
-  Object.fromEntries(
-    Object.entries(exported)
-      .filter((entry): entry is [string, (input: unknown) => unknown] => typeof entry[1] === 'function')
-      .map(([name, workflow]) => [qualified(extension, name), asWorkflow(extension, workflow)]),
+type Workflows = Record<string, unknown>;
+
+/** The bundle's workflows by type. An extension's module is run only for a workflow of its own. */
+export const withExtensions = (core: Workflows, loaders: Record<string, () => Workflows>): Workflows =>
+  new Proxy<Workflows>(
+    {},
+    {
+      get(_target, type) {
+        if (typeof type !== 'string') return undefined;
+        const extension = Object.keys(loaders).find((name) => type.startsWith(qualified(name, '')));
+        if (!extension) return core[type];
+        const workflow = loaders[extension]!()[type.slice(qualified(extension, '').length)];
+        return typeof workflow === 'function'
+          ? asWorkflow(extension, workflow as (input: unknown) => unknown)
+          : undefined;
+      },
+    },
   );

@@ -35,16 +35,17 @@ function fingerprint(modules: WorkflowModule[]): string {
       .flatMap((name) => [name, readFileSync(path.join(folder, name))]),
   );
   const added = modules.flatMap(({ extension, file }) => [extension, path.relative('.', file)]);
-  return digestOf([readFileSync(path.join(SDK, 'package.json')), ...core, ...added]);
+  const tools = [path.join(SDK, 'package.json'), fileURLToPath(import.meta.url)].map((file) =>
+    readFileSync(file),
+  );
+  return digestOf([...tools, ...core, ...added]);
 }
 
 function entryCode(modules: WorkflowModule[]): string {
   const load = (file: string) => `require(${JSON.stringify(file)})`;
-  const added = modules.map(
-    ({ extension, file }) => `...workflowsOf(${JSON.stringify(extension)}, ${load(file)})`,
-  );
-  return `const { workflowsOf } = ${load(coreFile('extensions/run'))};
-    module.exports = { ...${load(coreFile('index'))}, ${added.join()} };`;
+  const loaders = modules.map(({ extension, file }) => `${JSON.stringify(extension)}: () => ${load(file)}`);
+  return `const { withExtensions } = ${load(coreFile('extensions/run'))};
+    module.exports = withExtensions(${load(coreFile('index'))}, { ${loaders.join()} });`;
 }
 
 async function bundle(entry: string): Promise<Bundle> {
@@ -65,6 +66,8 @@ async function bundle(entry: string): Promise<Bundle> {
   const { code } = await bundleWorkflowCode({
     workflowsPath: entry,
     failureConverterPath: FAILURE_CONVERTER_PATH,
+    // Otherwise every start of a workflow would run all these modules anew. So they may keep no state.
+    preloadModules: [coreFile('index'), FAILURE_CONVERTER_PATH],
     logger: new DefaultLogger('ERROR'),
     webpackConfigHook,
   });
