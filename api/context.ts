@@ -22,7 +22,7 @@ export interface Context extends Identity {
   /** Where the caller says they are. */
   place?: Viewer['place'];
   /** Set by a product list, and lets the rest of its request use what is remembered of the catalogue. */
-  catalogVersion?: string;
+  catalog: { version?: string };
   /** Joins the look-ups that sibling fields make. Nothing is cached, so a mutation's result is never stale. */
   load<Value>(batch: Batch<Value>, key: string): Promise<Value>;
 }
@@ -53,6 +53,7 @@ export async function createContext(engine: Engine, request: Request): Promise<C
     settings,
     channel,
     place,
+    catalog: {},
     device: {
       // A socket for both families gives an IPv4 address in its IPv6 form.
       ip: request.ip?.replace(/^::ffff:(?=\d+\.)/i, ''),

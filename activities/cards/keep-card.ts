@@ -7,6 +7,7 @@ import type { CardHandle, CardToKeep } from '../../shared/strategies/payment.js'
 import { assertBrand, paymentProblem } from '../payments/funding.js';
 import { openGatewayLine, type GatewayLine } from '../payments/gateway-line.js';
 import { referenceFor } from '../payments/queue.js';
+import { getRow, updateRows } from '../../shared/db/rows.js';
 
 const cardReference = (id: string) => referenceFor('card', id);
 
@@ -28,7 +29,7 @@ export async function keepCard(
   field: string,
 ): Promise<void> {
   const { db } = engine;
-  let card = await db.findOneOrFail(Card, { id });
+  let card = await getRow(db, Card, { id });
   const line = await openGatewayLine(engine, card);
   if (card.status === 'keeping') {
     const result = await line.call((gateway, context) =>
@@ -43,8 +44,8 @@ export async function keepCard(
             status: 'refused',
             refusal: paymentProblem({ failure: result.status, message: result.message }, field),
           } as const);
-    const recorded = (await db.nativeUpdate(Card, { id, status: 'keeping' }, changes)) > 0;
-    card = recorded ? { ...card, ...changes } : await db.findOneOrFail(Card, { id });
+    const recorded = (await updateRows(db, Card, { id, status: 'keeping' }, changes)) > 0;
+    card = recorded ? { ...card, ...changes } : await getRow(db, Card, { id });
     // It was given up while this call was on its way.
     if (card.status === 'deleted' && result.status === 'approved')
       await deleteAtGateway(line, id, result.handle);

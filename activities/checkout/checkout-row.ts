@@ -1,14 +1,14 @@
-import { LockMode } from '@mikro-orm/postgresql';
 import type { CheckoutPlan } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { Checkout } from '../../shared/db/entities/index.js';
 import { Refusal, toOutcome, unwrap, type Problem } from '../../shared/problems.js';
+import { getRow } from '../../shared/db/rows.js';
 
 export type QuotedCheckout = Checkout & { quote: Quote; plan: CheckoutPlan };
 
 export const lockCheckout = (tx: Db, id: string): Promise<Checkout> =>
-  tx.findOneOrFail(Checkout, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  getRow(tx, Checkout, { id }, { lock: true });
 
 export function assertNotUndone({ status, problems }: Checkout): void {
   if (status === 'undoing' || status === 'failed') throw new Refusal(problems);

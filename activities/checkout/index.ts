@@ -21,6 +21,7 @@ import { placeOrder } from './place-order.js';
 import { previewQuote } from './preview.js';
 import { quoteCheckout } from './quote-checkout.js';
 import { beginUndo, finishUndo } from './undo.js';
+import { startOrderWorkflow } from '../orders/start.js';
 
 export const checkoutActivities = (engine: Engine) => ({
   previewQuote: (request: QuoteRequest) => toOutcome(() => previewQuote(engine, request)),
@@ -58,10 +59,15 @@ export const checkoutActivities = (engine: Engine) => ({
 
   ...checkoutPaymentSteps(engine),
 
-  placeOrder: (id: string, actor: Actor, now = Date.now()) =>
-    checkoutStep(engine.db, id, async (tx, checkout) =>
+  /** Also hands the order over to its own workflow. */
+  async placeOrder(id: string, actor: Actor, now = Date.now()): Promise<string> {
+    const order = await checkoutStep(engine.db, id, async (tx, checkout) =>
       placeOrder(await openScope(engine, checkout.channel, tx), checkout, actor, now),
-    ),
+    );
+    await startOrderWorkflow(engine, order);
+    engine.nearby.tell(checkoutWorkflowId(id));
+    return order.number;
+  },
 
   beginUndo: (id: string, problems: Problem[]) => beginUndo(engine.db, id, problems),
 

@@ -18,6 +18,8 @@ import { fireTransitionHook } from '../orders/transition.js';
 import { assertFunded } from '../payments/funding.js';
 import { asksForReview, fraudVerdictsOf } from '../screening/fraud.js';
 import type { QuotedCheckout } from './checkout-row.js';
+import { insertNumbered } from '../../shared/db/save-rows.js';
+import { updateRows } from '../../shared/db/rows.js';
 
 interface Draft
   extends Pick<QuotedCheckout, 'orderId' | 'quote'>, Partial<Pick<Checkout, 'cardId' | 'verdicts'>> {
@@ -85,8 +87,7 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
     const { account, location, customerId } = buyer;
     await markSaved(tx, cardId!, account ? { account, location } : { customerId });
   }
-  const insert = tx.createQueryBuilder(Order).insert({ ...order, state, commission });
-  const { number } = await insert.returning('number').execute<{ number: string }>('get');
+  const number = await insertNumbered(tx, Order, { ...order, state, commission });
   await writeLines(tx, id, quote.lines);
   await recordEvent(tx, id, actor, 'placed', `Placed for ${order.grandTotal} ${currency}.`, { state });
   await publish(scope, 'order.placed', { ...order, number, state }, {});
@@ -115,7 +116,7 @@ export async function placeOrder(
     return { id, number, channel, state };
   }
   const placed = await writeOrder(scope, { ...checkout, now }, actor);
-  await tx.nativeUpdate(Checkout, { id: checkout.id }, { status: 'placed', action: null });
+  await updateRows(tx, Checkout, { id: checkout.id }, { status: 'placed', action: null });
   if (cartId) await tx.nativeUpdate(Cart, { id: cartId }, { status: 'ordered' });
   return placed;
 }

@@ -5,7 +5,7 @@ import type { CheckoutPlan, CheckoutRequest } from '../../shared/checkout/messag
 import type { Quote } from '../../shared/checkout/types.js';
 import { lockName, type Db } from '../../shared/db/database.js';
 import { Cart, Checkout } from '../../shared/db/entities/index.js';
-import { saveRows } from '../../shared/db/save-rows.js';
+import { writeRows } from '../../shared/db/save-rows.js';
 
 import { refuse, toOutcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
@@ -80,7 +80,7 @@ export async function quoteCheckout(engine: Engine, request: CheckoutRequest): P
       cardId: plan?.payment?.cardId,
       problems,
     } as const;
-    return saveRows(db, Checkout, [row], { update: [] });
+    return writeRows(db, Checkout, [row], { update: [] });
   };
 
   if (cartId) {
@@ -90,8 +90,8 @@ export async function quoteCheckout(engine: Engine, request: CheckoutRequest): P
       const claim = await toOutcome(() => verdict.plan && claimCart(tx, cartId, id, verdict.quote!));
       await store(tx, { ...verdict, problems: claim.problems ?? verdict.problems });
     });
-  } else {
-    await store(engine.db, verdict);
+  } else if ((await store(engine.db, verdict)) > 0 && verdict.plan) {
+    return verdict.plan;
   }
 
   const checkout = await engine.db.findOneOrFail(Checkout, { id });

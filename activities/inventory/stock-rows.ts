@@ -37,7 +37,7 @@ export const lockStock = (tx: Db, orderId: string, variantIds: string[] = []): P
 /** Moves the counters of rows that `lockStock` has locked. */
 export async function changeStock(tx: Db, orderId: string, changes: StockChange[]): Promise<void> {
   if (changes.length === 0) return;
-  await tx.execute(
+  await sqlOn(tx)(
     `with change as (
        select "variantId" as variant_id, warehouse, coalesce(sum(reserved), 0) as reserved,
               coalesce(sum("onHand"), 0) as on_hand, coalesce(sum(shipped), 0) as shipped

@@ -1,6 +1,7 @@
 import { actorOf, type Actor } from '../../shared/auth/caller.js';
 import type { Db } from '../../shared/db/database.js';
 import { OrderEvent } from '../../shared/db/entities/index.js';
+import { insertNumbered } from '../../shared/db/save-rows.js';
 
 /** Adds to the order's timeline, in the transaction of the change itself. */
 export async function recordEvent(
@@ -11,5 +12,5 @@ export async function recordEvent(
   message: string,
   data: Record<string, unknown> = {},
 ): Promise<void> {
-  await tx.insert(OrderEvent, { orderId, type, message, actor: actorOf(actor), data });
+  await insertNumbered(tx, OrderEvent, { orderId, type, message, actor: actorOf(actor), data });
 }

@@ -9,6 +9,7 @@ import { GATEWAY_TIMEOUT_MS, openGatewayLine } from './gateway-line.js';
 import { callGateway, lookUp, sourceOf, type Movement } from './movement.js';
 import { prepareReversal } from './prepare-reversal.js';
 import { recordResult } from './record-result.js';
+import { getRow, updateRows } from '../../shared/db/rows.js';
 
 const MAX_SENDS = 3;
 /** How long a request may still take effect at the gateway after its connection has broken. */
@@ -26,7 +27,8 @@ const inMs = (ms: number) => new Date(Date.now() + ms);
 async function send(db: Db, movement: Movement): Promise<PaymentResult> {
   const { id, type, amount, sends, firstSentAt = new Date() } = movement.row;
   const claim = { sends: sends + 1, firstSentAt, notBefore: inMs(GATEWAY_TIMEOUT_MS + STRAGGLER_MS) };
-  const claimed = await db.nativeUpdate(
+  const claimed = await updateRows(
+    db,
     PaymentTransaction,
     { id, type, amount, sends, status: 'pending' },
     claim,
@@ -35,7 +37,7 @@ async function send(db: Db, movement: Movement): Promise<PaymentResult> {
   try {
     return await callGateway(movement);
   } catch (cause) {
-    await db.nativeUpdate(PaymentTransaction, { id, sends: claim.sends }, { notBefore: inMs(STRAGGLER_MS) });
+    await updateRows(db, PaymentTransaction, { id, sends: claim.sends }, { notBefore: inMs(STRAGGLER_MS) });
     throw new OutcomeUnknown(`The gateway did not say what became of ${id}`, { cause });
   }
 }
@@ -63,9 +65,9 @@ async function settle(db: Db, movement: Movement): Promise<PaymentResult> {
 /** Takes a queued transaction as far as it can go. It throws while the outcome is unknown, and may run any number of times. */
 export async function moveMoney(engine: Engine, request: PaymentRequest): Promise<PaymentOutcome> {
   const { db } = engine;
-  let row = await db.findOneOrFail(PaymentTransaction, { id: request.transactionId });
+  let row = await getRow(db, PaymentTransaction, { id: request.transactionId });
   if (row.status !== 'pending') return { status: row.status };
-  const parent = row.parentId ? await db.findOneOrFail(PaymentTransaction, { id: row.parentId }) : undefined;
+  const parent = row.parentId ? await getRow(db, PaymentTransaction, { id: row.parentId }) : undefined;
 
   if (row.sends === 0 && isReversal(row)) {
     const prepared = await prepareReversal(engine, row, parent!);

@@ -5,6 +5,7 @@ import { toAmount } from '../../shared/money/money.js';
 import type { PaymentRequest } from '../../shared/payments/messages.js';
 import type { PaymentResult, PaymentSource } from '../../shared/strategies/payment.js';
 import type { GatewayLine } from './gateway-line.js';
+import { findRows } from '../../shared/db/rows.js';
 
 /** A transaction's row, with all that it takes to put it to its gateway. */
 export interface Movement {
@@ -23,7 +24,7 @@ export async function sourceOf(
 ): Promise<PaymentSource | undefined> {
   const { cardId, initiator = 'buyer' } = row;
   if (!cardId) return token === undefined ? undefined : { token };
-  const card = (await db.findOne(Card, { id: cardId, status: 'kept' }))?.handle;
+  const card = (await findRows(db, Card, { id: cardId, status: 'kept' }))[0]?.handle;
   if (!card || initiator === 'buyer') return card && { card, initiator };
   // Card networks tie a merchant's later use of a card to the payment that the buyer made with it.
   const where = {

@@ -7,6 +7,7 @@ import { raiseAttention } from '../attention/items.js';
 import type { Movement } from './movement.js';
 import { lockLedger, queueFollowUp } from './queue.js';
 import { closeDelays, coverQueuedRefunds } from './reversal-rows.js';
+import { updateRows } from '../../shared/db/rows.js';
 
 const RETRY_REVERSAL_AFTER_MS = [1000, 4000, 15_000];
 
@@ -65,7 +66,7 @@ export async function recordResult(
   const { row, parent } = movement;
   const changes = changesFor(movement, result);
   const close = async (tx: Db) =>
-    (await tx.nativeUpdate(PaymentTransaction, { id: row.id, status: 'pending' }, changes)) > 0;
+    (await updateRows(tx, PaymentTransaction, { id: row.id, status: 'pending' }, changes)) > 0;
 
   const closeFollowUp = async (tx: Db, root: PaymentTransaction) => {
     await lockLedger(tx, row.ownerId);

@@ -6,6 +6,7 @@ import { inStackingOrder, unmetCondition } from '../../shared/promotions/discoun
 import type { PromotionTerms } from '../../shared/promotions/terms.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { limitReached } from './uses.js';
+import { selectRows } from '../../shared/db/rows.js';
 
 const termsOf = ({ code, coupon, terms }: Promotion): PromotionTerms => ({ ...terms, code, coupon });
 
@@ -42,8 +43,11 @@ export async function choosePromotions(
   items: PricedItem[],
   coupons: string[],
 ): Promise<PromotionTerms[]> {
-  const current = { coupon: null, enabled: true, $or: [{ endsAt: null }, { endsAt: { $gt: new Date() } }] };
-  const candidates = await scope.db.find(Promotion, { $or: [current, { coupon: coupons }] });
+  const isCurrent = 'coupon is null and enabled and (ends_at is null or ends_at > $1)';
+  const candidates = await selectRows(scope.db, Promotion, `(${isCurrent}) or coupon = any($2)`, [
+    new Date(),
+    coupons,
+  ]);
 
   const problems: Problem[] = [];
   const byCoupon: PromotionTerms[] = [];

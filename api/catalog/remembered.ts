@@ -26,9 +26,9 @@ function entriesOf(engine: Engine, version: string): Cache {
 export const remembered =
   <Value>(name: string, batch: Batch<Value>, lasts: (value: Value) => boolean = () => true): Batch<Value> =>
   async (context, ids) => {
-    const { engine, channel, catalogVersion } = context;
-    if (catalogVersion === undefined) return batch(context, ids);
-    const entries = entriesOf(engine, catalogVersion);
+    const { engine, channel, catalog } = context;
+    if (catalog.version === undefined) return batch(context, ids);
+    const entries = entriesOf(engine, catalog.version);
     const keyOf = (id: string) => `${name} ${channel.currency} ${id}`;
     const known = ids.map((id) => entries.get(keyOf(id)));
     const missing = ids.filter((_id, index) => !known[index]);

@@ -5,6 +5,7 @@ import { Checkout } from '../../shared/db/entities/index.js';
 import type { Problem } from '../../shared/problems.js';
 import type { Context } from '../context.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
+import { findRows } from '../../shared/db/rows.js';
 
 export type QuoteView = Quote;
 
@@ -23,7 +24,7 @@ export const UNREACHABLE =
 
 /** The checkout as its row has it. */
 export async function readCheckout({ db }: Context, id: string): Promise<CheckoutView | null> {
-  const row = await db.findOne(Checkout, { id });
+  const [row] = await findRows(db, Checkout, { id });
   if (!row) return null;
   const view = { id, fingerprint: row.fingerprint, quote: row.quote, problems: [] };
   if (row.status === 'placed') return { ...view, status: 'PLACED', orderId: row.orderId };

@@ -12,6 +12,7 @@ import { byCode } from '../../shared/db/store-settings.js';
 import { uuid } from '../../shared/input/fields.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { groupBy, type Batch, type Context } from '../context.js';
+import { findRows } from '../../shared/db/rows.js';
 
 export const isOrderNumber = (text: string): boolean => /^\d{1,18}$/.test(text);
 
@@ -50,14 +51,14 @@ export async function findOwnOrder(
 
 /** Checks nothing: for fields that have decided on access already. */
 export const ordersById: Batch<Order | undefined> = async ({ db }, ids) => {
-  const orders = await db.find(Order, { id: [...ids] });
+  const orders = await findRows(db, Order, { id: ids });
   return ids.map((id) => orders.find((order) => order.id === id));
 };
 
 export const linesByOrder: Batch<OrderLine[]> = async ({ db }, ids) =>
   groupBy(
     ids,
-    await db.find(OrderLine, { orderId: [...ids] }, { orderBy: { position: 'asc' } }),
+    await findRows(db, OrderLine, { orderId: ids }, { orderBy: 'position' }),
     (line) => line.orderId,
   );
 

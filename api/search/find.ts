@@ -67,7 +67,7 @@ export async function findProducts(context: Context, args: Arguments, page: Page
     revision: state.revision,
   });
 
-  context.catalogVersion = visible.version;
+  context.catalog.version = visible.version;
 
   // The first reading that finds anything the caller may see stands, even where their filters then leave nothing.
   const readings = readingsOf(typed);

@@ -34,6 +34,12 @@ program
   .action(async (options: { port?: number }) => (await import('./commands/serve.js')).worker(options));
 
 program
+  .command('serve')
+  .description('run the API and a worker in one process')
+  .option('--port <number>', 'overrides PAWL_PORT (default: 4000)', port)
+  .action(async (options: { port?: number }) => (await import('./commands/serve.js')).serve(options));
+
+program
   .command('migrate')
   .description('bring the database up to date')
   .action(async () => (await import('./commands/migrate.js')).migrate());

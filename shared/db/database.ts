@@ -2,6 +2,7 @@ import { MikroORM, type EntityManager, type Options } from '@mikro-orm/postgresq
 import { SetupError } from '../setup-error.js';
 import type { Sql } from '../strategies/context.js';
 import * as entities from './entities/index.js';
+import { direct } from './direct.js';
 
 /** The database, or a transaction on it. */
 export type Db = EntityManager;
@@ -60,10 +61,10 @@ export async function connectDatabase(options: DatabaseOptions, extra: Options =
 
 export const sqlOn =
   (db: Db): Sql =>
-  <Row>(statement: string, parameters: unknown[] = []) =>
-    db.execute<Array<Row & object>>(statement, parameters);
+  async <Row>(statement: string, parameters: unknown[] = []) =>
+    (await direct<Row & object>(db, db.getPlatform().formatQuery(statement, parameters))).rows;
 
 /** Holds a named lock until the transaction ends, for what has no row to lock. */
 export async function lockName(tx: Db, name: string): Promise<void> {
-  await tx.execute('select pg_advisory_xact_lock(hashtextextended(?, 0))', [name]);
+  await sqlOn(tx)('select pg_advisory_xact_lock(hashtextextended(?, 0))', [name]);
 }

@@ -33,8 +33,13 @@ export async function ask<T>(
     channel: { code: channel.code, currency: channel.currency, pricesIncludeTax: channel.pricesIncludeTax },
     config: config ?? channel.extensions.get(extension ?? '') ?? {},
     sql: sqlOn(db),
-    logger: engine.logger.child({ strategy: strategy.name }),
-    signal: controller.signal,
+    // Made when they are read: a checkout asks a dozen strategies, and few use either.
+    get logger() {
+      return engine.logger.child({ strategy: strategy.name });
+    },
+    get signal() {
+      return controller.signal;
+    },
   };
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_resolve, reject) => {

@@ -1,6 +1,6 @@
 import { megabytesOf, PROGRAMS } from './process-costs.js';
 import { inShop } from './shop.js';
-import { zipTable } from './workload.js';
+import { withMail, zipTable } from './workload.js';
 
 const TAX_ROUNDS = 2;
 const RESTARTS = 3;
@@ -19,6 +19,9 @@ export const checkoutScenario = inShop(async (shop, { rounds, clientCounts, seco
     for (const clients of clientCounts) await shop.row('orders', clients, shop.placeOrder);
     await shop.row('same SKU', busiest, () => shop.placeOrder({ sameSku: true }));
     await shop.row('slow gateway', busiest * 2, () => shop.placeOrder({ method: 'slow' }));
+    await shop.apply(withMail(true));
+    await shop.row('with mail', busiest, shop.placeOrder, seconds / 2);
+    await shop.apply(withMail(false));
     await shop.row('listings', 8, shop.browse, seconds / 2);
     printMemory(shop);
   }

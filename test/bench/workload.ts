@@ -45,6 +45,9 @@ const rules = Array.from({ length: 10 }, (_, index) => ({
   enforce: ['hide_from_storefront', 'prevent_checkout'],
 }));
 
+/** The peers send none. */
+export const withMail = (enabled) => ({ notificationTemplates: [{ code: 'order_placed', enabled }] });
+
 export const storeFile = (products) => ({
   channels: [{ code: 'bench', currency: 'USD' }],
   shippingMethods: [{ code: 'flat', config: { amount: SHIPPING }, taxCategory: 'shipping' }],
@@ -58,6 +61,7 @@ export const storeFile = (products) => ({
     ...productsBetween(0, products),
   ],
   complianceRules: rules,
+  ...withMail(false),
 });
 
 /** A checkout's input, and its total as worked out without the engine's pricing. */

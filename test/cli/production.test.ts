@@ -60,4 +60,15 @@ describe('the production commands', () => {
       for (const line of stdout.trim().split('\n')) assert.ok(JSON.parse(line).msg);
     }
   });
+
+  it('run the API and a worker in one process', async () => {
+    const both = cli.start(['serve'], env);
+    const [, url] = await both.prints(/"url":"([^"]+)"/);
+    const signUp =
+      'mutation { signUp(email: "one@example.com", password: "a long password") { problems { code } } }';
+    assert.deepEqual((await new Client(url).ask(signUp)).problems, []);
+    signal(both.pid, 'SIGTERM');
+    const { code, stderr } = await both.ended;
+    assert.deepEqual([code, stderr], [0, '']);
+  });
 });

@@ -7,7 +7,6 @@ import {
 import { actorOf } from '../../shared/auth/caller.js';
 import { cartOrdered, cartWorkflowId } from '../../shared/carts/messages.js';
 import type { CheckoutRequest } from '../../shared/checkout/messages.js';
-import type { PlacedOrder } from '../../shared/orders/messages.js';
 import { problem, type Outcome, type Problem } from '../../shared/problems.js';
 import { ORDER_NUMBER } from '../../shared/search-attributes.js';
 import { discardCard } from '../cards/discard.js';
@@ -25,7 +24,7 @@ const CANCELLED = problem('INTERRUPTED', 'The store stopped this checkout. Nothi
 /** Ends as exactly one order, or as nothing at all. */
 export async function checkoutWorkflow(request: CheckoutRequest): Promise<Result> {
   try {
-    return await handOver(request, await buy(request));
+    return await announce(request, await buy(request));
   } catch (error) {
     const problems = isCancellation(error) ? [CANCELLED] : problemsOf(error);
     // Anything else is a bug. It fails this task only, and the checkout goes on once that is mended.
@@ -34,7 +33,8 @@ export async function checkoutWorkflow(request: CheckoutRequest): Promise<Result
   }
 }
 
-async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
+/** Gives the order's number. */
+async function buy(request: CheckoutRequest): Promise<string> {
   const { id, input, caller, device } = request;
   const inbox = new Inbox();
   // The undo needs the row that this step writes.
@@ -50,21 +50,20 @@ async function buy(request: CheckoutRequest): Promise<PlacedOrder> {
   return local.placeOrder(id, actorOf(caller), Date.now());
 }
 
-async function handOver({ input }: CheckoutRequest, order: PlacedOrder): Promise<Result> {
-  upsertSearchAttributes([{ key: ORDER_NUMBER, value: order.number }]);
-  await local.startOrderWorkflow(order);
+async function announce({ input }: CheckoutRequest, orderNumber: string): Promise<Result> {
+  upsertSearchAttributes([{ key: ORDER_NUMBER, value: orderNumber }]);
   // Only lets the cart's workflow end early, so it does not matter if that has gone.
   if (input.cartId)
     await getExternalWorkflowHandle(cartWorkflowId(input.cartId))
       .signal(cartOrdered)
       .catch(() => undefined);
-  return { value: { orderNumber: order.number } };
+  return { value: { orderNumber } };
 }
 
 /** In reverse: the money, then the stock, credit, coupons and cart. A reversal that has to wait does not hold up the rest. */
 async function undo(request: CheckoutRequest, cause: Problem[]): Promise<Result> {
   const undoing = await local.beginUndo(request.id, cause);
-  if (!undoing) return handOver(request, await local.placeOrder(request.id, actorOf(request.caller)));
+  if (!undoing) return announce(request, await local.placeOrder(request.id, actorOf(request.caller)));
 
   // A run that a crash cut short may have sent a payment of which this history knows nothing.
   if (undoing.inFlight) {

@@ -40,3 +40,18 @@ export async function worker({ port }: { port?: number }): Promise<void> {
   await Promise.race([stop, service.running]);
   await stopWithin(STOP_WITHIN_MS, service);
 }
+
+/** In one process, a checkout saves two trips through Temporal. */
+export async function serve({ port }: { port?: number }): Promise<void> {
+  const stop = stopRequested();
+  const setup = await setUpFromEnvironment({ PAWL_PORT: port });
+  const [{ startApi }, { startWorker }] = await Promise.all([
+    import('../api-service.js'),
+    import('../worker/worker-service.js'),
+  ]);
+  const worker = await startWorker(setup);
+  const api = await startApi(setup);
+  await Promise.race([stop, worker.running]);
+  // The open requests need the worker.
+  await stopWithin(STOP_WITHIN_MS, { stop: () => api.stop().then(() => worker.stop()) });
+}

@@ -3,13 +3,14 @@ import { startOnce } from '../../../activities/start-once.js';
 import { DISPATCH_WORKFLOW } from '../../../shared/events/types.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import type { Service } from '../engine.js';
+import { sqlOn } from '../../../shared/db/database.js';
 
 const LOOK_EVERY_MS = 300;
 /** Lets events gather in a busy store, so that many share one workflow. */
 const PAUSE_AFTER_START_MS = 1500;
 
 async function dispatchIfDue(engine: Engine): Promise<boolean> {
-  if ((await engine.db.execute('select from outbox_entry limit 1')).length === 0) return false;
+  if ((await sqlOn(engine.db)('select from outbox_entry limit 1')).length === 0) return false;
   await startOnce(engine, DISPATCH_WORKFLOW, {
     workflowId: `${engine.config.TEMPORAL_TASK_QUEUE}-events`,
     workflowIdReusePolicy: 'ALLOW_DUPLICATE',
