@@ -37,6 +37,7 @@ export class Refusal extends Error {
 
   /** An extension may bring its own copy of this class. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== Refusal) return super[Symbol.hasInstance](value);
     return value instanceof Error && value.name === 'Refusal' && 'problems' in value;
   }
 

@@ -9,6 +9,9 @@ function port(value: string): number {
   throw new InvalidArgumentError('Give a port number up to 65535.');
 }
 
+// GraphQL makes slow checks without it. Pawl's own mode is PAWL_MODE.
+process.env.NODE_ENV ??= 'production';
+
 const { version } = createRequire(import.meta.url)('pawl/package.json') as { version: string };
 const program = new Command('pawl').description('A durable commerce engine.').version(version);
 

@@ -1,6 +1,4 @@
-import { secret, text, z, type StrategyContext } from 'pawl/extension';
-
-const webUrl = z.url({ protocol: /^https?$/, error: 'Must be an http or https URL.' });
+import { link, secret, text, z, type StrategyContext } from 'pawl/extension';
 
 export const configSchema = z.object({
   api_key: text().describe("The site's API key. It is public: the popup puts it in the page."),
@@ -17,7 +15,9 @@ export const configSchema = z.object({
   mode: z
     .enum(['seamless', 'popup', 'both'])
     .default('both')
-    .describe('seamless checks name, address and birth date; popup asks the buyer; both tries them in that order.'),
+    .describe(
+      'seamless checks name, address and birth date; popup asks the buyer; both tries them in that order.',
+    ),
   trigger: z
     .enum(['store_wide', 'checkout', 'disabled'])
     .default('checkout')
@@ -28,8 +28,8 @@ export const configSchema = z.object({
     .default(false)
     .describe('Has the storefront ask for a birth date at checkout. In the mode seamless it always does.'),
   valid_days: z.int().min(1).max(3650).default(365).describe('For how many days a passed check counts.'),
-  base_url: webUrl.default('https://api.agechecker.net').describe("The address of AgeChecker.Net's API."),
-  popup_url: webUrl
+  base_url: link.default('https://api.agechecker.net').describe("The address of AgeChecker.Net's API."),
+  popup_url: link
     .default('https://cdn.agechecker.net/static/popup/v1/popup.js')
     .describe("The address of the popup's script."),
 });

@@ -17,6 +17,7 @@ export class VendorError extends Error {
 
   /** An extension may bring its own copy of this class. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== VendorError) return super[Symbol.hasInstance](value);
     return value instanceof Error && value.name === 'VendorError' && 'retryable' in value;
   }
 

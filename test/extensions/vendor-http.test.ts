@@ -70,4 +70,13 @@ describe('the HTTP helper for vendors', () => {
     assert.equal(retryAfterMs('Thu, 01 Jan 1970 00:01:00 GMT', 0), 60_000);
     assert.equal(retryAfterMs('soon'), undefined);
   });
+
+  it('takes only its own errors for those of a subclass', async () => {
+    const error = await failure({ status: 422 });
+    class NoRate extends error.constructor {}
+    assert.deepEqual(
+      [error instanceof NoRate, new NoRate('none', { retryable: false }) instanceof NoRate],
+      [false, true],
+    );
+  });
 });

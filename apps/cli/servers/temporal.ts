@@ -19,11 +19,15 @@ export interface TemporalOptions {
   logFile: string;
 }
 
-/** With the defaults, each hop from one task to the next takes 50 ms. */
 const DYNAMIC_CONFIG = [
+  // With the defaults, each hop from one task to the next takes 50 ms.
   'history.transferProcessorMaxPollRPS=1000',
   'matching.numTaskqueueReadPartitions=1',
   'matching.numTaskqueueWritePartitions=1',
+  // A workflow shows in lists up to a second later, and a short one is then indexed once rather than twice.
+  'history.visibilityProcessorMaxPollRPS=1',
+  // By default, memory grows with every workflow for an hour.
+  'history.hostLevelCacheMaxSize=2000',
 ];
 
 export async function startTemporal(options: TemporalOptions): Promise<Server & { address: string }> {

@@ -44,6 +44,12 @@ export interface PendingEdit {
   actor: Actor;
 }
 
+/** Finds any part of the text. */
+const searchable = (column: string) => ({
+  name: `sales_order_${column}_search`,
+  expression: `create index "sales_order_${column}_search" on "sales_order" using gin ("${column}" gin_trgm_ops) with (gin_pending_list_limit = 512)`,
+});
+
 export const Order = defineEntity({
   name: 'Order',
   tableName: 'sales_order',
@@ -107,6 +113,9 @@ export const Order = defineEntity({
     { properties: 'cardId' },
     { properties: 'placedAt' },
     { properties: 'poNumber' },
+    { properties: ['state', 'number'] },
+    searchable('email'),
+    searchable('po_number'),
   ],
 });
 export type Order = InferEntity<typeof Order>;
