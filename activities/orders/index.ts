@@ -1,4 +1,4 @@
-import { type OrderCommand, type PlacedOrder } from '../../shared/orders/messages.js';
+import type { OrderCommand, PlacedOrder } from '../../shared/orders/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { beginOrderCommand, orderCommandOutcome } from './commands.js';
 import { reviewOrder } from './review.js';

@@ -44,7 +44,13 @@ async function verify(
 }
 
 /** Stores the round's first result. True once verified, false where the buyer must act, and a refusal otherwise. */
-export async function checkAge(engine: Engine, id: string, round: number, evidence: AgeEvidence, token?: string): Promise<boolean> {
+export async function checkAge(
+  engine: Engine,
+  id: string,
+  round: number,
+  evidence: AgeEvidence,
+  token?: string,
+): Promise<boolean> {
   const before = await checkoutStep(engine.db, id, async (_tx, checkout) => checkout);
   const fresh = before.verdicts?.age?.[round] ?? (await verify(engine, before, evidence, token));
   return checkoutStep(engine.db, id, async (tx, { verdicts }) => {

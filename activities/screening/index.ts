@@ -9,5 +9,6 @@ export const screeningActivities = (engine: Engine) => ({
   scorePayment: (id: string, device: Device) => scorePurchase(engine, id, 'payment', device),
   scoreSignIn: (channel: string, email: string, device: Device) =>
     scoreSignIn(engine, channel, { email, device }),
-  checkAge: (id: string, round: number, evidence: AgeEvidence, token?: string) => checkAge(engine, id, round, evidence, token),
+  checkAge: (id: string, round: number, evidence: AgeEvidence, token?: string) =>
+    checkAge(engine, id, round, evidence, token),
 });

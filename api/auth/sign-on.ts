@@ -56,7 +56,8 @@ async function askProvider<T>(
   } catch (err) {
     if (err instanceof Refusal) throw err;
     context.engine.logger.error({ err, strategy: provider.name }, 'A sign-on provider failed');
-    if (!(err instanceof VendorError)) refuse('EXTENSION_FAILED', 'The sign-on failed, and it has been logged.');
+    if (!(err instanceof VendorError))
+      refuse('EXTENSION_FAILED', 'The sign-on failed, and it has been logged.');
     refuse('EXTENSION_FAILED', err.retryable ? `${err.message} Try again shortly.` : err.message);
   }
 }

@@ -26,7 +26,8 @@ const resolverOf =
   (extension: Extension, resolve?: Resolver): GraphQLFieldResolver<unknown, Context> =>
   async (parent, args: Record<string, unknown>, context, info) => {
     const isOff = !context.channel.extensions.has(extension.manifest.name);
-    if (isOff && extension.graphql?.nullWhenOff?.includes(`${info.parentType.name}.${info.fieldName}`)) return null;
+    if (isOff && extension.graphql?.nullWhenOff?.includes(`${info.parentType.name}.${info.fieldName}`))
+      return null;
     const { value, problems } = await toOutcome(() => {
       const call = callContext(context, context.caller, extension.manifest.name);
       if (!resolve) return defaultFieldResolver(parent, args, undefined, info);

@@ -49,7 +49,11 @@ export const OTHER_BUYER = 'This age check belongs to another buyer.';
 
 /** Allows for middle names, titles, hyphens and accents. */
 function bearsName({ firstName, lastName }: Pass, name: string): boolean {
-  const wordsOf = (text: string) => text.split(/[\s,-]+/).map(placeKey).filter(Boolean);
+  const wordsOf = (text: string) =>
+    text
+      .split(/[\s,-]+/)
+      .map(placeKey)
+      .filter(Boolean);
   const words = wordsOf(name);
   const wanted = [wordsOf(firstName)[0], wordsOf(lastName).at(-1)];
   return wanted.every((word) => word !== undefined && words.includes(word));
@@ -82,7 +86,11 @@ export async function standingPass(claimant: Claimant, { config, sql }: Reader):
 }
 
 /** Stores the pass as the claimant's. False where another buyer was first. */
-export async function claimPass(pass: Pass, { email, customerId }: Claimant, { sql }: Reader): Promise<boolean> {
+export async function claimPass(
+  pass: Pass,
+  { email, customerId }: Claimant,
+  { sql }: Reader,
+): Promise<boolean> {
   const { token, apiKey, sandbox, minimumAge, firstName, lastName, checkedAt } = pass;
   const claimed = await sql(
     `insert into agechecker_pass as pass values (?, ?, ?, ?, ?, ?, ?, ?, ?)

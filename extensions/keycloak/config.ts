@@ -1,12 +1,15 @@
 import { secret, text, z } from 'pawl/extension';
 
-const HTTPS_OR_LOOPBACK = /^(https:\/\/[^/?#@]+|http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?)(\/[^?#]*)?$/;
+const HTTPS_OR_LOOPBACK =
+  /^(https:\/\/[^/?#@]+|http:\/\/(localhost|127\.0\.0\.1|\[::1\])(:\d+)?)(\/[^?#]*)?$/;
 
 export const configSchema = z.object({
   server_url: z
     .url({ error: 'Must be a URL.' })
     .regex(HTTPS_OR_LOOPBACK, 'Must be an https URL with no query. Plain http is only for loopback.')
-    .describe("Keycloak's address, as it stands before /realms in the issuer. Before version 17 it ends in /auth."),
+    .describe(
+      "Keycloak's address, as it stands before /realms in the issuer. Before version 17 it ends in /auth.",
+    ),
   realm: text()
     .regex(/[^.]/, 'Is not the name of a realm.')
     .describe('The name of the realm that holds the staff.'),

@@ -36,7 +36,9 @@ export const finish: Strategy['finish'] = async ({ redirectUri, state, parameter
     })
     .catch(explainFailure('ID token'));
   const claims = tokens.claims()!;
-  const held = await realmRoles(client, claims, tokens.access_token).catch(explainFailure('token with roles'));
+  const held = await realmRoles(client, claims, tokens.access_token).catch(
+    explainFailure('token with roles'),
+  );
   return {
     issuer: claims.iss,
     subject: claims.sub,

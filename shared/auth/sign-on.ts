@@ -6,7 +6,8 @@ export const SIGN_ON_REFUSALS = {
   unverified_email: 'The provider has not verified your email address. Verify it there, and try again.',
   customer: 'Your email address belongs to a customer of this store, so it cannot be used for staff.',
   deactivated: 'Your staff account is deactivated.',
-  other_subject: 'Your email address is linked to another account at the provider. Ask for it to be unlinked.',
+  other_subject:
+    'Your email address is linked to another account at the provider. Ask for it to be unlinked.',
   holds_more:
     'The staff account with your email address holds more than the provider gives you. Sign in with its password.',
   last_owner:

@@ -35,7 +35,9 @@ export const code = text(100).regex(
 );
 
 export const slug = text().regex(/^[^\s/?#]+$/, 'Must have no spaces, slashes, question marks or hashes.');
-export const link = text(2000).pipe(z.url({ protocol: /^https?$/, error: 'Must be an http or https URL.' }));
+export const link = text(2000)
+  .pipe(z.url({ protocol: /^https?$/, error: 'Must be an http or https URL.' }))
+  .meta({ format: 'uri' });
 export const coupon = text(100).toUpperCase();
 export const sku = text(100);
 export const uuid = z.guid('Is not an id.').toLowerCase();

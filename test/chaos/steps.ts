@@ -81,7 +81,9 @@ export async function runSteps(shop, { seed, stops: limit }, { signal, log }) {
   const clean = Object.keys(PATHS).map((path) => begin(path));
   await finish(clean);
   await quiet(shop, signal);
-  const all = clean.flatMap(({ path, points }) => points.map((stop) => ({ path, stop })));
+  // A claim's second approval may or may not make its steps run again.
+  const isSure = ({ path, stop }) => path !== 'claim' || stop.endsWith(' 1');
+  const all = clean.flatMap(({ path, points }) => points.map((stop) => ({ path, stop }))).filter(isSure);
   for (const { path, points } of clean) {
     if (points.length === 0) cluster.faults.add(`No step of "${path}" was seen.`);
     const steps = points.filter((point) => point.startsWith('before')).map((point) => point.split(' ')[1]);

@@ -25,7 +25,7 @@ export class TestStore {
   async start({ file = {}, extensions = [], env = {}, workerOptions, skipsTime = false } = {}) {
     this.clock = skipsTime ? await startSkippingTemporal() : undefined;
     this.env = {
-      ...(await newEnvironment()),
+      ...(await newEnvironment({ migrated: true })),
       ...(this.clock && { TEMPORAL_ADDRESS: this.clock.address }),
       ...env,
     };
@@ -33,7 +33,8 @@ export class TestStore {
     this.workerOptions =
       workerOptions ?? (this.clock && { interceptors: { activity: [this.clock.countActivities] } });
     const setup = await this.setUp();
-    await migrate(this.env.DATABASE_URL, setup.extensions);
+    if (extensions.some(({ migrations }) => migrations))
+      await migrate(this.env.DATABASE_URL, setup.extensions);
     await this.addWorker();
     this.api = await startApi(setup);
     this.temporal = this.api.engine.temporal;

@@ -4,7 +4,11 @@ import { ordinary } from '../steps.js';
 import type { Inbox } from './inbox.js';
 
 /** Tries without the buyer, and then waits for them for as long as the channel allows. */
-export async function verifyAge({ id, input, device }: CheckoutRequest, { actionTimeoutMs }: CheckoutPlan, inbox: Inbox): Promise<void> {
+export async function verifyAge(
+  { id, input, device }: CheckoutRequest,
+  { actionTimeoutMs }: CheckoutPlan,
+  inbox: Inbox,
+): Promise<void> {
   const { dateOfBirth, ageToken, unattended } = input;
   const evidence = { dateOfBirth, ageToken, unattended, device };
   const deadline = Date.now() + actionTimeoutMs;
