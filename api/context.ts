@@ -21,8 +21,12 @@ export interface Context extends Identity {
   device: Device;
   /** Where the caller says they are. */
   place?: Viewer['place'];
-  /** Set by a product list, and lets the rest of its request use what is remembered of the catalogue. */
-  catalog: { version?: string };
+  catalog: {
+    /** Set by a product list, and lets the rest of its request use what is remembered of the catalogue. */
+    version?: string;
+    /** The request has read something that the clock can change. */
+    isFleeting?: boolean;
+  };
   /** Joins the look-ups that sibling fields make. Nothing is cached, so a mutation's result is never stale. */
   load<Value>(batch: Batch<Value>, key: string): Promise<Value>;
 }

@@ -3,6 +3,7 @@ import express, { type ErrorRequestHandler, type Express, type Request, type Req
 import { createYoga } from 'graphql-yoga';
 import type { Logger } from 'pino';
 import type { Engine } from '../shared/runtime/engine.js';
+import { rememberedAnswers } from './catalog/remembered-answers.js';
 import { claimPhotoRoutes } from './claims/photo-routes.js';
 import { createContext } from './context.js';
 import { errorCodes, maskError } from './errors.js';
@@ -49,7 +50,7 @@ async function graphqlHandler(engine: Engine, exampleQuery: string | undefined):
     schema: buildSchema(engine.extensions),
     context: ({ req }) => createContext(engine, req),
     maskedErrors: { maskError: maskError(engine.logger) },
-    plugins: [errorCodes],
+    plugins: [errorCodes, rememberedAnswers],
     cors: false,
     logging: false,
     landingPage: false,

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { StoreSettings } from '../../shared/db/store-settings.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import type { Batch } from '../context.js';
 
@@ -7,8 +8,11 @@ const MAX_CHARACTERS = 8_000_000;
 type Cache = LRUCache<string, { value: unknown }>;
 const caches = new WeakMap<Engine, { version: string; entries: Cache }>();
 
+export const catalogVersion = (settings: StoreSettings, revision: number): string =>
+  `${settings.version} ${revision}`;
+
 /** A new version starts from nothing, so what it has outdated takes no room. */
-function entriesOf(engine: Engine, version: string): Cache {
+export function entriesOf(engine: Engine, version: string): Cache {
   if (caches.get(engine)?.version !== version) {
     const entries: Cache = new LRUCache({
       maxSize: MAX_CHARACTERS,
@@ -34,6 +38,7 @@ export const remembered =
     const missing = ids.filter((_id, index) => !known[index]);
     const read = missing.length > 0 ? await batch(context, missing) : [];
     read.forEach((value, index) => lasts(value) && entries.set(keyOf(missing[index]!), { value }));
+    catalog.isFleeting ||= !read.every(lasts);
     let next = 0;
     return known.map((entry) => (entry ? (entry.value as Value) : read[next++]!));
   };

@@ -6,6 +6,7 @@ import { splitByGroup } from '../../shared/search/groups.js';
 import { slugOf } from '../../shared/store/catalog-input.js';
 import type { ProductSet } from '../../shared/strategies/compliance.js';
 import type { SearchSet } from '../../shared/strategies/search.js';
+import { catalogVersion } from '../catalog/remembered.js';
 import { viewerOf } from '../compliance/viewer.js';
 import type { Context } from '../context.js';
 import { apiError } from '../errors.js';
@@ -36,7 +37,7 @@ export async function visibleTo(
   const filter = unrestricted ? NO_FILTER : await viewerFilter(context, await viewerOf(context));
   const barredSlots = isSearch ? filter.unsearchableSlots : filter.hiddenSlots;
   return {
-    version: `${settings.version} ${revision}`,
+    version: catalogVersion(settings, revision),
     channel: channel.code,
     currency: channel.currency,
     within: filter.access.flatMap(({ only }) => (only ? [setOf(only)] : [])),

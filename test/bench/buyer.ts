@@ -5,8 +5,8 @@ import { priceOf } from './workload.js';
 const CHECKOUT = `mutation ($input: CheckoutInput!) {
   checkout(input: $input) { status problems { code message } order { grandTotal { amount } } }
 }`;
-const LISTING = `query ($offset: Int!) {
-  products(limit: 24, offset: $offset) { total products { id name slug variants { price { amount } } } }
+const listing = (fields) => `query ($offset: Int!) {
+  products(limit: 24, offset: $offset) { total products { id name slug variants { ${fields} } } }
 }`;
 const PAGE_SIZE = 24;
 const PATIENCE_MS = 60_000;
@@ -25,8 +25,10 @@ export async function buy(url, { input, total }) {
 }
 
 /** Reads a random full page, and checks each price and that the rules have hidden what they must. */
-export async function browse(url, products) {
-  const page = await ask(url, LISTING, { offset: randomInt(Math.floor(products / PAGE_SIZE)) * PAGE_SIZE });
+export async function browse(url, products, { withStock = false } = {}) {
+  const page = await ask(url, listing(`price { amount } ${withStock ? 'available' : ''}`), {
+    offset: randomInt(Math.floor(products / PAGE_SIZE)) * PAGE_SIZE,
+  });
   const isRight = ({ slug, variants }) =>
     variants[0].price.amount === priceOf(Number(slug.replace('product-', '')));
   if (page.total !== products || page.products.length !== PAGE_SIZE || !page.products.every(isRight))

@@ -23,6 +23,7 @@ export const checkoutScenario = inShop(async (shop, { rounds, clientCounts, seco
     await shop.row('with mail', busiest, shop.placeOrder, seconds / 2);
     await shop.apply(withMail(false));
     await shop.row('listings', 8, shop.browse, seconds / 2);
+    await shop.row('with stock', 8, () => shop.browse({ withStock: true }), seconds / 4);
     printMemory(shop);
   }
   while (shop.placed.length < orders && shop.errors.length === 0) {

@@ -46,7 +46,7 @@ async function timeOrderQueries(shop, count) {
     'Order list': () => ({ offset: 20 * randomInt(Math.min(50, count / 20)) }),
     'Order list by state': () => ({ state: 'AwaitingFulfillment' }),
     'Order search by number': ({ number }) => ({ search: number }),
-    'Order search by email': ({ email }) => ({ search: email.slice(4, 16) }),
+    'Order search by email': ({ email }) => ({ search: `${email.split('@')[0].slice(-12)}@` }),
   };
   for (const [name, variablesOf] of Object.entries(kinds)) {
     const times = [];

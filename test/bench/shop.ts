@@ -30,7 +30,7 @@ export class Shop {
     this.placed.push(order);
   };
 
-  browse = () => browse(this.pawl.env.PAWL_URL, this.products);
+  browse = (choice) => browse(this.pawl.env.PAWL_URL, this.products, choice);
 
   async open() {
     const { seconds, warmup, products } = this.options;

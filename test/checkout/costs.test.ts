@@ -89,6 +89,26 @@ describe("the costs of the benchmark's requests", () => {
     );
   });
 
+  it('shares a page without stock among guests in one place, and with nobody else', async () => {
+    const totalFor = async (client) =>
+      (await client.ask('{ products(limit: 2) { total products { slug } } }')).total;
+    const conditions = [
+      { type: 'product_category', category: 'products-0' },
+      { type: 'location_state', states: ['US-UT'] },
+    ];
+    await store.owner.apply({
+      complianceRules: [{ code: 'utah', conditions, enforce: ['hide_from_storefront'] }],
+    });
+    const [texas, utah] = [store.guest.at('US-TX'), store.guest.at('US-UT')];
+    assert.deepEqual(
+      [await totalFor(texas), await totalFor(utah), await totalFor(store.owner.at('US-TX'))],
+      [120, 108, 170],
+    );
+    assert.equal(await statementsOf(() => totalFor(texas)), 2);
+    await store.owner.apply({ complianceRules: [{ code: 'utah', enabled: false }] });
+    assert.equal(await totalFor(utah), 120);
+  });
+
   it('shows no remembered product after a change, or past the end of its sale', async () => {
     const save = (name, variant) =>
       store.owner.apply({
