@@ -1,7 +1,7 @@
 import type { Quote } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { PaymentTransaction, StepResult } from '../../shared/db/entities/index.js';
-import { amountToMove, Decimal } from '../../shared/money/money.js';
+import { amountToMove, Decimal, toAmount } from '../../shared/money/money.js';
 import { amountDue } from '../../shared/orders/funds.js';
 import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
 import { whyNot, whyNotMove } from '../../shared/orders/process.js';
@@ -38,6 +38,13 @@ const handlers = (quote?: Outcome<Quote>): { [Type in keyof OrderChanges]: Order
   async capture(open, { id, actor, change }) {
     const due = amountDue(open.order);
     const amount = amountToMove(change.amount ?? due, open.order.currency, new Decimal(due));
+    const { convertedToCredit: claimed, currency } = open.order;
+    if (new Decimal(amount).lt(claimed))
+      refuse(
+        'INVALID_INPUT',
+        `Must be at least ${toAmount(claimed, currency)}, which claims have given as credit.`,
+        'amount',
+      );
     return {
       transactionId: await queueFollowUp(open.tx, id, currentPayment(open)!.root, 'capture', {
         amount,

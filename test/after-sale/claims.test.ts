@@ -187,6 +187,14 @@ describe('package protection', () => {
       assert.deepEqual(await refused(), ['INVALID_STATE']);
     });
 
+    it('leaves a hold that cannot be captured for less than its credit', async () => {
+      const order = await shippedOrder(store, ann, { CORK: 2 });
+      const { credit } = await approve(await succeed(ann, 'submitClaim', about(order, { CORK: 1 })));
+      const tooLittle = await tryChange(store.owner, 'captureOrder', order, { amount: '10.00' });
+      assert.deepEqual([credit.amount, faults(tooLittle)], ['10.82', ['INVALID_INPUT amount']]);
+      await change(store.owner, 'captureOrder', order, { amount: credit.amount });
+    });
+
     it('is refused where the money has been refunded by amount', async () => {
       const order = await shippedOrder(store, ann, { CORK: 1 }, PAY_AT_ONCE);
       await change(store.owner, 'refundOrder', order, { amount: '10.00' });

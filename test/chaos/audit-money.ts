@@ -31,8 +31,8 @@ function* checkHold(order, holds, movements) {
 }
 
 function* checkTaken(order, kept, movements, { refunds, commands }) {
-  // Card money that went back as store credit stays taken.
-  let due = cents(order.converted_to_credit);
+  // Card money that went back as store credit stays taken, or held where the order is not captured yet.
+  let due = needsHold(order) ? 0 : cents(order.converted_to_credit);
   if (!isClosed(order) && !needsHold(order)) {
     const takings = movements.filter(({ type }) => type === 'charge' || type === 'capture');
     const captured = totalCents(having(takings, ['captured']), 'amount');

@@ -157,6 +157,14 @@ const PLANTED = {
 describe('the chaos audit', () => {
   it('passes a sound store', () => assert.deepEqual(audit(withClaim(soundStore())), []));
 
+  it("lets a hold cover a claim's credit, but not a closed order", () => {
+    const store = soundStore();
+    store.orders[0].converted_to_credit = '10.00';
+    assert.deepEqual(audit(store), []);
+    store.orders[0].state = 'Refunded';
+    assert.match(audit(store).join('\n'), /open should have 1000 cents, but the gateway took 0/);
+  });
+
   for (const [words, plant] of Object.entries(PLANTED)) {
     it(`reports "${words}"`, () => {
       const store = soundStore();
