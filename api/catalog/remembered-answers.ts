@@ -47,11 +47,8 @@ const usesOnlyCoreStrategies = ({ engine: { strategies }, channel }: Context): b
 /** Guests in one place share the whole answer to a product list, until any product or setting changes. */
 export const rememberedAnswers: Plugin<Context> = {
   async onExecute({ args, setResultAndStopExecution }) {
-    const {
-      schema,
-      document,
-      contextValue: context,
-    } = args as { schema: GraphQLSchema; document: DocumentNode } & typeof args;
+    const { schema, document } = args as { schema: GraphQLSchema; document: DocumentNode };
+    const context = args.contextValue;
     const { engine, db, settings, caller, channel, place, catalog, params } = context;
     if (caller.kind !== 'guest' || !asksOnlyWhatLasts(schema, document) || !usesOnlyCoreStrategies(context))
       return;
