@@ -1,10 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist/', 'api/generated/', '.pawl/']),
+  globalIgnores(['dist/', 'api/generated/', '.pawl/', 'apps/admin/src/generated/', '**/.svelte-kit/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -23,6 +24,42 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/require-await': 'off' },
+  },
+  {
+    // svelte-check knows the types and the globals here.
+    files: ['apps/admin/**/*.{svelte,svelte.ts}'],
+    extends: [svelte.configs.base],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
+    rules: {
+      'no-undef': 'off',
+      'no-useless-assignment': 'off',
+      'prefer-const': 'off',
+      'svelte/no-at-html-tags': 'error',
+      'svelte/require-each-key': 'error',
+    },
+  },
+  {
+    files: ['apps/admin/src/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          paths: [
+            {
+              name: '@lucide/svelte',
+              allowTypeImports: true,
+              message: 'Import @lucide/svelte/icons/NAME, which builds far faster.',
+            },
+          ],
+          patterns: [
+            {
+              regex: '^pawl/|\\.\\./(activities|extensions|shared|workflows)/.*\\.js$',
+              message: 'The admin panel uses only the API.',
+            },
+          ],
+        },
+      ],
+    },
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -27,6 +27,7 @@ import { orderProgressResolvers } from './orders/progress.js';
 import { orderResolvers } from './orders/resolvers.js';
 import { paymentResolvers } from './payments/resolvers.js';
 import { pricingResolvers } from './pricing/resolvers.js';
+import { profileResolvers } from './profile/resolvers.js';
 import { recurringResolvers } from './recurring/resolvers.js';
 import { returnResolvers } from './returns/resolvers.js';
 import { scalars } from './scalars.js';
@@ -70,6 +71,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       orderResolvers,
       paymentResolvers,
       pricingResolvers,
+      profileResolvers,
       recurringResolvers,
       returnResolvers,
       searchResolvers,

@@ -13,6 +13,7 @@ import { exportRoutes } from './import/export-routes.js';
 import { codecRoutes } from './operations/codec-routes.js';
 import { healthRoutes } from './operations/health-routes.js';
 import { paymentWebhookRoutes } from './payments/webhook-routes.js';
+import { avatarRoutes } from './profile/avatar-routes.js';
 import { buildSchema } from './schema.js';
 
 const BODY_LIMIT = '8mb';
@@ -76,6 +77,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.use('/codec', codecRoutes(engine));
   app.use('/webhooks/payments', paymentWebhookRoutes(engine));
   app.use(claimPhotoRoutes(engine, allowOrigins));
+  app.use(avatarRoutes(engine));
   app.use('/uploads', allowOrigins, uploadRoutes(engine));
   app.use('/exports', allowOrigins, exportRoutes(engine));
   app.all(

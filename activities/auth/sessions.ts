@@ -4,6 +4,7 @@ import { Credential, SignInFailure, User } from '../../shared/db/entities/index.
 import { saveRows } from '../../shared/db/save-rows.js';
 import { refuse } from '../../shared/problems.js';
 import type { Handler } from '../commands/context.js';
+import { writeUser } from './save-users.js';
 
 const MAX_FAILURES = 5;
 const LOCKOUT_MINUTES = 15;
@@ -24,24 +25,41 @@ export const signUp: Handler<'signUp'> = async ({ tx }, { email, name, passwordH
 };
 
 /** Attempts on one email take turns here, so guesses sent at once get no more tries than guesses sent in a row. */
-export const signIn: Handler<'signIn'> = async ({ tx }, { email, matchedHash, tokenHash, fraud }) => {
+async function takeTurn(tx: Db, email: string): Promise<number> {
   await lockName(tx, `email:${email}`);
   const since = new Date(Date.now() - LOCKOUT_MINUTES * 60_000);
   const failures = (await tx.findOne(SignInFailure, { email, lastFailedAt: { $gt: since } }))?.failures ?? 0;
   if (failures >= MAX_FAILURES)
     refuse('LOCKED_OUT', `Too many failed sign-ins. Try again in ${LOCKOUT_MINUTES} minutes.`);
+  return failures;
+}
 
+/** The user whose password was given. A miss is counted. */
+async function judgeAttempt(tx: Db, email: string, matchedHash: string | undefined, failures: number) {
+  const user = matchedHash && (await tx.findOne(User, { email, passwordHash: matchedHash, active: true }));
+  if (user) await tx.nativeDelete(SignInFailure, { email });
+  else await saveRows(tx, SignInFailure, [{ email, failures: failures + 1, lastFailedAt: new Date() }]);
+  return user || undefined;
+}
+
+export const signIn: Handler<'signIn'> = async ({ tx }, { email, matchedHash, tokenHash, fraud }) => {
+  const failures = await takeTurn(tx, email);
   // Answered rather than refused, so that the audit log has it.
   if (fraud?.decision === 'block') return { signedIn: false, blocked: true };
 
-  const user = matchedHash && (await tx.findOne(User, { email, passwordHash: matchedHash, active: true }));
-  if (!user) {
-    await saveRows(tx, SignInFailure, [{ email, failures: failures + 1, lastFailedAt: new Date() }]);
-    return { signedIn: false };
-  }
-  await tx.nativeDelete(SignInFailure, { email });
-  await openSession(tx, user, tokenHash);
-  return { signedIn: true };
+  const user = await judgeAttempt(tx, email, matchedHash, failures);
+  if (user) await openSession(tx, user, tokenHash);
+  return { signedIn: Boolean(user) };
+};
+
+export const changePassword: Handler<'changePassword'> = async ({ tx, caller }, input) => {
+  const email = caller.email!;
+  const user = await judgeAttempt(tx, email, input.matchedHash, await takeTurn(tx, email));
+  if (!user) return { changed: false };
+  const session = await tx.findOne(Credential, { id: input.credentialId });
+  await writeUser(tx, user, { email, password: input.passwordHash });
+  if (session) await saveRows(tx, Credential, [session]);
+  return { changed: true };
 };
 
 export const signOut: Handler<'signOut'> = async ({ tx }, { credentialId }) => {

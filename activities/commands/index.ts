@@ -7,8 +7,9 @@ import { withoutStatement } from '../../shared/runtime/logger.js';
 import { resolveAttention } from '../attention/items.js';
 import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
 import { resetPassword } from '../auth/password-reset.js';
+import { updateProfile } from '../auth/profile.js';
 import { deleteRole } from '../auth/roles.js';
-import { signIn, signOut, signUp } from '../auth/sessions.js';
+import { changePassword, signIn, signOut, signUp } from '../auth/sessions.js';
 import { signOn, unlinkSignOn } from '../auth/sign-on.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
@@ -36,6 +37,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   adjustStock,
   adjustStoreCredit,
   applyStore,
+  changePassword,
   createApiKey,
   deleteComplianceRule,
   deleteRole,
@@ -63,6 +65,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   uninstallExtension,
   unlinkSignOn,
   unsaveCard,
+  updateProfile,
   async resolveAttentionItem({ tx, caller }, { id, note }) {
     if ((await resolveAttention(tx, [id], caller, note)) === 0)
       refuse('NOT_FOUND', 'No such item is open.', 'id');

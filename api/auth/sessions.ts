@@ -8,7 +8,7 @@ import {
   type CommandOutput,
   type ScoredSignIn,
 } from '../../shared/commands/messages.js';
-import { User } from '../../shared/db/entities/index.js';
+import { User, type Credential } from '../../shared/db/entities/index.js';
 import { email, optionalText, password } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
@@ -17,6 +17,7 @@ import { runCommand, runWorkflow } from '../workflows.js';
 
 const signUpInput = z.object({ email, password, name: optionalText() });
 const signInInput = z.object({ email, password: z.string().max(1000, 'Is too long.') });
+const passwordChange = z.object({ currentPassword: signInInput.shape.password, newPassword: password });
 
 export async function signUp(context: Context, args: unknown): Promise<{ token: string }> {
   const { password: plain, ...user } = parseInput(signUpInput, args);
@@ -56,4 +57,23 @@ export async function signOut(context: Context): Promise<void> {
   const { credential } = context;
   if (credential?.kind !== 'session') refuse('INVALID_STATE', 'This token is an API key. Use revokeApiKey.');
   await runCommand(context, 'signOut', { credentialId: credential.id });
+}
+
+/** An API key may be narrowed, so it does not get to change how its user signs in. */
+export function requireSession({ credential }: Context): Credential {
+  if (credential?.kind !== 'session')
+    refuse('INVALID_STATE', 'This token is an API key. Sign in to do this.');
+  return credential;
+}
+
+export async function changePassword(context: Context, args: unknown): Promise<void> {
+  const credentialId = requireSession(context).id;
+  const { currentPassword, newPassword } = parseInput(passwordChange, args);
+  const stored = context.user?.passwordHash;
+  const { changed } = await runCommand(context, 'changePassword', {
+    credentialId,
+    matchedHash: (await passwordMatches(currentPassword, stored)) ? stored : undefined,
+    passwordHash: await hashPassword(newPassword),
+  });
+  if (!changed) refuse('INVALID_CREDENTIALS', 'This is not your current password.', 'currentPassword');
 }

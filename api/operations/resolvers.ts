@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { REMEDIES } from '../../shared/attention/kinds.js';
-import { AttentionItem, AuditEntry } from '../../shared/db/entities/index.js';
+import { AttentionItem } from '../../shared/db/entities/index.js';
 import { note, text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { withProblems } from '../errors.js';
@@ -8,19 +8,13 @@ import type { Resolvers } from '../generated/types.js';
 import { ordersById } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
 import { runCommand, workflowUrl } from '../workflows.js';
+import { auditLog } from './audit-log.js';
 
 const resolution = z.object({ id: text(500), note });
 
 export const operationsResolvers: Resolvers = {
   Query: {
-    async auditLog(_root, args, { db }) {
-      const where = args.action ? { action: args.action } : {};
-      const [entries, total] = await db.findAndCount(AuditEntry, where, {
-        ...pageOf(args),
-        orderBy: { id: 'desc' },
-      });
-      return { entries, total };
-    },
+    auditLog: (_root, args, context) => auditLog(context, args),
     async needsAttention(_root, args, { db }) {
       const where = { resolvedAt: args.resolved ? { $ne: null } : null };
       const [items, total] = await db.findAndCount(AttentionItem, where, {

@@ -43,6 +43,12 @@ program
   .action(async (options: { port?: number }) => (await import('./commands/serve.js')).serve(options));
 
 program
+  .command('admin')
+  .description('serve the admin panel for the API at PAWL_URL')
+  .option('--port <number>', 'the port to listen on (default: 5173)', port)
+  .action(async (options: { port?: number }) => (await import('./commands/admin.js')).admin(options));
+
+program
   .command('migrate')
   .description('bring the database up to date')
   .action(async () => (await import('./commands/migrate.js')).migrate());

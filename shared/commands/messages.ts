@@ -1,4 +1,5 @@
 import type { Caller } from '../auth/caller.js';
+import type { Avatar, ProfileChange } from '../auth/profile-input.js';
 import type { SignOnRefusal } from '../auth/sign-on.js';
 import type { Device } from '../checkout/types.js';
 import type { Amount } from '../money/money.js';
@@ -49,6 +50,12 @@ export interface Commands extends RecurringCommands {
   unlinkSignOn(input: { email: string }): void;
   signOut(input: { credentialId: string }): void;
   resetPassword(input: { tokenHash: string; passwordHash: string }): { email: string };
+  /** `credentialId` is the session that stays. */
+  changePassword(input: { matchedHash?: string; passwordHash: string; credentialId: string }): {
+    changed: boolean;
+  };
+  /** `droppedFile` is the key of the picture that is no longer used. */
+  updateProfile(input: Partial<ProfileChange> & { avatar?: Avatar }): { droppedFile?: string };
   setPhone(input: { phone: string | null }): void;
   setNotificationPreference(input: {
     userId: string;

@@ -18,6 +18,7 @@ export const demoCheckout = (key: string): string => `mutation {
 
 export function banner(facts: {
   url: string;
+  adminUrl: string;
   uiUrl: string;
   folder: string;
   mail: { folder: string; hasSmtp: boolean };
@@ -30,6 +31,7 @@ export function banner(facts: {
   return `
 Pawl is ready.
 
+  Admin panel       ${facts.adminUrl}
   API and GraphiQL  ${facts.url}/graphql
   Temporal UI       ${facts.uiUrl}
   Sign in           ${DEMO_OWNER.email} / ${DEMO_OWNER.password}

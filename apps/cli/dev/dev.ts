@@ -10,6 +10,7 @@ import { readConfig, readSetting } from '../../../shared/runtime/config.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { createLogger } from '../../../shared/runtime/logger.js';
 import { SetupError } from '../../../shared/setup-error.js';
+import { DEFAULT_ADMIN_PORT, startAdmin } from '../admin-service.js';
 import { DEFAULT_PORT, startApi } from '../api-service.js';
 import { applyFile } from '../commands/apply.js';
 import { setUp, type Service } from '../engine.js';
@@ -93,9 +94,13 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     : await choosePort(DEFAULT_PORT);
   const uiPort = await choosePort(8233);
   const [url, uiUrl] = [`http://${LOOPBACK}:${port}`, `http://${LOOPBACK}:${uiPort}`];
+  const publicUrl = readSetting('PAWL_ADMIN_URL', process.env);
+  const adminPort = await choosePort(DEFAULT_ADMIN_PORT);
+  const adminUrl = `http://${LOOPBACK}:${adminPort}`;
 
   // Whatever can be wrong with the settings or the extensions is found before the servers take their seconds.
   const own = {
+    PAWL_ADMIN_URL: publicUrl ?? adminUrl,
     TEMPORAL_UI_URL: uiUrl,
     PAWL_SECRET: state.PAWL_SECRET,
     PAWL_MODE: 'development',
@@ -111,6 +116,8 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     PAWL_PORT: `${port}`,
   });
   const checked = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
+  // It takes its port at once, or a second Pawl that starts now could choose the same.
+  await running.add(startAdmin({ apiUrl: url, host: LOOPBACK, port: adminPort }), 2000);
   await findBinary('temporal');
 
   const [postgresLog, temporalLog] = [logFile(dir, 'postgres'), logFile(dir, 'temporal')];
@@ -147,7 +154,7 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
   }
   writeEnvFile(path.join(dir, 'env'), env);
   const mail = { folder: own.PAWL_MAIL_DIR, hasSmtp: config.SMTP_URL !== undefined };
-  return banner({ url, uiUrl, folder: dir, mail, example });
+  return banner({ url, adminUrl, uiUrl, folder: dir, mail, example });
 }
 
 /** Runs everything on loopback, with the API and the worker in this process. */

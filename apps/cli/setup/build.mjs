@@ -2,57 +2,89 @@ import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { run } from './steps.mjs';
 
-const SOURCE_FOLDERS = ['activities', 'api', 'apps/cli', 'extensions', 'shared', 'workflows'];
-const SETTINGS = ['package.json', 'package-lock.json', 'tsconfig.json'];
+const ENGINE_FOLDERS = ['activities', 'api', 'apps/cli', 'extensions', 'shared', 'workflows'];
+const PACKAGES = ['package.json', 'package-lock.json'];
 const ASSET = /\.(graphql|yaml|json|sql)$/;
-const GENERATED = 'api/generated';
 const BIN = 'dist/apps/cli/main.js';
-const STAMP = 'dist/.source-hash';
 
-export function isBuilt() {
-  return [GENERATED, BIN, STAMP].every(existsSync) && readFileSync(STAMP, 'utf8') === hashSources();
+/** Each is built again only when its own sources change. */
+const PARTS = [
+  {
+    name: 'the engine',
+    folders: ENGINE_FOLDERS,
+    settings: [...PACKAGES, 'tsconfig.json'],
+    outputs: ['api/generated', ...ENGINE_FOLDERS.map((folder) => `dist/${folder}`)],
+    stamp: 'dist/.source-hash',
+    make: buildEngine,
+  },
+  {
+    name: 'the admin panel',
+    folders: ['apps/admin'],
+    settings: [...PACKAGES, 'schema.graphql'],
+    outputs: ['apps/admin/src/generated', 'dist/apps/admin'],
+    stamp: 'dist/.admin-hash',
+    make: buildAdmin,
+  },
+];
+const OUTPUTS = PARTS.flatMap(({ outputs }) => outputs);
+
+export function build({ all }) {
+  for (const part of PARTS) {
+    const { name, outputs, stamp, make } = part;
+    // Taken first and written last, so that an edit during the build, or a failure, leads to another build.
+    const hash = hashSources(part);
+    if (!all && [stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === hash) continue;
+    console.error(`Building ${name}...`);
+    for (const output of [stamp, ...outputs]) rmSync(output, { recursive: true, force: true });
+    make();
+    writeFileSync(stamp, hash);
+  }
 }
 
-export function build() {
-  console.error('Building...');
-  // Taken first and written last, so that an edit during the build, or a failure, leads to another build.
-  const hash = hashSources();
-  for (const output of [STAMP, 'dist', GENERATED]) rmSync(output, { recursive: true, force: true });
-
+function generateTypes(config) {
   run(
-    'npm',
-    ['run', '--silent', 'generate'],
-    'Generating the GraphQL types failed: "npx graphql-codegen --config api/codegen.yml" says why.',
+    process.execPath,
+    ['node_modules/.bin/graphql-codegen', '--silent', '--config', config],
+    `Generating the GraphQL types failed: "npx graphql-codegen --config ${config}" says why.`,
   );
+}
+
+function buildEngine() {
+  generateTypes('api/codegen.yml');
   run(
     process.execPath,
     ['node_modules/typescript/bin/tsc', '--noCheck'],
     'The build failed: mend the errors above.',
   );
-  for (const asset of sourceFiles().filter((file) => ASSET.test(file))) {
+  for (const asset of ENGINE_FOLDERS.flatMap(filesUnder).filter((file) => ASSET.test(file))) {
     cpSync(asset, `dist/${asset}`);
   }
   chmodSync(BIN, 0o755);
-  writeFileSync(STAMP, hash);
 }
 
-function hashSources() {
+function buildAdmin() {
+  generateTypes('apps/admin/codegen.yml');
+  run(
+    process.execPath,
+    ['../../node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'],
+    'Building the admin panel failed: mend the errors above.',
+    'apps/admin',
+  );
+}
+
+function hashSources({ settings, folders }) {
   const hash = createHash('sha256');
-  for (const file of [...SETTINGS, ...sourceFiles()]) {
+  for (const file of [...settings, ...folders.flatMap(filesUnder).sort()]) {
     const content = readFileSync(file);
     hash.update(`${file}\0${content.length}\0`).update(content);
   }
   return hash.digest('hex');
 }
 
-function sourceFiles() {
-  return SOURCE_FOLDERS.filter(existsSync).flatMap(filesUnder).sort();
-}
-
 function filesUnder(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
-    if (entry.name.startsWith('.') || entry.name === 'node_modules' || path === GENERATED) return [];
+    if (entry.name.startsWith('.') || entry.name === 'node_modules' || OUTPUTS.includes(path)) return [];
     if (entry.isDirectory()) return filesUnder(path);
     return entry.isFile() ? [path] : [];
   });

@@ -1,7 +1,7 @@
 // Makes a clone ready to run. It comes before the install, so this folder uses only Node's own modules.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build, isBuilt } from './build.mjs';
+import { build } from './build.mjs';
 import { install, isInstalled } from './install.mjs';
 import { fail } from './steps.mjs';
 
@@ -16,4 +16,4 @@ process.chdir(fileURLToPath(new URL('../../..', import.meta.url)));
 requireNodeVersion();
 const mustInstall = !isInstalled();
 if (mustInstall) install();
-if (mustInstall || process.argv.includes('--rebuild') || !isBuilt()) build();
+build({ all: mustInstall || process.argv.includes('--rebuild') });

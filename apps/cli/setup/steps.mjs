@@ -6,8 +6,8 @@ export function fail(message) {
 }
 
 /** All output goes to standard error, which leaves standard output to the command that follows. */
-export function run(command, args, failure) {
-  const { status, error } = spawnSync(command, args, { stdio: ['ignore', 2, 2] });
+export function run(command, args, failure, cwd) {
+  const { status, error } = spawnSync(command, args, { cwd, stdio: ['ignore', 2, 2] });
   if (error) fail(`Cannot run ${command} (${error.code}): install it and put it on PATH.`);
   if (status !== 0) fail(failure);
 }

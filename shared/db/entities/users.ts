@@ -1,5 +1,6 @@
 import { defineEntity, type InferEntity } from '@mikro-orm/postgresql';
 import type { AccountRole } from '../../auth/caller.js';
+import type { Avatar } from '../../auth/profile-input.js';
 import { createdAt, flag, integer, json, key, maybe, reference, text, timestamp, uuid } from '../columns.js';
 import { Account, CustomerGroup } from './accounts.js';
 
@@ -65,4 +66,16 @@ export const SignOnLink = defineEntity({
     roles: json<string[]>(),
   },
   uniques: [{ properties: ['userId', 'issuer'] }],
+});
+
+/** How the admin panel is set up for one member of staff. */
+export const StaffProfile = defineEntity({
+  name: 'StaffProfile',
+  properties: {
+    userId: key(reference(User, 'user_id', 'cascade')),
+    language: text(),
+    defaultLandingPage: text(),
+    columnPreferences: json<Record<string, Record<string, boolean>>>(),
+    avatar: maybe(json<Avatar>()),
+  },
 });

@@ -1,0 +1,49 @@
+import { Router, type RequestHandler } from 'express';
+import { StaffProfile } from '../../shared/db/entities/index.js';
+import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
+import { getFile } from '../../shared/files/storage.js';
+import type { Engine } from '../../shared/runtime/engine.js';
+import { createContext, type Context } from '../context.js';
+import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload } from '../files/uploads.js';
+import { answerError } from '../route-access.js';
+import { requireStaff, updateProfile } from './update.js';
+
+const MAX_MB = 2;
+
+export function avatarRoutes(engine: Engine): Router {
+  const asStaff: RequestHandler = async (request, response, next) => {
+    const context = await createContext(engine, request);
+    requireStaff(context);
+    response.locals.context = context;
+    next();
+  };
+
+  return Router()
+    .post('/uploads/avatar', asStaff, readUpload(MAX_MB), async (request, response) => {
+      const content = contentOf(request);
+      const contentType = imageTypeOf(content);
+      if (!contentType)
+        return answerError(
+          response,
+          415,
+          request.is('multipart') ? NOT_A_FORM : `The file is not ${IMAGE_KINDS}.`,
+        );
+      const key = await keepForADay(engine, 'avatars', content, contentType);
+      await updateProfile(response.locals.context as Context, { avatar: { key, contentType } });
+      response.status(201).json({ key });
+    })
+    .get('/avatars/me', asStaff, async (_request, response) => {
+      const { userId } = (response.locals.context as Context).caller;
+      const avatar = (await engine.db.findOne(StaffProfile, { userId }))?.avatar;
+      const content = avatar && (await getFile(engine, avatar.key));
+      if (!content) return answerError(response, 404, 'You have no picture.');
+      response
+        .set({
+          'content-type': avatar.contentType,
+          'cache-control': 'private, no-cache',
+          'x-content-type-options': 'nosniff',
+        })
+        .send(Buffer.from(content));
+    })
+    .use(explainUploadErrors(`The picture is larger than ${MAX_MB} MB.`));
+}

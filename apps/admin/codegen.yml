@@ -1,0 +1,16 @@
+schema: schema.graphql
+documents: apps/admin/src/**/*.graphql
+generates:
+  apps/admin/src/generated/graphql.ts:
+    plugins: [typescript, typescript-operations, typed-document-node]
+    config:
+      useTypeImports: true
+      enumsAsTypes: true
+      skipTypename: true
+      onlyOperationTypes: true
+      documentMode: string
+      avoidOptionals: { field: true }
+      scalars:
+        Decimal: string
+        DateTime: string
+        JSON: unknown

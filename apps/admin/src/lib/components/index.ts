@@ -1,0 +1,16 @@
+export { default as AddressLines } from './AddressLines.svelte';
+export { default as Avatar } from './Avatar.svelte';
+export { default as Badge } from './Badge.svelte';
+export { default as Banner } from './Banner.svelte';
+export { default as Button } from './Button.svelte';
+export { default as Card } from './Card.svelte';
+export { default as CopyText } from './CopyText.svelte';
+export { default as DescriptionList } from './DescriptionList.svelte';
+export { default as Dialog } from './Dialog.svelte';
+export { default as EmptyState } from './EmptyState.svelte';
+export { default as FileButton } from './FileButton.svelte';
+export { default as HelpTooltip } from './HelpTooltip.svelte';
+export { default as Menu, type MenuItem } from './Menu.svelte';
+export { default as PageHeader } from './PageHeader.svelte';
+export { default as Popover } from './Popover.svelte';
+export { default as Tabs } from './Tabs.svelte';

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import { tick, type Snippet } from 'svelte';
+  import Button from '$lib/components/Button.svelte';
+  import type { Icon } from '$lib/types';
+  import type { FormControl } from './create-form.svelte';
+  import { FieldProblems, provideProblems } from './problems.svelte';
+  import ProblemSummary from './ProblemSummary.svelte';
+
+  interface Props {
+    form: FormControl;
+    /** The submit button's text. Null leaves the button out. */
+    action?: string | null;
+    icon?: Icon;
+    /** Shows the values to someone who may not change them. */
+    readonly?: boolean;
+    id?: string;
+    /** More buttons, beside the submit button. */
+    actions?: Snippet;
+    children?: Snippet;
+  }
+  let { form, action = 'Save', icon = Check, readonly, id, actions, children }: Props = $props();
+
+  const placed = provideProblems(new FieldProblems(() => form.problems));
+  let element = $state<HTMLFormElement>();
+
+  async function onsubmit(event: SubmitEvent) {
+    event.preventDefault();
+    if (event.target !== element || (await form.submit())) return;
+    await tick();
+    element?.querySelector<HTMLElement>('[data-problems], [aria-invalid="true"]')?.focus();
+  }
+</script>
+
+<form bind:this={element} {id} class="stack" {onsubmit}>
+  <ProblemSummary problems={placed.unplaced} />
+  <fieldset class="stack" disabled={readonly}>{@render children?.()}</fieldset>
+  {#if action && !readonly}
+    <div class="row end">
+      {@render actions?.()}
+      <Button type="submit" variant="primary" {icon} busy={form.busy}>{action}</Button>
+    </div>
+  {/if}
+</form>

@@ -1,0 +1,3 @@
+import type { Help } from './topic';
+
+export const catalog: Help = {};

@@ -1,0 +1,20 @@
+import { page } from '$app/state';
+import { isUnder } from '$lib/paths';
+import { catalog } from './catalog';
+import { customers } from './customers';
+import { orders } from './orders';
+import { personal } from './personal';
+import { settings } from './settings';
+import type { Help, Language, Topic } from './topic';
+
+const HELP: Help = { ...orders, ...catalog, ...customers, ...settings, ...personal };
+const LONGEST_FIRST = Object.keys(HELP).sort((one, other) => other.length - one.length);
+
+export const helpLanguage = (): Language =>
+  page.data.session?.myPreferences.language === 'es' ? 'es' : 'en';
+
+export function pageHelp(): Topic | undefined {
+  const route = page.route.id?.replace('/(app)', '') || '/';
+  const key = LONGEST_FIRST.find((candidate) => isUnder(route, candidate));
+  return key ? HELP[key]?.[helpLanguage()] : undefined;
+}

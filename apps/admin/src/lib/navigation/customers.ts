@@ -1,0 +1,3 @@
+import type { NavItem } from './item';
+
+export const customers: NavItem[] = [];

@@ -1,0 +1,14 @@
+import { page } from '$app/state';
+import type { SessionQuery } from '$graphql';
+
+export type Session = SessionQuery & { me: NonNullable<SessionQuery['me']> };
+
+/** One permission, or several of which any will do. */
+export type Needs = string | string[] | undefined;
+
+export const holds = ({ myPermissions }: Session, needs: Needs): boolean =>
+  needs === undefined || ['*', needs].flat().some((codename) => myPermissions.includes(codename));
+
+// For components of signed-in pages. A `load` function takes `session` and `can` from `await event.parent()`.
+export const session = (): Session => page.data.session!;
+export const can = (needs: Needs): boolean => holds(session(), needs);

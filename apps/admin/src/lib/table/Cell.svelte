@@ -1,0 +1,18 @@
+<script lang="ts" generics="Row">
+  import Badge from '$lib/components/Badge.svelte';
+  import { NONE } from '$lib/format';
+  import { textOf, valueOf, type Column } from './columns';
+
+  let { row, column }: { row: Row; column: Column<Row> } = $props();
+  const text = $derived(textOf(row, column));
+</script>
+
+{#if column.cell}
+  {@render column.cell(row)}
+{:else if !text}
+  <span class="muted">{NONE}</span>
+{:else if column.tones}
+  <Badge tone={column.tones[String(valueOf(row, column))]}>{text}</Badge>
+{:else}
+  <span class={{ mono: column.format === 'code', nowrap: column.format?.startsWith('date') }}>{text}</span>
+{/if}

@@ -1,0 +1,2 @@
+// These are plain forms, which need no script.
+export const csr = false;

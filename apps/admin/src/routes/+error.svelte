@@ -1,0 +1,6 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import ErrorPage from '$lib/shell/ErrorPage.svelte';
+</script>
+
+<main><ErrorPage status={page.status} message={page.error?.message} /></main>

@@ -1,0 +1,3 @@
+import { proxy } from '$lib/server/api';
+
+export const POST = (event) => proxy(event, '/graphql');

@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { OWNER } from '../support/store.js';
+import { until } from '../support/until.js';
+import { assertAccessible, refusalOf, submitSignIn, toast, useAdmin, visit } from './kit.js';
+
+const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+const CUSTOMER = { email: 'buyer@example.com', password: 'only a customer' };
+
+describe('the admin panel', () => {
+  const admin = useAdmin({ file: { customers: [CUSTOMER] } });
+
+  it('signs in only staff, returns to the page, and refuses other sites', async () => {
+    const page = await admin.guest();
+    await visit(page, '/settings/audit-log?actorKind=staff');
+    await submitSignIn(page, CUSTOMER);
+    await page.getByText('Only staff can sign in here.').waitFor();
+    await assertAccessible(page);
+    await submitSignIn(page, OWNER);
+    await page.getByRole('heading', { name: 'Audit log' }).waitFor();
+    assert.deepEqual([...new Set(await page.locator('td:nth-child(3)').allInnerTexts())], ['Staff']);
+    assert.equal(await page.evaluate('document.cookie'), '');
+
+    const ask = (origin) =>
+      page.request.post('/api/graphql', { headers: { origin }, data: { query: '{ me { email } }' } });
+    assert.deepEqual(await (await ask(admin.url)).json(), { data: { me: { email: OWNER.email } } });
+    assert.equal((await ask('https://elsewhere.example')).status(), 403);
+
+    await page.getByRole('button', { name: 'My account' }).click();
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await page.waitForURL('/sign-in');
+    assert.equal((await ask(admin.url)).status(), 401);
+    await visit(page, '/sign-in?next=//elsewhere.example');
+    await submitSignIn(page, OWNER);
+    await page.waitForURL('/');
+  });
+
+  it('shows staff only what they may use', async () => {
+    const page = await admin.open('/settings/audit-log', await admin.staff('viewer', ['settings.view']));
+    assert.equal(await page.locator('h1').innerText(), 'You do not have access');
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type('warehuses');
+    await page.keyboard.press('Enter');
+    await page.getByRole('table', { name: 'Warehouses' }).waitFor();
+    assert.equal(await page.getByRole('link', { name: 'Audit log' }).count(), 0);
+    assert.equal(await page.getByRole('button', { name: /New warehouse|Export CSV/ }).count(), 0);
+  });
+
+  it('saves a form, and filters, exports and remembers a table', async () => {
+    const page = await admin.open('/settings/warehouses');
+    await page.getByRole('button', { name: 'New warehouse' }).click();
+    await page.getByLabel('Name').fill('=Overflow');
+    await page.getByLabel('Code').fill('no good');
+    await page.keyboard.press('Enter');
+    assert.match(await refusalOf(page, 'Code'), /^Must /);
+    await assertAccessible(page);
+    await page.getByLabel('Code').fill('spare');
+    await page.keyboard.press('Enter');
+    await toast(page, 'Warehouse saved');
+
+    await page.getByLabel('Quick filter').fill('overflw');
+    await page.getByRole('button', { name: 'Columns' }).click();
+    await page.getByLabel('Role').uncheck();
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export CSV' }).click();
+    assert.equal(
+      await readFile(await (await download).path(), 'utf8'),
+      "\ufeffName,Code,Priority\r\n'=Overflow,spare,0\r\n",
+    );
+    await until('the columns are saved', async () => {
+      const { columnPreferences } = await admin.store.owner.ask('{ myPreferences { columnPreferences } }');
+      return columnPreferences.warehouses?.role === false;
+    });
+
+    await visit(page, '/settings/audit-log?search=saveWare&sortBy=action');
+    assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), ['saveWarehouse']);
+  });
+
+  it('lets staff change their picture, language and password', async () => {
+    const user = await admin.staff('ana', []);
+    const page = await admin.open('/settings/profile', user);
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: PNG });
+    await toast(page, 'Picture changed');
+    assert.deepEqual(await (await page.request.get('/api/avatars/me')).body(), PNG);
+    await page.getByLabel('Help language').selectOption('es');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await toast(page, 'Profile saved');
+    await page.keyboard.press('?');
+    await page.getByRole('dialog', { name: 'Ayuda: Mi perfil' }).waitFor();
+    await page.keyboard.press('Escape');
+
+    const elsewhere = await admin.store.guest.signIn(user.email, user.password);
+    await page.getByRole('link', { name: 'My Security' }).click();
+    await page.getByLabel('Current password').fill('a wrong guess');
+    await page.getByLabel('New password').fill('a new password');
+    await page.getByLabel('Repeat it').fill('a new password');
+    await page.keyboard.press('Enter');
+    assert.equal(await refusalOf(page, 'Current password'), 'This is not your current password.');
+    await page.getByLabel('Current password').fill(user.password);
+    await page.keyboard.press('Enter');
+    await toast(page, 'Password changed');
+    assert.equal(await elsewhere.errorCode('{ me { id } }'), 'UNAUTHENTICATED');
+    await admin.store.guest.signIn(user.email, 'a new password');
+  });
+});
