@@ -17,6 +17,7 @@ import { commissionResolvers } from './commissions/resolvers.js';
 import { complianceResolvers } from './compliance/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
+import { checkAdminViews } from './extensions/check-admin.js';
 import { extensionResolvers } from './extensions/resolvers.js';
 import { fraudResolvers } from './fraud/resolvers.js';
 import { importResolvers } from './import/resolvers.js';
@@ -82,4 +83,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
   });
 
 export const buildSchema = (extensions: Extension[], typeDefs = readTypeDefs()): GraphQLSchema =>
-  enforceAccess(withExtensionFields(coreSchema(typeDefs), extensions), knownPermissions(extensions));
+  enforceAccess(
+    checkAdminViews(withExtensionFields(coreSchema(typeDefs), extensions), extensions),
+    knownPermissions(extensions),
+  );

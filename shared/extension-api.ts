@@ -2,6 +2,7 @@
 export { z } from 'zod';
 export { defineCommand, defineExtension, secret } from './extensions/definition.js';
 export type { Extension, HookContext, Hooks, Manifest } from './extensions/definition.js';
+export type { AdminAction, AdminPage, AdminWidget } from './extensions/admin.js';
 export type * from './extensions/calls.js';
 export type * from './extensions/work.js';
 export type { EventOrder, EventType, StoreEvent } from './events/types.js';

@@ -8,11 +8,13 @@ import { configInput } from '../../shared/store/settings-input.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { runCommand } from '../workflows.js';
+import { adminViewsFor } from './admin-views.js';
 
 const switchInput = z.object({ name: code, enabled: z.boolean(), config: optional(configInput) });
 
 export const extensionResolvers: Resolvers = {
   Query: {
+    adminViews: (_root, _args, context) => adminViewsFor(context),
     extensions: (_root, _args, { engine }) =>
       engine.extensions.map((extension) => describeExtension(extension, engine.strategies)),
   },

@@ -1,5 +1,6 @@
 import { defineExtension, toOutcome } from 'pawl/extension';
 import { activities } from './activities.js';
+import { orderWidget } from './admin.js';
 import { config } from './config.js';
 import { TABLE } from './records.js';
 import { webhook } from './webhook.js';
@@ -11,6 +12,7 @@ export default defineExtension({
     description: "Follows shipments through AfterShip, and keeps each one's status on its order.",
     category: 'shipping',
     config_schema: config,
+    admin_widgets: [orderWidget],
   },
   migrations: { trackings: TABLE },
   workflows: new URL('./workflows.js', import.meta.url),
@@ -30,8 +32,17 @@ export default defineExtension({
       extend type Mutation {
         "Has AfterShip follow a shipment. Problems: NOT_FOUND, INVALID_STATE, EXTENSION_FAILED, TIMED_OUT."
         registerAfterShipTracking(orderId: ID!, fulfillmentId: ID!): Result! @staff(permission: "orders.edit")
+      }
+
+      extend type Fulfillment {
+        "AfterShip has taken its tracking number."
+        afterShipFollows: Boolean @staff(permission: "orders.view")
       }`,
     resolvers: {
+      Fulfillment: {
+        afterShipFollows: async ({ id }: { id: string }, _args, { sql }) =>
+          (await sql('select 1 from aftership_tracking where shipment_id = ? and aftership_id is not null', [id])).length > 0,
+      },
       Mutation: {
         async registerAfterShipTracking(_root, args, { runWorkflow }) {
           const { problems = [] } = await toOutcome(() => runWorkflow('registerByHand', args));

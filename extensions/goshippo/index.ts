@@ -1,4 +1,5 @@
 import { defineExtension } from 'pawl/extension';
+import { orderWidget } from './admin.js';
 import { carrier } from './carrier.js';
 import { graphql } from './graphql.js';
 import { TABLE } from './labels.js';
@@ -14,6 +15,7 @@ export default defineExtension({
     description: "Rates, labels and tracking from Shippo's carriers.",
     category: 'shipping',
     permissions: { 'goshippo.buy_labels': 'Buy labels at Shippo, and so ship orders' },
+    admin_widgets: [orderWidget],
   },
   strategies: { shippingCarrier: [carrier] },
   migrations: { labels: TABLE },

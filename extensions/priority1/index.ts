@@ -1,5 +1,6 @@
 import { defineExtension } from 'pawl/extension';
 import { activities } from './activities.js';
+import { providerWidget } from './admin.js';
 import { carrier } from './carrier.js';
 import { TRAIT } from './freight-class.js';
 import { graphql } from './graphql.js';
@@ -10,6 +11,7 @@ export default defineExtension({
     version: '1.0.0',
     description: "LTL freight rates from Priority1's carriers, for goods packed on pallets.",
     category: 'shipping',
+    admin_widgets: [providerWidget],
   },
   hooks: { onInstall: ({ addTrait }) => addTrait(TRAIT.key, TRAIT.name) },
   strategies: { shippingCarrier: [carrier] },

@@ -1,4 +1,5 @@
 import { defineExtension, type Subscription } from 'pawl/extension';
+import { orderWidget } from './admin.js';
 import { carrier } from './carrier.js';
 import { graphql } from './graphql.js';
 import { pollActivities } from './poll.js';
@@ -18,6 +19,7 @@ export default defineExtension({
     description:
       "Rates from a ShipStation account's carriers, orders sent to it, and its shipments read back.",
     category: 'shipping',
+    admin_widgets: [orderWidget],
   },
   strategies: { shippingCarrier: [carrier] },
   migrations: { tables: TABLES },

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import { z } from 'zod';
 import type { Settings, Sql } from '../strategies/context.js';
 import type { StrategyKind, StrategyKinds } from '../strategies/registry.js';
+import type { AdminPage, AdminWidget } from './admin.js';
 import type { ExtensionCommand, ExtensionGraphql } from './calls.js';
 import type { Activity, Route, RouteKey, Schedule, Subscriptions } from './work.js';
 
@@ -33,6 +34,10 @@ export interface Manifest<Config = Settings> {
   permissions?: Record<string, string>;
   /** In development it is on in every channel that has not switched it off. */
   on_in_development?: boolean;
+  /** Pages of its own in the admin panel. */
+  admin_pages?: AdminPage[];
+  /** Cards on the panel's pages. */
+  admin_widgets?: AdminWidget[];
 }
 
 export interface HookContext {

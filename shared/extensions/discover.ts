@@ -6,6 +6,7 @@ import { EVENT_TYPES } from '../events/types.js';
 import { parseInput } from '../input/parse.js';
 import { messageOf } from '../errors.js';
 import { SetupError } from '../setup-error.js';
+import { adminPage, adminWidget } from './admin.js';
 import { EXTENSION_CATEGORIES, type Extension } from './definition.js';
 
 const BUNDLED_FOLDER = fileURLToPath(new URL('../../extensions', import.meta.url));
@@ -32,6 +33,8 @@ const extensionShape = z.strictObject({
     config_schema: objectSchema.optional(),
     permissions: z.record(z.string().regex(/^[\w-]+\.[\w.-]+$/), z.string()).optional(),
     on_in_development: z.boolean().optional(),
+    admin_pages: z.array(adminPage).optional(),
+    admin_widgets: z.array(adminWidget).optional(),
   }),
   hooks: z
     .strictObject({

@@ -1,9 +1,10 @@
 import CircleUser from '@lucide/svelte/icons/circle-user';
 import LayoutDashboard from '@lucide/svelte/icons/layout-dashboard';
+import Puzzle from '@lucide/svelte/icons/puzzle';
 import Settings from '@lucide/svelte/icons/settings';
 import ShieldCheck from '@lucide/svelte/icons/shield-check';
 import { isUnder } from '$lib/paths';
-import { can } from '$lib/session';
+import { can, session } from '$lib/session';
 import { catalog } from './catalog';
 import { customers } from './customers';
 import type { NavItem } from './item';
@@ -17,11 +18,17 @@ export const PERSONAL: NavItem[] = [
   { section: 'My account', href: '/settings/security', label: 'My Security', icon: ShieldCheck },
 ];
 
-const MENU: NavItem[] = [
+const extensionPages = (): NavItem[] =>
+  session().adminViews.flatMap(({ extension, slug, title }) =>
+    slug ? [{ href: `/extensions/${extension}/${slug}`, label: title, icon: Puzzle }] : [],
+  );
+
+const wholeMenu = (): NavItem[] => [
   { href: '/', label: 'Dashboard', icon: LayoutDashboard },
   ...orders,
   ...catalog,
   ...customers,
+  { href: '/extensions', label: 'Extensions', icon: Puzzle, children: extensionPages() },
   {
     href: '/settings',
     label: 'Settings',
@@ -35,7 +42,7 @@ const entriesOf = ({ children = [], ownLabel, ...own }: NavItem): NavItem[] =>
   ownLabel ? [{ ...own, label: ownLabel, section: undefined }, ...children] : children;
 
 /** What the user may open. A group leads to the first such page in it. */
-export const menu = (items = MENU): NavItem[] =>
+export const menu = (items = wholeMenu()): NavItem[] =>
   items.flatMap((item) => {
     if (!item.children) return can(item.permission) ? [item] : [];
     const children = menu(entriesOf(item));
@@ -55,4 +62,4 @@ export const trailTo = (pathname: string, items = menu()): NavItem[] =>
     .sort((one, other) => other.at(-1)!.href.length - one.at(-1)!.href.length)[0] ?? [];
 
 /** What the menu asks of someone who opens the path. */
-export const permissionFor = (pathname: string) => trailTo(pathname, MENU).at(-1)?.permission;
+export const permissionFor = (pathname: string) => trailTo(pathname, wholeMenu()).at(-1)?.permission;

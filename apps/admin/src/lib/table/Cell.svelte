@@ -1,4 +1,5 @@
 <script lang="ts" generics="Row">
+  import type { Snippet } from 'svelte';
   import Badge from '$lib/components/Badge.svelte';
   import { NONE } from '$lib/format';
   import { textOf, valueOf, type Column } from './columns';
@@ -8,7 +9,7 @@
 </script>
 
 {#if column.cell}
-  {@render column.cell(row)}
+  {@render (column.cell as Snippet<[Row, Column<Row>]>)(row, column)}
 {:else if !text}
   <span class="muted">{NONE}</span>
 {:else if column.tones}

@@ -25,7 +25,7 @@ export interface Column<Row> {
   /** Shows the value as a badge, in the tone that this gives it. */
   tones?: Record<string, Tone>;
   /** Draws the cell in place of its text. */
-  cell?: Snippet<[Row]>;
+  cell?: Snippet<[Row]> | Snippet<[Row, { key: string }]>;
   sortable?: boolean;
   /** The API's `sortBy`, where that is not the key in snake case. */
   sortKey?: string;

@@ -21,19 +21,28 @@ export interface List<Row, Data = unknown> {
  * Runs a query of the form `list: field(…) { rows: items { … } total }` with the URL's page, search, sorting and
  * filters as its variables. `fixed` overrides those. A failure shows in the table, where the filters can be undone.
  */
-export async function loadList<Data extends { list: { rows: unknown[]; total: number } }, Variables>(
+export const loadList = <Data extends { list: { rows: unknown[]; total: number } }, Variables>(
   event: Loading,
   operation: Operation<Data, Variables>,
   fixed?: Partial<NoInfer<Variables>>,
-): Promise<{ list: List<Data['list']['rows'][number], Data> }> {
+): Promise<{ list: List<Data['list']['rows'][number], Data> }> =>
+  loadListAt(event, operation, (data) => data.list, fixed);
+
+/** As `loadList`, for a query of another form. */
+export async function loadListAt<Row, Data, Variables>(
+  event: Loading,
+  operation: Operation<Data, Variables>,
+  listOf: (data: Data) => { rows: Row[]; total: number },
+  fixed?: Partial<NoInfer<Variables>>,
+): Promise<{ list: List<Row, Data> }> {
   const text = operation.toString();
   const variables = { ...variablesOf(text, event.url.searchParams), ...fixed };
   const untyped = operation as Operation<Data, Record<string, unknown>>;
 
   async function all() {
-    const rows: Data['list']['rows'] = [];
+    const rows: Row[] = [];
     for (let offset = 0, total = 1; offset < total; offset += EXPORT_PAGE) {
-      const { list } = await query(untyped, { ...variables, limit: EXPORT_PAGE, offset });
+      const list = listOf(await query(untyped, { ...variables, limit: EXPORT_PAGE, offset }));
       rows.push(...list.rows);
       total = list.total;
     }
@@ -43,7 +52,7 @@ export async function loadList<Data extends { list: { rows: unknown[]; total: nu
   const base = { searchable: text.includes('$search:'), all };
   try {
     const data = await loadQuery(event, untyped, variables);
-    return { list: { ...base, rows: data.list.rows, total: data.list.total, data } };
+    return { list: { ...base, ...listOf(data), data } };
   } catch (failure) {
     if (!isHttpError(failure) || failure.status === 403) throw failure;
     return { list: { ...base, rows: [], total: 0, error: failure.body.message } };

@@ -5,6 +5,7 @@
   import { humanize } from '$lib/format';
   import Checkbox from '../Checkbox.svelte';
   import CheckboxGroup from '../CheckboxGroup.svelte';
+  import DateField from '../DateField.svelte';
   import FieldGroup from '../FieldGroup.svelte';
   import JsonField from '../JsonField.svelte';
   import NumberField from '../NumberField.svelte';
@@ -60,6 +61,8 @@
     placeholder={fallback}
     bind:value={() => value as number | null, (next) => onchange(next ?? null)}
   />
+{:else if schema.format === 'date' || schema.format === 'date-time'}
+  <DateField {...field} time={schema.format === 'date-time'} bind:value={() => value as string | null, onchange} />
 {:else if schema.type === 'string'}
   <TextField
     {...field}

@@ -2,6 +2,7 @@ export interface JsonSchema {
   type?: string | string[];
   title?: string;
   description?: string;
+  format?: string;
   default?: unknown;
   enum?: unknown[];
   const?: unknown;
