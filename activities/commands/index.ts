@@ -23,6 +23,7 @@ import { once } from '../once.js';
 import { recurringHandlers } from '../recurring/commands.js';
 import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
+import { deleteFee, deleteShippingMethod, deleteShippingProvider } from '../store/delete-methods.js';
 import { deleteTaxRate } from '../tax/save-rates.js';
 import {
   deleteWebhookEndpoint,
@@ -43,6 +44,9 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteRole,
   deleteTaxRate,
   deleteWebhookEndpoint,
+  deleteFee,
+  deleteShippingMethod,
+  deleteShippingProvider,
   markOrderFraud,
   rebuildComplianceCache,
   ...recurringHandlers,

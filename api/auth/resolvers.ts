@@ -1,3 +1,4 @@
+import { raw } from '@mikro-orm/postgresql';
 import { z } from 'zod';
 import { can } from '../../shared/auth/caller.js';
 import { newToken } from '../../shared/auth/secrets.js';
@@ -9,6 +10,7 @@ import type { Batch, Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { QueryStaffArgs, Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
 import { requestPasswordReset, resetPassword } from './password-reset.js';
@@ -16,6 +18,8 @@ import { signIn, signOut, signUp } from './sessions.js';
 import { beginSignOn, finishSignOn, signOnProviders } from './sign-on.js';
 
 const apiKeyInput = z.object({ name: text(), permissions: optional(z.array(text())) });
+
+const USER_SORTS = { email: 'email', name: 'name', active: 'active', created_at: 'createdAt' } as const;
 
 const usersById: Batch<User> = async ({ db }, ids) => {
   const users = await db.find(User, { id: [...ids] });
@@ -26,8 +30,14 @@ const listUsers =
   (kind: User['kind']) =>
   async (_root: unknown, args: QueryStaffArgs, { db }: Context) => {
     const like = args.search ? { $ilike: containing(args.search) } : undefined;
-    const where = { kind, ...(like && { $or: [{ email: like }, { name: like }] }) };
-    const [users, total] = await db.findAndCount(User, where, { ...pageOf(args), orderBy: { email: 'asc' } });
+    const where = {
+      kind,
+      ...(like && { $or: [{ email: like }, { name: like }] }),
+      ...(args.role && { [raw('jsonb_exists(roles, ?)', [args.role])]: true }),
+      ...(typeof args.active === 'boolean' && { active: args.active }),
+    };
+    const orderBy = sortOf(args, USER_SORTS, { email: 'asc' });
+    const [users, total] = await db.findAndCount(User, where, { ...pageOf(args), orderBy });
     return { users, total };
   };
 

@@ -4,7 +4,8 @@ import type { Context } from '../context.js';
 
 /** The pages and widgets that the caller may see in the channel, each with the actions that they may take. */
 export function adminViewsFor({ engine, channel, caller }: Context) {
-  const isAllowed = ({ permission }: { permission?: string }) => !permission || holds(caller.permissions, permission);
+  const isAllowed = ({ permission }: { permission?: string }) =>
+    !permission || holds(caller.permissions, permission);
   return engine.extensions
     .filter(({ manifest }) => channel.extensions.has(manifest.name))
     .flatMap(({ manifest: { name, admin_pages = [], admin_widgets = [] } }) =>
@@ -14,7 +15,11 @@ export function adminViewsFor({ engine, channel, caller }: Context) {
         fields,
         actions: actions
           .filter(isAllowed)
-          .map(({ form, danger = false, ...action }) => ({ ...action, danger, form: form && jsonSchemaOf(form) })),
+          .map(({ form, danger = false, ...action }) => ({
+            ...action,
+            danger,
+            form: form && jsonSchemaOf(form),
+          })),
       })),
     );
 }

@@ -9,7 +9,12 @@ import {
 } from 'graphql';
 import { messageOf } from '../../shared/errors.js';
 import { knownPermissions } from '../../shared/extensions/activate.js';
-import { WIDGET_PLACES, type AdminAction, type AdminPage, type AdminWidget } from '../../shared/extensions/admin.js';
+import {
+  WIDGET_PLACES,
+  type AdminAction,
+  type AdminPage,
+  type AdminWidget,
+} from '../../shared/extensions/admin.js';
 import type { Extension } from '../../shared/extensions/definition.js';
 import { SetupError } from '../../shared/setup-error.js';
 
@@ -78,7 +83,8 @@ function checkView(schema: GraphQLSchema, view: AdminPage | AdminWidget, permiss
   }
   for (const { path } of fields) selectedAt(record, path);
   for (const { permission } of [view, ...actions]) {
-    if (permission && !Object.hasOwn(permissions, permission)) throw new Error(`${permission} is no permission.`);
+    if (permission && !Object.hasOwn(permissions, permission))
+      throw new Error(`${permission} is no permission.`);
   }
   for (const action of actions) {
     if (action.row && !rows) throw new Error(`${action.label} acts on a row, and there is no table.`);
@@ -91,7 +97,9 @@ function checkView(schema: GraphQLSchema, view: AdminPage | AdminWidget, permiss
 /** A page or a widget that could only fail in the browser keeps the API from starting. */
 export function checkAdminViews(schema: GraphQLSchema, extensions: Extension[]): GraphQLSchema {
   const permissions = knownPermissions(extensions);
-  for (const { name, admin_pages: pages = [], admin_widgets: widgets = [] } of extensions.map(({ manifest }) => manifest)) {
+  for (const { name, admin_pages: pages = [], admin_widgets: widgets = [] } of extensions.map(
+    ({ manifest }) => manifest,
+  )) {
     for (const view of [...pages, ...widgets]) {
       try {
         if ('slug' in view && pages.find(({ slug }) => slug === view.slug) !== view)

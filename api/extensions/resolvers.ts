@@ -38,6 +38,8 @@ export const extensionResolvers: Resolvers = {
     manifest: (description) => description,
     installed: async ({ name }, _args, { db }) => (await db.count(InstalledExtension, { name })) > 0,
     enabled: ({ name }, _args, { channel }) => channel.extensions.has(name),
+    channels: ({ name }, _args, { settings }) =>
+      settings.channels.filter(({ extensions }) => extensions.has(name)).map(({ code }) => code),
     config: async ({ name }, _args, { db, channel }) =>
       showConfig(
         (await db.findOne(ChannelExtension, { channel: channel.code, extension: name }))?.config ?? {},

@@ -16,6 +16,7 @@ import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
 
@@ -25,6 +26,13 @@ const preferenceInput = z.object({
   email: optional(z.boolean()),
   sms: optional(z.boolean()),
 });
+
+const LOG_SORTS = {
+  created_at: 'createdAt',
+  recipient: 'recipient',
+  template: 'template',
+  status: 'status',
+} as const;
 
 const saveTemplate = saveOne('notificationTemplates');
 const DEFAULT_TEXTS = Object.fromEntries(TEXT_FIELDS.map((field) => [field, null]));
@@ -69,7 +77,11 @@ export const notificationResolvers: Resolvers = {
           ...(orderId && { orderId }),
           ...(like && { $or: [{ recipient: like }, { subject: like }] }),
         },
-        { ...pageOf(page), exclude: ['html'], orderBy: { createdAt: 'desc', id: 'asc' } },
+        {
+          ...pageOf(page),
+          exclude: ['html'],
+          orderBy: sortOf(page, LOG_SORTS, { createdAt: 'desc', id: 'asc' }),
+        },
       );
       const logs = rows.map((row) => ({
         ...row,

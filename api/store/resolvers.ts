@@ -3,13 +3,33 @@ import { PaymentMethod, ShippingMethod, ShippingProvider, TaxRate } from '../../
 import { showConfig } from '../../shared/extensions/config.js';
 import { text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
+import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 import { runCommand } from '../workflows.js';
 import { applyStore, saveOne } from './apply.js';
+import { methodKindQueries } from './method-kinds.js';
 
 const BY_CODE = { orderBy: { code: 'asc' } } as const;
+const RATE_SORTS = {
+  name: 'name',
+  code: 'code',
+  percent: 'percent',
+  country: 'country',
+  state: 'state',
+  county: 'county',
+  city: 'city',
+  postal_code: 'postalCode',
+  tax_category: 'taxCategory',
+  priority: 'priority',
+} as const;
+
+const deleteOne =
+  (command: 'deleteTaxRate' | 'deleteFee' | 'deleteShippingMethod' | 'deleteShippingProvider') =>
+  (_root: unknown, args: object, context: Context) =>
+    withProblems(() => runCommand(context, command, parseInput(z.object({ code: text() }), args)));
 
 export const storeResolvers: Resolvers = {
   Query: {
@@ -22,10 +42,17 @@ export const storeResolvers: Resolvers = {
     paymentMethods: (_root, _args, { db }) => db.findAll(PaymentMethod, BY_CODE),
     async taxRates(_root, args, { db }) {
       const like = args.search ? { $ilike: containing(args.search) } : undefined;
-      const where = like ? { $or: [{ name: like }, { city: like }, { postalCode: like }] } : {};
-      const [rates, total] = await db.findAndCount(TaxRate, where, { ...pageOf(args), ...BY_CODE });
+      const where = {
+        ...(like && { $or: [{ name: like }, { county: like }, { city: like }, { postalCode: like }] }),
+        ...(args.country && { country: args.country.trim().toUpperCase() }),
+        ...(args.state && { state: args.state.trim().toUpperCase() }),
+      };
+      const orderBy = sortOf(args, RATE_SORTS, { code: 'asc' });
+      const [rates, total] = await db.findAndCount(TaxRate, where, { ...pageOf(args), orderBy });
       return { rates, total };
     },
+    taxRate: (_root, { code }, { db }) => db.findOne(TaxRate, { code }),
+    ...methodKindQueries,
   },
   Mutation: {
     applyStore: (_root, { store }, context) => withProblems(() => applyStore(context, store)),
@@ -35,8 +62,10 @@ export const storeResolvers: Resolvers = {
     saveShippingMethod: saveOne('shippingMethods'),
     savePaymentMethod: saveOne('paymentMethods'),
     saveTaxRate: saveOne('taxRates'),
-    deleteTaxRate: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteTaxRate', parseInput(z.object({ code: text() }), args))),
+    deleteTaxRate: deleteOne('deleteTaxRate'),
+    deleteFee: deleteOne('deleteFee'),
+    deleteShippingMethod: deleteOne('deleteShippingMethod'),
+    deleteShippingProvider: deleteOne('deleteShippingProvider'),
   },
   ShippingProvider: {
     config: ({ config }) => showConfig(config),

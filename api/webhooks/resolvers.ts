@@ -12,11 +12,19 @@ import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { ordersById } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 import { runCommand, workflowUrl } from '../workflows.js';
 import { prepareWebhook } from './prepare.js';
 
 const rotation = z.object({ code, overlapHours: optional(wholeNumber(0, 30 * 24)) });
 const filters = z.object({ endpoint: optional(code), eventType: optional(text()), orderId: optional(uuid) });
+
+const SORTS = {
+  created_at: 'createdAt',
+  endpoint: 'endpoint',
+  event_type: 'eventType',
+  status: 'status',
+} as const;
 
 const attemptsByDelivery: Batch<WebhookAttempt[]> = async ({ db }, ids) => {
   const rows = await db.find(
@@ -44,7 +52,7 @@ export const webhookResolvers: Resolvers = {
       };
       const [deliveries, total] = await db.findAndCount(WebhookDelivery, where, {
         ...page,
-        orderBy: { createdAt: 'desc', id: 'asc' },
+        orderBy: sortOf(args, SORTS, { createdAt: 'desc', id: 'asc' }),
       });
       return { deliveries, total };
     },

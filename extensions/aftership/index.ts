@@ -41,7 +41,11 @@ export default defineExtension({
     resolvers: {
       Fulfillment: {
         afterShipFollows: async ({ id }: { id: string }, _args, { sql }) =>
-          (await sql('select 1 from aftership_tracking where shipment_id = ? and aftership_id is not null', [id])).length > 0,
+          (
+            await sql('select 1 from aftership_tracking where shipment_id = ? and aftership_id is not null', [
+              id,
+            ])
+          ).length > 0,
       },
       Mutation: {
         async registerAfterShipTracking(_root, args, { runWorkflow }) {

@@ -3,19 +3,18 @@ import { decimal, placeInput, z } from 'pawl/extension';
 const traitValues = z.union([z.string(), z.array(z.string()).min(1)]);
 
 const rate = placeInput({
-  name: z.string().trim().min(1),
-  /** Each must match, and a list matches any of its values. */
+  name: z.string().trim().min(1).describe("The tax line's description."),
   traits: z
     .record(z.string(), traitValues)
-    .refine((traits) => Object.keys(traits).length > 0, 'Name at least one trait.'),
-  /** Limits on traits that are numbers, such as `{ abv: { above: '16' } }`. */
+    .refine((traits) => Object.keys(traits).length > 0, 'Name at least one trait.')
+    .describe('The goods. Each trait must have one of its values.'),
   ranges: z
     .record(z.string(), z.strictObject({ above: decimal.optional(), up_to: decimal.optional() }))
-    .default({}),
+    .default({})
+    .describe('Limits on traits that are numbers, such as abv.'),
   per: z.enum(['unit', 'ml', 'litre', 'gallon', 'gram', 'kilogram', 'ounce', 'pound', 'percent']),
-  rate: decimal,
-  /** A trait that multiplies the base, such as the number of packs in a carton. */
-  times: z.string().optional(),
+  rate: decimal.describe("In the channel's currency, or a percentage of the line after discounts."),
+  times: z.string().optional().describe('A trait that multiplies the rate, such as the packs in a carton.'),
   starts_on: z.iso.date().optional(),
   ends_before: z.iso.date().optional(),
 });

@@ -26,7 +26,10 @@ export const orderWidget: AdminWidget = {
       when: { path: 'order.state', is: ['AwaitingFulfillment', 'PartiallyFulfilled'] },
       confirm: 'Shippo charges for the label, and its goods are marked as shipped.',
       form: z.object({
-        service: z.string().optional().describe("Such as usps_priority. Empty for the buyer's choice, or else the cheapest."),
+        service: z
+          .string()
+          .optional()
+          .describe("Such as usps_priority. Empty for the buyer's choice, or else the cheapest."),
         provider: z.string().optional().describe('Its code, where the channel has several.'),
         lines: z
           .array(z.object({ sku: z.string(), quantity: z.int() }))

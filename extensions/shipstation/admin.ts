@@ -15,7 +15,9 @@ export const orderWidget: AdminWidget = {
     {
       label: 'Send to ShipStation',
       permission: 'orders.edit',
-      form: z.object({ provider: z.string().optional().describe('Its code, where the channel has several.') }),
+      form: z.object({
+        provider: z.string().optional().describe('Its code, where the channel has several.'),
+      }),
       mutation: `mutation ($orderId: ID!, $provider: String) {
         syncShipStationOrder(orderId: $orderId, provider: $provider) { problems { message field } }
       }`,

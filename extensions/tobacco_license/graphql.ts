@@ -58,7 +58,9 @@ export const graphql: ExtensionGraphql = {
     Query: {
       async tobaccoLicenses(_root, args, { sql }) {
         const { limit, offset, search } = parseInput(pageInput, args);
-        const [count] = await sql<{ total: number }>(`select count(*)::int as total from ${MATCHING}`, [search ?? '']);
+        const [count] = await sql<{ total: number }>(`select count(*)::int as total from ${MATCHING}`, [
+          search ?? '',
+        ]);
         const licenses = await sql(
           `select ${COLUMNS} from ${MATCHING} order by expires_on, account, number limit ? offset ?`,
           [search ?? '', limit, offset],

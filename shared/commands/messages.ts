@@ -22,6 +22,9 @@ export interface Commands extends RecurringCommands {
   adjustStock(input: { sku: string; warehouse?: string; by: number }): void;
   setExtension(input: { channel: string; name: string; enabled: boolean; config: Settings }): void;
   uninstallExtension(input: { name: string }): void;
+  deleteFee(input: { code: string }): void;
+  deleteShippingMethod(input: { code: string }): void;
+  deleteShippingProvider(input: { code: string }): void;
   /** `secret` is for a new endpoint that brings none. */
   saveWebhookEndpoint(input: { change: WebhookChange; secret: string }): { isNew: boolean };
   rotateWebhookSecret(input: { code: string; secret: string; overlapHours: number }): void;

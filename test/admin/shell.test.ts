@@ -87,6 +87,9 @@ describe('the admin panel', () => {
       .setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: PNG });
     await toast(page, 'Picture changed');
     assert.deepEqual(await (await page.request.get('/api/avatars/me')).body(), PNG);
+    await page.getByRole('button', { name: 'Remove' }).click();
+    await toast(page, 'Picture removed');
+    assert.equal((await page.request.get('/api/avatars/me')).status(), 404);
     await page.getByLabel('Help language').selectOption('es');
     await page.getByRole('button', { name: 'Save' }).click();
     await toast(page, 'Profile saved');
@@ -105,6 +108,21 @@ describe('the admin panel', () => {
     await page.keyboard.press('Enter');
     await toast(page, 'Password changed');
     assert.equal(await elsewhere.errorCode('{ me { id } }'), 'UNAUTHENTICATED');
-    await admin.store.guest.signIn(user.email, 'a new password');
+
+    const again = await admin.store.guest.signIn(user.email, 'a new password');
+    await page.getByRole('button', { name: 'New key' }).click();
+    await page.getByLabel('Name').fill('script');
+    await page.keyboard.press('Enter');
+    const key = again.as(await page.getByRole('dialog').locator('code').innerText());
+    await page.getByRole('button', { name: 'Done' }).click();
+    assert.equal((await key.ask('{ me { email } }')).email, user.email);
+    await page.getByRole('button', { name: 'Actions for script' }).click();
+    await page.getByRole('button', { name: 'Revoke' }).click();
+    await page.getByRole('button', { name: 'Revoke key' }).click();
+    await toast(page, 'Key revoked');
+    await page.getByRole('row', { name: 'Elsewhere' }).getByRole('button').click();
+    await page.getByRole('button', { name: 'End session' }).click();
+    await toast(page, 'Session ended');
+    for (const ended of [key, again]) assert.equal(await ended.errorCode('{ me { id } }'), 'UNAUTHENTICATED');
   });
 });

@@ -33,6 +33,7 @@ describe('the production commands', () => {
       cli.failsInOneLine(['migrate'], { DATABASE_URL: `postgres://pawl@${dead}/pawl` }, /Check DATABASE_URL/),
       cli.failsInOneLine(['worker'], { ...env, TEMPORAL_ADDRESS: dead }, /check TEMPORAL_ADDRESS/),
       cli.failsInOneLine(['api', '--port', dead.split(':')[1]], env, /is in use/),
+      cli.failsInOneLine(['admin'], { PAWL_URL: 'nowhere' }, /Set PAWL_URL/),
     ]);
   });
 
@@ -61,14 +62,26 @@ describe('the production commands', () => {
     }
   });
 
-  it('run the API and a worker in one process', async () => {
+  it('run the API and a worker in one process, and the admin panel with only its address', async () => {
     const both = cli.start(['serve'], env);
     const [, url] = await both.prints(/"url":"([^"]+)"/);
     const signUp =
       'mutation { signUp(email: "one@example.com", password: "a long password") { problems { code } } }';
     assert.deepEqual((await new Client(url).ask(signUp)).problems, []);
-    signal(both.pid, 'SIGTERM');
-    const { code, stderr } = await both.ended;
-    assert.deepEqual([code, stderr], [0, '']);
+
+    const admin = cli.start(['admin', '--port', `${await getPort()}`], { PAWL_URL: url });
+    const [, origin] = await admin.prints(/ready at (\S+)/);
+    const answer = await fetch(`${origin}/sign-in`, {
+      method: 'POST',
+      headers: { origin, accept: 'text/html' },
+      body: new URLSearchParams({ email: 'one@example.com', password: 'a long password' }),
+    });
+    assert.match(await answer.text(), /Only staff can sign in here/);
+
+    for (const run of [admin, both]) {
+      signal(run.pid, 'SIGTERM');
+      const { code, stderr } = await run.ended;
+      assert.deepEqual([code, stderr], [0, '']);
+    }
   });
 });

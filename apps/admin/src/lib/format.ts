@@ -3,6 +3,9 @@ export interface Money {
   currency: string;
 }
 
+/** One amount for every currency, or one for each. */
+export type AmountSetting = string | Record<string, string>;
+
 type Moment = string | Date | null | undefined;
 
 /** Stands for a value that is missing. */

@@ -12,3 +12,8 @@ export const holds = ({ myPermissions }: Session, needs: Needs): boolean =>
 // For components of signed-in pages. A `load` function takes `session` and `can` from `await event.parent()`.
 export const session = (): Session => page.data.session!;
 export const can = (needs: Needs): boolean => holds(session(), needs);
+
+/** Those of the channels, the open one's first, and any others that a record has. */
+export const currencies = (...others: string[]): string[] => [
+  ...new Set([session().channel, ...session().myChannels].map(({ currency }) => currency).concat(others)),
+];

@@ -20,7 +20,14 @@
   import { mutate } from '$lib/api';
   import { Button } from '$lib/components';
   import { act, toast } from '$lib/feedback.svelte';
-  import { CheckboxGroup, createForm, FormDialog, SchemaForm, type Config, type JsonSchema } from '$lib/forms';
+  import {
+    CheckboxGroup,
+    createForm,
+    FormDialog,
+    SchemaForm,
+    type Config,
+    type JsonSchema,
+  } from '$lib/forms';
   import { NONE } from '$lib/format';
   import type { Option } from '$lib/types';
   import { asMutation, isOffered, rowsAt, valueAt, type Variables, type View } from './views';
@@ -40,32 +47,44 @@
     values: { chosen: [] as string[] },
     submit({ chosen }) {
       const { mutation, separator } = current!.action.pick!;
-      return mutate(asMutation(mutation), { ...variables, chosen: separator === null ? chosen : chosen.join(separator) });
+      return mutate(asMutation(mutation), {
+        ...variables,
+        chosen: separator === null ? chosen : chosen.join(separator),
+      });
     },
     success: 'Choice saved',
   });
 
   function follow({ pick, success }: Action, result: unknown) {
     const textAt = (start: unknown, path: string) => String(valueAt(start, path) ?? NONE);
-    if (!pick) return toast.success(success?.replace(/\{([\w.]+)\}/g, (_, path) => textAt(result, path)) ?? 'Done');
+    if (!pick)
+      return toast.success(success?.replace(/\{([\w.]+)\}/g, (_, path) => textAt(result, path)) ?? 'Done');
     const rows = rowsAt(result, pick.rows);
     options = rows.map((row) => ({
       value: textAt(row, pick.value),
       label: textAt(row, pick.label),
       detail: pick.detail ? textAt(row, pick.detail) : undefined,
     }));
-    picker.open({ chosen: rows.filter((row) => valueAt(row, pick.checked)).map((row) => textAt(row, pick.value)) });
+    picker.open({
+      chosen: rows.filter((row) => valueAt(row, pick.checked)).map((row) => textAt(row, pick.value)),
+    });
   }
 
   export async function run(action: Action, row?: unknown) {
     const { label, confirm, danger } = action;
-    const ofRow = Object.entries((action.row ?? {}) as Record<string, string>).map(([name, path]) => [name, valueAt(row, path)]);
+    const ofRow = Object.entries((action.row ?? {}) as Record<string, string>).map(([name, path]) => [
+      name,
+      valueAt(row, path),
+    ]);
     const idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const fixed: Variables = { ...variables, ...Object.fromEntries(ofRow), idempotencyKey };
     current = { action, fixed };
     if (action.form) {
       const fields = Object.entries((action.form as JsonSchema).properties ?? {});
-      const start = ([name, field]: (typeof fields)[number]) => [name, fixed[name] ?? field.default ?? (field.type === 'boolean' ? false : null)];
+      const start = ([name, field]: (typeof fields)[number]) => [
+        name,
+        fixed[name] ?? field.default ?? (field.type === 'boolean' ? false : null),
+      ];
       return form.open({ given: Object.fromEntries(fields.map(start)) });
     }
     const result = await act(() => mutate(asMutation(action.mutation), fixed), {
@@ -89,7 +108,13 @@
   <FormDialog form={picker} title={label} description={pick?.hint ?? undefined} wide>
     <CheckboxGroup name="chosen" {label} hideLabel {options} bind:value={picker.values.chosen} />
     {#snippet actions()}
-      <Button small variant="ghost" onclick={() => (picker.values.chosen = options.map(({ value }) => value))}>All</Button>
+      <Button
+        small
+        variant="ghost"
+        onclick={() => (picker.values.chosen = options.map(({ value }) => value))}
+      >
+        All
+      </Button>
       <Button small variant="ghost" onclick={() => (picker.values.chosen = [])}>None</Button>
     {/snippet}
   </FormDialog>

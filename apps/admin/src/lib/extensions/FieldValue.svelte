@@ -7,8 +7,11 @@
   const FORMATS = ['date', 'dateTime', 'code'] as const;
 
   function cellValue(value: unknown): CellValue {
-    if (Array.isArray(value)) return value.map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
-    return typeof value === 'object' && value && !isMoney(value) ? JSON.stringify(value) : (value as CellValue);
+    if (Array.isArray(value))
+      return value.map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
+    return typeof value === 'object' && value && !isMoney(value)
+      ? JSON.stringify(value)
+      : (value as CellValue);
   }
 
   export const columnOf = ({ path, label, format }: ViewField): Column<unknown> => ({

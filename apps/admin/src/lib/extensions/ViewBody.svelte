@@ -16,14 +16,12 @@
   let { view, answer, list, plain, run }: Props = $props();
 
   const columns = $derived(
-    view.fields.map(
-      (field, index): Column<unknown> => ({
-        ...columnOf(field),
-        visibility: index === 0 ? 'standard' : 'default',
-        sortable: !list,
-        cell,
-      }),
-    ),
+    view.fields.map((field, index): Column<unknown> => ({
+      ...columnOf(field),
+      visibility: index === 0 ? 'standard' : 'default',
+      sortable: !list,
+      cell,
+    })),
   );
   const fieldAt = (path: string) => view.fields.find((field) => field.path === path)!;
   const ofRows = $derived(view.actions.filter(({ row }) => row));
@@ -38,7 +36,10 @@
     }));
 </script>
 
-{#snippet cell(row: unknown, { key }: { key: string })}<FieldValue field={fieldAt(key)} record={row} />{/snippet}
+{#snippet cell(row: unknown, { key }: { key: string })}<FieldValue
+    field={fieldAt(key)}
+    record={row}
+  />{/snippet}
 {#snippet value(label: string)}
   <FieldValue field={view.fields.find((field) => field.label === label)!} record={answer} />
 {/snippet}

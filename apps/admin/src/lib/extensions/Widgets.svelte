@@ -14,7 +14,9 @@
   let { place, variables = {}, extension }: Props = $props();
 
   const views = $derived(
-    session().adminViews.filter((view) => view.place === place && (extension ?? view.extension) === view.extension),
+    session().adminViews.filter(
+      (view) => view.place === place && (extension ?? view.extension) === view.extension,
+    ),
   );
 </script>
 

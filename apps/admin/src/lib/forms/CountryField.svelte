@@ -2,7 +2,7 @@
   import { iso31661 } from 'iso-3166';
 
   const names = new Intl.DisplayNames('en', { type: 'region' });
-  const COUNTRIES = iso31661
+  export const COUNTRIES = iso31661
     .map(({ alpha2 }) => ({ value: alpha2, label: names.of(alpha2) ?? alpha2 }))
     .sort((one, other) => one.label.localeCompare(other.label));
 </script>

@@ -9,8 +9,8 @@ interface Outcome {
 export interface FormOptions<Values, Result> {
   /** What the form starts with. As a function, it is read again when the page's data changes. */
   values: Values | (() => Values);
-  /** Usually a call of `mutate`. It may also return problems of its own. */
-  submit(values: Values): Promise<Result> | Result;
+  /** Usually a call of `mutate`. It may also return problems of its own. `isNew` unless `open` was given values. */
+  submit(values: Values, isNew: boolean): Promise<Result> | Result;
   /** The toast. */
   success?: string;
   /** Runs before the page's data is reloaded. */
@@ -90,7 +90,7 @@ export function createForm<Values extends object, Result extends Outcome>(
       busy = true;
       try {
         const sent = copyOf(values);
-        const result = await options.submit(sent);
+        const result = await options.submit(sent, !editing);
         problems = result.problems;
         if (problems.length > 0) return false;
         await options.onSuccess?.(result, sent);

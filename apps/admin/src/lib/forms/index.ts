@@ -1,12 +1,13 @@
 export { emptyAddress } from './address';
 export { byCode, type FieldProps, type Options } from './field';
 export { createForm, refuse, type FormControl } from './create-form.svelte';
-export type { Config, JsonSchema } from './schema/json-schema';
+export { changedSettings, type Config, type JsonSchema } from './schema/json-schema';
 export { default as SchemaForm } from './schema/SchemaForm.svelte';
 export { default as AddressField } from './AddressField.svelte';
+export { default as AmountField } from './AmountField.svelte';
 export { default as Checkbox } from './Checkbox.svelte';
 export { default as CheckboxGroup } from './CheckboxGroup.svelte';
-export { default as CountryField } from './CountryField.svelte';
+export { default as CountryField, COUNTRIES } from './CountryField.svelte';
 export { default as DateField } from './DateField.svelte';
 export { default as DecimalField } from './DecimalField.svelte';
 export { default as Field } from './Field.svelte';

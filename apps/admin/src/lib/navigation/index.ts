@@ -28,7 +28,7 @@ const wholeMenu = (): NavItem[] => [
   ...orders,
   ...catalog,
   ...customers,
-  { href: '/extensions', label: 'Extensions', icon: Puzzle, children: extensionPages() },
+  { href: '/extensions', label: 'Extension pages', icon: Puzzle, children: extensionPages() },
   {
     href: '/settings',
     label: 'Settings',

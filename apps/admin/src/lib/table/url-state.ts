@@ -10,7 +10,7 @@ export function pagingOf(params: URLSearchParams) {
 }
 
 /** A day becomes its local midnight. As the end of a range, it becomes the next one, so that the day is in it. */
-function instantOf(name: string, text: string): string | undefined {
+export function instantOf(name: string, text: string): string | undefined {
   const date = toDate(text);
   if (Number.isNaN(date.getTime())) return undefined;
   if (/^to$|To$/.test(name) && text.length === 10) date.setDate(date.getDate() + 1);

@@ -30,18 +30,23 @@
   let { schema: given, name, label, required, secret, placeholder, value, onchange }: Props = $props();
 
   const schema = $derived(simplify(given, value));
-  const field = $derived({ name, label, required, hint: schema.description });
+  const field = $derived({ name, label, required, hint: schema.description?.replaceAll('`', '') });
   const current = $derived(value ?? schema.default);
   const fallback = $derived(placeholder ?? schema.default?.toString());
   const choices = $derived(choicesOf(schema));
   const items = $derived(schema.items && simplify(schema.items, undefined));
   const itemChoices = $derived(items && choicesOf(items));
-  const list = $derived(Array.isArray(current) ? (current as unknown[]) : []);
+  const list = $derived([current ?? []].flat() as unknown[]);
 
   const optionsOf = (values: unknown[]) =>
-    values.map((choice) => ({ value: String(choice), label: humanize(String(choice)) }));
+    values.map((choice) => ({
+      value: String(choice),
+      label: String(choice).replace(/^[a-z][a-z_]*$/, humanize),
+    }));
   const choiceIn = (values: unknown[], text: unknown) =>
     values.find((choice) => String(choice) === text) ?? null;
+  /** An emptied list is unset, unless that would bring back a default. */
+  const setList = (next?: unknown[] | null) => onchange(next?.length || 'default' in schema ? next : null);
 </script>
 
 {#if choices}
@@ -62,7 +67,11 @@
     bind:value={() => value as number | null, (next) => onchange(next ?? null)}
   />
 {:else if schema.format === 'date' || schema.format === 'date-time'}
-  <DateField {...field} time={schema.format === 'date-time'} bind:value={() => value as string | null, onchange} />
+  <DateField
+    {...field}
+    time={schema.format === 'date-time'}
+    bind:value={() => value as string | null, onchange}
+  />
 {:else if schema.type === 'string'}
   <TextField
     {...field}
@@ -75,12 +84,10 @@
   <CheckboxGroup
     {...field}
     options={optionsOf(itemChoices)}
-    bind:value={
-      () => list.map(String), (texts) => onchange(texts?.map((text) => choiceIn(itemChoices, text)))
-    }
+    bind:value={() => list.map(String), (texts) => setList(texts?.map((text) => choiceIn(itemChoices, text)))}
   />
 {:else if items?.type === 'string'}
-  <TagsField {...field} {placeholder} bind:value={() => list.map(String), onchange} />
+  <TagsField {...field} {placeholder} bind:value={() => list.map(String), setList} />
 {:else if items}
   <FieldGroup {...field}>
     {#each list as item, index (index)}
@@ -98,7 +105,7 @@
           variant="ghost"
           icon={Trash}
           label="Remove {label} {index + 1}"
-          onclick={() => onchange(list.toSpliced(index, 1))}
+          onclick={() => setList(list.toSpliced(index, 1))}
         />
       </div>
     {/each}

@@ -31,7 +31,7 @@ it back as it is: an emptied setting is null, which removes it, and a secret is 
 {#each settings as [key, setting] (key)}
   {@const isStored = secretsSet.includes(key)}
   {@const isRemoved = isStored && value[key] === null}
-  <div class="stack tight">
+  <div class="stack tight" class:whole={setting.type === 'array' || setting.type === 'object'}>
     <SchemaField
       schema={setting}
       name={name ? `${name}.${key}` : key}
@@ -53,3 +53,9 @@ it back as it is: an emptied setting is null, which removes it, and a secret is 
 {:else}
   <p class="muted">There is nothing to set.</p>
 {/each}
+
+<style>
+  .whole {
+    grid-column: 1 / -1;
+  }
+</style>

@@ -4,7 +4,12 @@
   import { trailTo } from '$lib/navigation';
   import PageLinks from '$lib/shell/PageLinks.svelte';
 
-  const entries = $derived(trailTo('/settings')[0]?.children?.slice(1) ?? []);
+  const entries = $derived(
+    (trailTo('/settings')[0]?.children?.slice(1) ?? []).flatMap(
+      (entry) =>
+        entry.children?.map((child) => ({ ...child, section: child.section ?? entry.section })) ?? [entry],
+    ),
+  );
 </script>
 
 <PageHeader title="Settings" icon={Settings} description="How the store works, and who may change it." />

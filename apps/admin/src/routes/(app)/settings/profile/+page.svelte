@@ -2,12 +2,13 @@
   import CircleUser from '@lucide/svelte/icons/circle-user';
   import Trash from '@lucide/svelte/icons/trash';
   import { invalidateAll } from '$app/navigation';
-  import { SetMyNotificationDocument, SetMyPhoneDocument, UpdateMyProfileDocument } from '$graphql';
+  import { SetMyPhoneDocument, UpdateMyProfileDocument } from '$graphql';
   import { mutate, upload } from '$lib/api';
-  import { Button, Card, EmptyState, FileButton, PageHeader } from '$lib/components';
+  import { Button, Card, FileButton, PageHeader } from '$lib/components';
   import { act, toast } from '$lib/feedback.svelte';
   import { createForm, Form, SelectField, TextField } from '$lib/forms';
   import { trails } from '$lib/navigation';
+  import NotificationChoices from '$lib/settings/NotificationChoices.svelte';
   import MyAvatar from '$lib/shell/MyAvatar.svelte';
 
   let { data } = $props();
@@ -17,10 +18,6 @@
     { value: 'en', label: 'English' },
     { value: 'es', label: 'Español' },
   ];
-  const MEDIA = [
-    ['email', 'Email'],
-    ['sms', 'SMS'],
-  ] as const;
   const pages = $derived(
     trails().map((trail) => ({
       value: trail.at(-1)!.href,
@@ -55,13 +52,6 @@
     act(() => mutate(UpdateMyProfileDocument, { input: { removeAvatar: true } }), {
       success: 'Picture removed',
     });
-
-  async function choose(template: string, medium: 'email' | 'sms', box: HTMLInputElement) {
-    const saved = await act(() => mutate(SetMyNotificationDocument, { template, [medium]: box.checked }), {
-      success: 'Preference saved',
-    });
-    if (!saved) box.checked = !box.checked;
-  }
 </script>
 
 <PageHeader title="My Profile" icon={CircleUser} description={me.email} />
@@ -113,33 +103,6 @@
   </Card>
 
   <Card title="Notifications" flush>
-    {#if data.notificationPreferences.length > 0}
-      <table class="table">
-        <thead>
-          <tr>
-            <th>Message</th>{#each MEDIA as [medium, label] (medium)}<th>{label}</th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each data.notificationPreferences as preference (preference.template)}
-            <tr>
-              <td>{preference.description}</td>
-              {#each MEDIA as [medium, label] (medium)}
-                <td>
-                  <input
-                    type="checkbox"
-                    aria-label="{label}: {preference.description}"
-                    checked={preference[medium]}
-                    onchange={(event) => choose(preference.template, medium, event.currentTarget)}
-                  />
-                </td>
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    {:else}
-      <EmptyState title="No messages to choose from" text="Your roles bring no notifications." />
-    {/if}
+    <NotificationChoices preferences={data.notificationPreferences} />
   </Card>
 </div>

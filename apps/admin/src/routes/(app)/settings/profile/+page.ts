@@ -1,4 +1,4 @@
-import { MyNotificationsDocument } from '$graphql';
+import { NotificationChoicesDocument } from '$graphql';
 import { loadQuery } from '$lib/api';
 
-export const load = (event) => loadQuery(event, MyNotificationsDocument);
+export const load = (event) => loadQuery(event, NotificationChoicesDocument);

@@ -1,23 +1,17 @@
 <script lang="ts">
   import LogOut from '@lucide/svelte/icons/log-out';
-  import Plus from '@lucide/svelte/icons/plus';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
-  import Trash from '@lucide/svelte/icons/trash';
-  import {
-    ChangeMyPasswordDocument,
-    CreateMyApiKeyDocument,
-    EndMySessionDocument,
-    RevokeMyApiKeyDocument,
-  } from '$graphql';
+  import { ChangeMyPasswordDocument, EndMySessionDocument } from '$graphql';
   import { mutate } from '$lib/api';
-  import { Banner, Button, Card, CopyText, PageHeader, type MenuItem } from '$lib/components';
+  import { Card, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
-  import { createForm, Form, FormDialog, refuse, TagsField, TextField } from '$lib/forms';
+  import { createForm, Form, refuse, TextField } from '$lib/forms';
+  import { keyActions, keyColumns } from '$lib/settings/api-keys';
+  import NewApiKey from '$lib/settings/NewApiKey.svelte';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
   type Session = (typeof data.mySessions)[number];
-  type Key = (typeof data.apiKeys)[number];
 
   const sessionColumns: Column<Session>[] = [
     { key: 'createdAt', label: 'Signed in', format: 'dateTime' },
@@ -29,11 +23,6 @@
       tones: { this_browser: 'success' },
     },
   ];
-  const keyColumns: Column<Key>[] = [
-    { key: 'name', label: 'Name' },
-    { key: 'permissions', label: 'Permissions', value: ({ permissions }) => permissions ?? 'All of yours' },
-    { key: 'createdAt', label: 'Created', format: 'date' },
-  ];
 
   const password = createForm({
     values: { currentPassword: '', newPassword: '', repeat: '' },
@@ -44,14 +33,6 @@
     success: 'Password changed',
   });
 
-  let newToken = $state<string | null>();
-  const key = createForm({
-    values: { name: '', permissions: [] as string[] },
-    submit: ({ name, permissions }) =>
-      mutate(CreateMyApiKeyDocument, { name, permissions: permissions.length > 0 ? permissions : null }),
-    onSuccess: ({ token }) => (newToken = token),
-  });
-
   const sessionActions = ({ id, current }: Session): MenuItem[] => [
     {
       label: 'End session',
@@ -60,17 +41,6 @@
       onclick: () => act(() => mutate(EndMySessionDocument, { id }), { success: 'Session ended' }),
     },
   ];
-
-  const revoke = ({ id, name }: Key) =>
-    act(() => mutate(RevokeMyApiKeyDocument, { id }), {
-      confirm: {
-        title: `Revoke ${name}?`,
-        message: 'Whatever uses this key stops working at once.',
-        action: 'Revoke key',
-        danger: true,
-      },
-      success: 'Key revoked',
-    });
 </script>
 
 <PageHeader title="My Security" icon={ShieldCheck} description="Your password, sessions and API keys." />
@@ -123,32 +93,15 @@
     />
   </Card>
 
-  {#if newToken}
-    <Banner tone="success" title="Copy your new key now. It is not shown again.">
-      <CopyText text={newToken} label="API key" />
-    </Banner>
-  {/if}
-
   <Card title="API keys" description="A key lets a program act as you." flush>
-    {#snippet actions()}<Button icon={Plus} onclick={() => key.open()}>New key</Button>{/snippet}
+    {#snippet actions()}<NewApiKey grantable={data.grantable} />{/snippet}
     <DataTable
       plain
       id="my-api-keys"
       label="API keys"
       rows={data.apiKeys}
       columns={keyColumns}
-      rowActions={(row) => [{ label: 'Revoke', icon: Trash, danger: true, onclick: () => revoke(row) }]}
+      rowActions={keyActions}
     />
   </Card>
 </div>
-
-<FormDialog form={key} title="New API key" action="Create key">
-  <TextField name="name" label="Name" required bind:value={key.values.name} />
-  <TagsField
-    name="permissions"
-    label="Permissions"
-    hint="With none chosen, it holds all of yours."
-    options={data.grantable.map((value) => ({ value, label: value }))}
-    bind:value={key.values.permissions}
-  />
-</FormDialog>

@@ -1,13 +1,12 @@
-import { GrantablePermissionsDocument, MySecurityDocument } from '$graphql';
+import { MySessionsDocument } from '$graphql';
 import { loadQuery } from '$lib/api';
+import { loadApiKeys } from '$lib/settings/api-keys';
 
 export async function load(event) {
-  const [{ session }, { mySessions, apiKeys }] = await Promise.all([
+  const [{ session }, { mySessions }] = await Promise.all([
     event.parent(),
-    loadQuery(event, MySecurityDocument),
+    loadQuery(event, MySessionsDocument),
   ]);
-  const grantable = session.myPermissions.includes('*')
-    ? (await loadQuery(event, GrantablePermissionsDocument)).permissions.map(({ codename }) => codename)
-    : session.myPermissions;
+  const { apiKeys, grantable } = await loadApiKeys(event, session);
   return { mySessions, grantable, apiKeys: apiKeys.filter(({ user }) => user.id === session.me.id) };
 }

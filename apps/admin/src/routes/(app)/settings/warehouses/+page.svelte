@@ -7,8 +7,9 @@
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
-  import { createForm, FormDialog, NumberField, refuse, TextField } from '$lib/forms';
+  import { createForm, FormDialog, NumberField, TextField } from '$lib/forms';
   import { can } from '$lib/session';
+  import { refuseTakenCode } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -28,12 +29,9 @@
 
   const form = createForm({
     values: { code: '', name: '', priority: 0 },
-    async submit(input) {
-      // A save matches by code, so a new warehouse would overwrite the one that has it.
-      if (!form.editing && data.warehouses.some(({ code }) => code === input.code.trim()))
-        return refuse('code', 'Another warehouse has this code.');
-      return mutate(SaveWarehouseDocument, { input });
-    },
+    submit: async (input, isNew) =>
+      (isNew && refuseTakenCode(data.warehouses, input.code, 'warehouse')) ||
+      mutate(SaveWarehouseDocument, { input }),
     success: 'Warehouse saved',
   });
 

@@ -1,0 +1,4 @@
+import { ExtensionSettingsDocument } from '$graphql';
+import { loadQuery } from '$lib/api';
+
+export const load = (event) => loadQuery(event, ExtensionSettingsDocument);

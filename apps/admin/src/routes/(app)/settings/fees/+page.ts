@@ -1,0 +1,4 @@
+import { FeeSettingsDocument } from '$graphql';
+import { loadQuery } from '$lib/api';
+
+export const load = (event) => loadQuery(event, FeeSettingsDocument);

@@ -1,0 +1,207 @@
+import assert from 'node:assert/strict';
+import { faultsOf } from '../auth/helpers.js';
+import { stateOf } from '../extensions/helpers.js';
+import { PRIORITY1_KEY, priority1Simulator } from '../simulators/priority1.js';
+import { useSimulator } from '../simulators/server.js';
+import { product } from '../support/fixtures.js';
+import { useReceiver } from '../support/receiver.js';
+import { shippingOffers } from '../support/shopping.js';
+import { assertAccessible, refusalOf, toast, useAdmin, visit } from './kit.js';
+
+const SPIRITS = {
+  name: 'Spirits',
+  country: 'US',
+  traits: { kind: ['rye', 'gin'] },
+  per: 'unit',
+  rate: '1.00',
+};
+
+const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+const field = (scope, label) => scope.getByLabel(label, { exact: true });
+
+async function chooseAction(page, row, action) {
+  await click(page, `Actions for ${row}`);
+  await click(page, action);
+}
+
+describe('the settings pages', () => {
+  const priority1 = useSimulator(priority1Simulator());
+  const receiver = useReceiver();
+  const admin = useAdmin(() => ({
+    env: { PAWL_WEBHOOK_ALLOWED_NETWORKS: '127.0.0.1/32' },
+    file: {
+      channels: [
+        {
+          code: 'default',
+          extensions: { priority1: true, tobacco_license: true, exciseiq: { rates: [SPIRITS] } },
+        },
+      ],
+      accounts: [{ code: 'shop' }],
+      products: [product('RYE', '20.00', { traits: { kind: 'rye' }, variant: { weightGrams: 1500 } })],
+      taxRates: [
+        { name: 'Texas', country: 'US', state: 'TX', percent: '6.25' },
+        { name: 'Ohio', country: 'US', state: 'OH', percent: '10' },
+        { name: 'GST', country: 'CA', percent: '5' },
+      ],
+      fees: [{ code: 'handling', amount: '2.00' }],
+      shippingProviders: [
+        {
+          code: 'p1',
+          carrierCode: 'priority1',
+          config: { api_key: PRIORITY1_KEY, origin_postal_code: '72201', base_url: priority1.url },
+        },
+      ],
+      shippingMethods: [
+        { code: 'freight', provider: 'p1' },
+        { code: 'ground', config: { amount: '6.00' } },
+      ],
+      webhooks: [{ code: 'erp', url: receiver.url, events: ['order.placed'] }],
+    },
+  }));
+  const { store } = admin;
+
+  it("saves an extension's settings, and never shows its secret", async () => {
+    const page = await admin.open('/settings/extensions/aftership');
+    await field(page, 'On in this channel').check();
+    await field(page, 'Base URL').fill(receiver.url);
+    await field(page, 'API key').fill('a-secret-key');
+    await field(page, 'Poll interval minutes').fill('5');
+    await click(page, 'Save');
+    assert.match(await refusalOf(page, 'Poll interval minutes'), /at least 15/);
+    await assertAccessible(page);
+    await field(page, 'Poll interval minutes').fill('45');
+    await click(page, 'Save');
+    await toast(page, 'Extension saved');
+    assert.equal(await field(page, 'API key').inputValue(), '');
+
+    await field(page, 'Base URL').fill(`${receiver.url}/elsewhere`);
+    await click(page, 'Save');
+    assert.match(await refusalOf(page, 'API key'), /Must be given again/);
+    const { enabled, config } = await stateOf(store.owner, 'aftership');
+    assert.deepEqual(
+      [enabled, config],
+      [true, { values: { base_url: receiver.url, poll_interval_minutes: 45 }, secretsSet: ['api_key'] }],
+    );
+  });
+
+  it("runs an extension's page for those who hold its permission", async () => {
+    const page = await admin.open('/extensions/tobacco_license/licences');
+    await click(page, 'Add licence');
+    await field(page, 'Account code').fill('shop');
+    await field(page, 'Licence number').fill('T-1');
+    await field(page, 'State').fill('US-XX');
+    await field(page, 'Last valid day').fill('2099-01-31');
+    await page.keyboard.press('Enter');
+    assert.match(await refusalOf(page, 'State'), /US-XX/);
+    await field(page, 'State').fill('US-TX');
+    await page.keyboard.press('Enter');
+    await toast(page, 'Licence saved');
+    assert.match(await page.locator('tbody').innerText(), /shop\s+T-1\s+US-TX\s+Jan 31, 2099\s+Active/);
+
+    await chooseAction(page, 'shop', 'Remove licence');
+    await click(page.getByRole('dialog'), 'Remove licence');
+    await toast(page, 'Licence removed');
+    assert.deepEqual(await store.sql('select number from tobacco_license'), []);
+
+    const { email, password } = await admin.staff('clerk', ['settings.view', 'orders.view']);
+    const clerk = await store.guest.signIn(email, password);
+    assert.deepEqual(await clerk.ask('{ adminViews { extension actions { label } } }'), [
+      { extension: 'aftership', actions: [] },
+    ]);
+  });
+
+  it("tests Priority1's connection, and offers only the carriers that were picked", async () => {
+    const page = await admin.open('/settings/shipping-providers/p1');
+    await click(page, 'Test Connection');
+    await toast(page, 'Connected. Rates for the sample: 3');
+    await click(page, 'Choose carriers');
+    assert.equal(await page.getByLabel('Sunshine Freight').isChecked(), true);
+    await click(page, 'None');
+    await page.getByLabel('Saia').check();
+    await page.getByLabel('Sunshine Freight').check();
+    await assertAccessible(page);
+    await click(page.getByRole('dialog'), 'Save');
+    await toast(page, 'Choice saved');
+    assert.equal(await field(page, 'Allowed carriers').inputValue(), 'SAIA, SUNF');
+    assert.deepEqual(await shippingOffers(store.guest, { RYE: 1 }), [
+      'ground 6.00',
+      'freight:SAIA.STANDARD 312.50',
+    ]);
+  });
+
+  it('edits one row of the excise table, and keeps what someone else has added', async () => {
+    const page = await admin.open('/settings/excise');
+    const rates = [SPIRITS, { ...SPIRITS, name: 'Cider', traits: { kind: 'cider' } }];
+    await click(page, 'Spirits');
+    await store.owner.apply({ channels: [{ code: 'default', extensions: { exciseiq: { rates } } }] });
+    await field(page, 'Rate').fill('2,40');
+    await click(page, 'Save');
+    await page.getByText('Someone else has changed this table').waitFor();
+    await click(page, 'Save');
+    assert.match(await refusalOf(page, 'Rate'), /written like 19\.90/);
+    await field(page, 'Rate').fill('2.40');
+    await click(page, 'Save');
+    await toast(page, 'Row saved');
+    assert.deepEqual((await stateOf(store.owner, 'exciseiq')).config.values.rates, [
+      { ...SPIRITS, rate: '2.40' },
+      rates[1],
+    ]);
+  });
+
+  it('opens every page with its records', async () => {
+    await store.guest.buy({ RYE: 1 }, { shippingMethod: 'ground' });
+    const page = await admin.open('/settings');
+    for (const [path, cells, isMain] of [
+      ['channels', ['Default']],
+      ['payment-methods', ['test'], true],
+      ['fees', ['handling']],
+      ['shipping-methods', ['freight', 'ground']],
+      ['shipping-providers', ['p1']],
+      ['tax-rates?country=US&sortBy=percent&sortDir=desc', ['Ohio', 'Texas']],
+      [
+        'tax-report?from=2020-01-01&to=2099-01-01&period=YEAR',
+        Array(2).fill(`${new Date().getUTCFullYear()}`),
+        true,
+      ],
+      ['webhooks', ['erp']],
+      ['extensions?category=tax', ['exciseiq']],
+      ['staff?role=owner&active=true&sortBy=name', ['owner@store.example']],
+      ['api-keys', ['tests']],
+    ]) {
+      await visit(page, `/settings/${path}`);
+      assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), cells, path);
+      if (isMain) await assertAccessible(page);
+    }
+    for (const path of [
+      'roles',
+      'tax-rates/import',
+      'notifications',
+      'notifications/log?sortBy=status',
+      'notifications/preferences',
+      'webhooks/deliveries?sortBy=event_type',
+    ]) {
+      await visit(page, `/settings/${path}`);
+      assert.doesNotMatch(
+        await page.locator('main').innerText(),
+        /could not be loaded|went wrong|not found/i,
+        path,
+      );
+    }
+    await visit(page, '/settings/notifications/templates/order_placed');
+    await field(page, 'Subject').fill('<b>{{storeName}}</b>');
+    await page.getByRole('heading', { name: '<b>Default</b>' }).waitFor();
+  });
+
+  it('deletes fees and methods, and a provider once it has none', async () => {
+    const remove = (kind, code) => faultsOf(store.owner, `delete${kind}`, { code });
+    assert.deepEqual(await remove('ShippingProvider', 'p1'), ['INVALID_STATE code']);
+    for (const [kind, code] of Object.entries({
+      ShippingMethod: 'freight',
+      ShippingProvider: 'p1',
+      Fee: 'handling',
+    }))
+      assert.deepEqual([await remove(kind, code), await remove(kind, code)], [[], ['NOT_FOUND code']]);
+    const { feeTotal } = await store.guest.buy({ RYE: 1 }, { shippingMethod: 'ground' });
+    assert.equal(feeTotal.amount, '0.00');
+  });
+});
