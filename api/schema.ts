@@ -26,6 +26,7 @@ import { operationsResolvers } from './operations/resolvers.js';
 import { orderChangeResolvers } from './orders/changes.js';
 import { orderProgressResolvers } from './orders/progress.js';
 import { orderResolvers } from './orders/resolvers.js';
+import { salesReportResolvers } from './orders/sales-report.js';
 import { paymentResolvers } from './payments/resolvers.js';
 import { pricingResolvers } from './pricing/resolvers.js';
 import { profileResolvers } from './profile/resolvers.js';
@@ -75,6 +76,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       profileResolvers,
       recurringResolvers,
       returnResolvers,
+      salesReportResolvers,
       searchResolvers,
       storeResolvers,
       taxResolvers,

@@ -19,7 +19,7 @@ export async function whoBuys(
   { email, location, byStaff }: CheckoutInput,
 ): Promise<Who> {
   if (byStaff) {
-    const customer = await db.findOne(User, { email, kind: 'customer' });
+    const customer = email ? await db.findOne(User, { email, kind: 'customer' }) : null;
     const account = byStaff.account ?? customer?.account;
     if (customer && account !== customer.account)
       refuse('INVALID_INPUT', `${email} is not a user of that account.`, 'email');

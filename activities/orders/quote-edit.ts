@@ -41,11 +41,15 @@ async function priceEditedLines(
   });
 }
 
-/** The order as it would be: on the terms that it was placed on, with today's shipping and tax. */
+/**
+ * The order as it would be: on the terms that it was placed on, with today's shipping and tax. A quote that is not
+ * `final` has only the shipping method that the change names, so that one which no longer fits can be left out.
+ */
 export async function quoteEdit(
   engine: Engine,
   orderId: string,
-  { change, actor }: OrderCommand<'modify'>,
+  { change, actor }: Pick<OrderCommand<'modify'>, 'change' | 'actor'>,
+  { final } = { final: true },
 ): Promise<Quote> {
   const { db } = engine;
   const order = await db.findOneOrFail(Order, { id: orderId });
@@ -67,7 +71,7 @@ export async function quoteEdit(
     buyer,
     shippingAddress,
     billingAddress,
-    shippingMethod: change.shippingMethod ?? order.shipping?.code,
+    shippingMethod: change.shippingMethod ?? (final ? order.shipping?.code : undefined),
     byStaff: actor.kind === 'staff',
   };
 
@@ -76,7 +80,7 @@ export async function quoteEdit(
     purchase,
     await priceEditedLines(scope, purchase, current),
     order.terms,
-    { final: true, isEdit: true },
+    { final, isEdit: true },
   );
   assertExpectedTotal(quote, change.expectedTotal);
   return {

@@ -4,17 +4,21 @@ import { Invoice, Order } from '../../shared/db/entities/index.js';
 import { money } from '../../shared/money/money.js';
 import { groupBy, type Batch, type Context } from '../context.js';
 import type { Resolvers } from '../generated/types.js';
+import { ordersMatching } from '../orders/list.js';
 import { isOrderNumber, ordersById, visibleTo } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 
 const invoicesByOrder: Batch<Invoice[]> = async ({ db }, ids) =>
   groupBy(ids, await db.find(Invoice, { orderId: [...ids] }), (row) => row.orderId);
 
-function ofVisibleOrders({ db, caller }: Context, account?: string | null): FilterQuery<Invoice> {
+const SORT_KEYS = { number: 'number', status: 'status', issued_at: 'issuedAt', due_at: 'dueAt' } as const;
+
+function ofVisibleOrders({ db, caller }: Context, where: FilterQuery<Order> = {}): FilterQuery<Invoice> {
   const orders = db
     .createQueryBuilder(Order)
     .select('id')
-    .where({ $and: [visibleTo(caller), account ? { account } : {}] });
+    .where({ $and: [visibleTo(caller), where] });
   return { orderId: { $in: orders.getKnexQuery() as unknown as string[] } };
 }
 
@@ -28,14 +32,19 @@ export const invoiceResolvers: Resolvers = {
         ? context.db.findOne(Invoice, { $and: [{ number }, ofVisibleOrders(context)] })
         : null,
     async invoices(_root, args, context) {
-      const filters = [ofVisibleOrders(context, args.account)];
+      const filters = [ofVisibleOrders(context, args.account ? { account: args.account } : {})];
+      const search = args.search?.trim();
+      if (search) {
+        const byOrder = ofVisibleOrders(context, ordersMatching(search));
+        filters.push(isOrderNumber(search) ? { $or: [{ number: search }, byOrder] } : byOrder);
+      }
       if (args.status) filters.push({ status: args.status });
       if (typeof args.overdue === 'boolean')
         filters.push({ status: args.overdue ? 'overdue' : { $ne: 'overdue' } });
       const [invoices, total] = await context.db.findAndCount(
         Invoice,
         { $and: filters },
-        { ...pageOf(args), orderBy: { number: 'desc' } },
+        { ...pageOf(args), orderBy: sortOf(args, SORT_KEYS, { number: 'desc' }) },
       );
       return { invoices, total };
     },

@@ -1,14 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { checkoutInput, purchaseInput, staffOrderInput } from '../../shared/checkout/input.js';
+import { checkoutInput, purchaseInput, staffOrderInput, staffPurchaseInput } from '../../shared/checkout/input.js';
 import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
 import { optional, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { money } from '../../shared/money/money.js';
+import { ORDER_CHANGE_INPUTS } from '../../shared/orders/input.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { shippingView, totalsResolvers } from '../orders/amounts.js';
+import { findTarget } from '../orders/changes.js';
 import { ordersById } from '../orders/reads.js';
 import { runWorkflow } from '../workflows.js';
 import { continueCheckout } from './continue.js';
@@ -17,14 +19,10 @@ import { findCheckout, type QuoteView } from './view.js';
 
 const waitInput = z.object({ carrierWaitMs: optional(wholeNumber(0, 60_000)) });
 
-async function quote({ engine, channel, caller, place }: Context, args: { input: unknown }) {
-  const request: QuoteRequest = {
-    channel: channel.code,
-    caller,
-    place,
-    input: parseInput(purchaseInput, args.input),
-    ...parseInput(waitInput, args),
-  };
+type Asked = Pick<QuoteRequest, 'input'> & Partial<QuoteRequest>;
+
+async function runQuote({ engine, channel, caller, place }: Context, asked: Asked) {
+  const request: QuoteRequest = { channel: channel.code, caller, place, ...asked };
   const result = await runWorkflow<QuoteWithOptions>(engine, QUOTE_WORKFLOW, {
     workflowId: `quote-${randomUUID()}`,
     workflowExecutionTimeout: '2m',
@@ -42,15 +40,26 @@ async function quote({ engine, channel, caller, place }: Context, args: { input:
   };
 }
 
+/** `ask` may refuse. */
+const quote = async (context: Context, ask: () => Asked | Promise<Asked>) => ({
+  pendingShippingMethods: [],
+  shippingOptions: [],
+  paymentOptions: [],
+  ...(await withProblems(async () => runQuote(context, await ask()))),
+});
+
 export const checkoutResolvers: Resolvers = {
   Query: {
     checkout: (_root, { id }, context) => findCheckout(context, id),
-    quote: async (_root, args, context) => ({
-      pendingShippingMethods: [],
-      shippingOptions: [],
-      paymentOptions: [],
-      ...(await withProblems(() => quote(context, args))),
-    }),
+    quote: (_root, args, context) =>
+      quote(context, () => ({ input: parseInput(purchaseInput, args.input), ...parseInput(waitInput, args) })),
+    quoteOrder: (_root, { input }, context) =>
+      quote(context, () => ({ input: parseInput(staffPurchaseInput, input) })),
+    quoteOrderEdit: (_root, args, context) =>
+      quote(context, async () => {
+        const { id, channel } = await findTarget(context, 'modify', args.orderId);
+        return { channel, editOf: id, input: parseInput(ORDER_CHANGE_INPUTS.modify, args) };
+      }),
   },
   Mutation: {
     checkout: (_root, { input }, context) => checkout(context, checkoutInput, input),

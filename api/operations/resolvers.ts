@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { REMEDIES } from '../../shared/attention/kinds.js';
 import { AttentionItem } from '../../shared/db/entities/index.js';
-import { note, text } from '../../shared/input/fields.js';
+import { note, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
@@ -16,7 +16,9 @@ export const operationsResolvers: Resolvers = {
   Query: {
     auditLog: (_root, args, context) => auditLog(context, args),
     async needsAttention(_root, args, { db }) {
-      const where = { resolvedAt: args.resolved ? { $ne: null } : null };
+      const { orderId } = args;
+      if (orderId && !uuid.safeParse(orderId).success) return { items: [], total: 0 };
+      const where = { resolvedAt: args.resolved ? { $ne: null } : null, ...(orderId && { orderId }) };
       const [items, total] = await db.findAndCount(AttentionItem, where, {
         ...pageOf(args),
         orderBy: { createdAt: 'desc' },

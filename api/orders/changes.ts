@@ -45,7 +45,7 @@ export const mayAsk = (caller: Caller, type: ChangeType, order: Order): boolean 
   ((type === 'approve' || type === 'deny') && isApproverOf(caller, order)) ||
   (type === 'modify' && order.account !== undefined && order.account === caller.membership?.account);
 
-async function findTarget(context: Context, type: ChangeType, id: string): Promise<Order> {
+export async function findTarget(context: Context, type: ChangeType, id: string): Promise<Order> {
   const { caller, db } = context;
   if (caller.kind === 'staff') requirePermission(caller, PERMISSIONS[type]);
   const order =

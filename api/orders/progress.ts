@@ -1,8 +1,10 @@
+import { unitsToRefund } from '../../shared/after-sale/units.js';
 import { can } from '../../shared/auth/caller.js';
 import { owedToBuyer } from '../../shared/b2b/offline.js';
 import { OrderEvent, Refund, type Order } from '../../shared/db/entities/index.js';
 import { money, sum } from '../../shared/money/money.js';
-import { ORDER_ACTIONS } from '../../shared/orders/actions.js';
+import { ORDER_ACTIONS, unitsToShip } from '../../shared/orders/actions.js';
+import { leftToRefund } from '../../shared/orders/funds.js';
 import { processOf, whyNot, whyNotMove } from '../../shared/orders/process.js';
 import { manualMoves } from '../../shared/orders/states.js';
 import { paymentsOf } from '../../shared/payments/ledger.js';
@@ -92,6 +94,11 @@ export const orderProgressResolvers: Resolvers = {
       return money(back.minus(order.claimedTotal), order.currency);
     },
     pendingRefundTotal: paymentTotal('returning'),
+    async refundableTotal(order, _args, context) {
+      const payment = (await loadPayments(order, context)).find(({ root }) => root.id === order.paymentId);
+      const { card, credit } = leftToRefund(order, payment);
+      return money(card.plus(credit), order.currency);
+    },
     async card(order, _args, context) {
       const kept = order.cardId ? await context.load(cardsById, order.cardId) : undefined;
       const details = kept?.details ?? (await loadPayments(order, context))[0]?.root.details.card;
@@ -102,5 +109,7 @@ export const orderProgressResolvers: Resolvers = {
   OrderLine: {
     fulfilledQuantity: ({ units }) => units?.fulfilled ?? 0,
     refundedQuantity: ({ units }) => units?.refunded ?? 0,
+    unshippedQuantity: ({ units }) => (units ? unitsToShip(units) : 0),
+    refundableQuantity: ({ units }) => (units ? unitsToRefund(units) : 0),
   },
 };

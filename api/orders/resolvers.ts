@@ -1,12 +1,12 @@
-import type { FilterQuery } from '@mikro-orm/postgresql';
 import { lineTotal } from '../../shared/checkout/totals.js';
-import { Order } from '../../shared/db/entities/index.js';
+import type { Order } from '../../shared/db/entities/index.js';
 import { money } from '../../shared/money/money.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
+import { usersById } from '../accounts/reads.js';
 import type { Resolvers } from '../generated/types.js';
-import { containing, pageOf } from '../paging.js';
 import { workflowUrl } from '../workflows.js';
 import { shippingView, taxLineViews, totalsResolvers } from './amounts.js';
+import { listOrders } from './list.js';
 import {
   findOrderById,
   findVisibleOrder,
@@ -21,28 +21,13 @@ export const orderResolvers: Resolvers = {
     order: (_root, { id }, context) => findOrderById(context, id),
     orderByNumber: (_root, { number }, context) =>
       isOrderNumber(number) ? findVisibleOrder(context, { number }) : null,
-    async orders(_root, args, { db, caller }) {
-      const search = args.search?.trim();
-      const filters: Array<FilterQuery<Order>> = [visibleTo(caller)];
-      if (args.state) filters.push({ state: args.state });
-      if (search)
-        filters.push({
-          $or: isOrderNumber(search)
-            ? [{ number: search }, { poNumber: search }]
-            : [{ email: { $ilike: containing(search) } }, { poNumber: { $ilike: containing(search) } }],
-        });
-      const [orders, total] = await db.findAndCount(
-        Order,
-        { $and: filters },
-        { ...pageOf(args), orderBy: { number: 'desc' } },
-      );
-      return { orders, total };
-    },
+    orders: (_root, args, context) => listOrders(context, visibleTo(context.caller), args, 'desc'),
   },
   Order: {
     ...totalsResolvers<Order>((order) => order),
     lines: async ({ id, currency }, _args, context) =>
       (await context.load(linesByOrder, id)).map((line) => ({ ...line, currency, units: line })),
+    customer: ({ customerId }, _args, context) => (customerId ? context.load(usersById, customerId) : null),
     shipping: shippingView,
     transactions: shownTransactions,
     workflowId: ({ id }) => orderWorkflowId(id),

@@ -1,21 +1,39 @@
-import { RecurringOrder, RecurringRun } from '../../shared/db/entities/index.js';
+import type { FilterQuery } from '@mikro-orm/postgresql';
+import type { Db } from '../../shared/db/database.js';
+import { RecurringOrder, RecurringRun, User } from '../../shared/db/entities/index.js';
 import { dueAt } from '../../shared/recurring/cadence.js';
 import { usersById } from '../accounts/reads.js';
 import type { Resolvers } from '../generated/types.js';
 import { ordersById } from '../orders/reads.js';
-import { pageOf } from '../paging.js';
+import { containing, pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 import { findVisible, visibleTo } from './access.js';
 import { recurringMutations } from './changes.js';
 
 const NEWEST_FIRST = { orderBy: { createdAt: 'desc' } } as const;
+const SORT_KEYS = {
+  name: 'name',
+  account: 'account',
+  status: 'status',
+  next_date: 'nextDate',
+  failures_in_a_row: 'failuresInARow',
+  created_at: 'createdAt',
+} as const;
+
+function matching(db: Db, search: string | null | undefined): FilterQuery<RecurringOrder> {
+  if (!search?.trim()) return {};
+  const like = { $ilike: containing(search) };
+  const buyers = db.createQueryBuilder(User).select('id').where({ email: like });
+  return { $or: [{ name: like }, { customerId: { $in: buyers.getKnexQuery() as unknown as string[] } }] };
+}
 
 export const recurringResolvers: Resolvers = {
   Query: {
-    async recurringOrders(_root, { status, account, ...page }, { db, caller }) {
+    async recurringOrders(_root, { status, account, search, ...page }, { db, caller }) {
       const [recurringOrders, total] = await db.findAndCount(
         RecurringOrder,
-        { $and: [visibleTo(caller), status ? { status } : {}, account ? { account } : {}] },
-        { ...pageOf(page), ...NEWEST_FIRST },
+        { $and: [visibleTo(caller), status ? { status } : {}, account ? { account } : {}, matching(db, search)] },
+        { ...pageOf(page), orderBy: sortOf(page, SORT_KEYS, { createdAt: 'desc', id: 'asc' }) },
       );
       return { recurringOrders, total };
     },

@@ -1,7 +1,7 @@
 import { sqlOn } from '../../shared/db/database.js';
 import { Decimal, money, type Amount } from '../../shared/money/money.js';
-import { apiError } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
+import { timeZoneOf } from '../time-zones.js';
 
 interface Row {
   period: string;
@@ -37,19 +37,11 @@ const REPORT = `
 export const taxResolvers: Resolvers = {
   Query: {
     async taxReport(_root, args, { db }) {
-      const sql = sqlOn(db);
-      const timeZone = args.timeZone ?? 'UTC';
-      if ((await sql('select 1 from pg_timezone_names where name = ?', [timeZone])).length === 0) {
-        throw apiError(
-          'BAD_REQUEST',
-          `"${timeZone}" is not a time zone. Use a name such as America/Chicago.`,
-        );
-      }
-      const rows = await sql<Row>(REPORT, [
+      const rows = await sqlOn(db)<Row>(REPORT, [
         args.from,
         args.to,
         args.period ?? 'MONTH',
-        timeZone,
+        await timeZoneOf(db, args),
         args.channel ?? null,
       ]);
       return rows.map(({ currency, collected, refunded, ...row }) => ({

@@ -11,7 +11,7 @@ export const REMEDIES = {
   order_unfunded: 'Do not ship yet. Capture again, charge a saved card, or cancel the order.',
   replacement_not_placed:
     'Tell the buyer. Once the goods can be sold, create an order for them that their store credit pays. Then resolve this item.',
-  refund_owed: 'Return the money by hand, and book it with recordOfflineRefund, which closes this item.',
+  refund_owed: 'Return the money by hand, and record that refund on the order, which closes this item.',
   commission_failed:
     "Mend the extension that calculates commission; the worker's log has its error. Pawl keeps trying, and closes this item once it has an answer.",
   extension_stuck:

@@ -15,7 +15,7 @@ export const CORE_PERMISSIONS = {
   'payments.refund': 'Refund orders',
   'payments.record': 'Record payments and refunds made offline',
   'credit.adjust': 'Grant and withdraw store credit',
-  'reports.view': 'Read the tax report',
+  'reports.view': 'Read the sales and tax reports',
   'import_export.export': 'Export the lists of the admin panel as CSV',
   'commissions.view': 'See sales reps, their rates and every statement',
   'commissions.edit': 'Save sales reps and rates, and give accounts their rep',

@@ -89,6 +89,11 @@ export const staffOrderInput = z
   })
   .transform(({ account, captureMode, ...input }) => ({ ...input, byStaff: { account, captureMode } }));
 
+/** As `staffOrderInput`, for a form that is still being filled in. */
+export const staffPurchaseInput = z
+  .strictObject({ ...purchaseFields, lines: linesInput, account: optional(code) })
+  .transform(({ account, ...input }) => ({ ...input, byStaff: { account, captureMode: undefined } }));
+
 export type CheckoutInput = Omit<z.output<typeof checkoutInput>, 'idempotencyKey'> & {
   byStaff?: z.output<typeof staffOrderInput>['byStaff'];
   /** The store places it on the buyer's standing instruction. */

@@ -68,7 +68,9 @@ export interface QuoteRequest {
   carrierWaitMs?: number;
   channel: string;
   caller: Caller;
-  input: PurchaseInput;
+  input: PurchaseInput & Pick<CheckoutInput, 'byStaff'>;
+  /** The id of the order that the input would change. */
+  editOf?: string;
   /** Where the caller says they are, for as long as they give no address. */
   place?: Viewer['place'];
 }

@@ -114,6 +114,10 @@ export const Order = defineEntity({
     { properties: 'placedAt' },
     { properties: 'poNumber' },
     { properties: ['state', 'number'] },
+    { properties: ['paymentStatus', 'number'] },
+    { properties: ['channel', 'number'] },
+    { properties: 'email' },
+    { properties: 'grandTotal' },
     searchable('email'),
     searchable('po_number'),
   ],
@@ -191,7 +195,7 @@ export const Refund = defineEntity({
     reason: maybe(text()),
     createdAt: createdAt(),
   },
-  indexes: [{ properties: 'orderId' }],
+  indexes: [{ properties: 'orderId' }, { properties: 'createdAt' }],
 });
 export type Refund = InferEntity<typeof Refund>;
 

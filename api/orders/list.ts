@@ -1,0 +1,50 @@
+import type { FilterQuery } from '@mikro-orm/postgresql';
+import { Order } from '../../shared/db/entities/index.js';
+import type { Context } from '../context.js';
+import type { QueryOrdersArgs } from '../generated/types.js';
+import { containing, pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
+import { isOrderNumber } from './reads.js';
+
+/** Each has an index. */
+const SORT_KEYS = {
+  number: 'number',
+  placed_at: 'placedAt',
+  email: 'email',
+  account: 'account',
+  po_number: 'poNumber',
+  state: 'state',
+  payment_status: 'paymentStatus',
+  channel: 'channel',
+  grand_total: 'grandTotal',
+} as const;
+
+export function ordersMatching(text: string | null | undefined): FilterQuery<Order> {
+  const search = text?.trim();
+  if (!search) return {};
+  return {
+    $or: isOrderNumber(search)
+      ? [{ number: search }, { poNumber: search }]
+      : [{ email: { $ilike: containing(search) } }, { poNumber: { $ilike: containing(search) } }],
+  };
+}
+
+/** `among` decides which orders the caller may be given. */
+export async function listOrders(
+  { db }: Context,
+  among: FilterQuery<Order>,
+  args: Partial<QueryOrdersArgs>,
+  byNumber: 'asc' | 'desc',
+) {
+  const filters = [among, ordersMatching(args.search)];
+  for (const key of ['state', 'paymentStatus', 'channel', 'account'] as const)
+    if (args[key]) filters.push({ [key]: args[key] });
+  if (args.from) filters.push({ placedAt: { $gte: args.from } });
+  if (args.to) filters.push({ placedAt: { $lt: args.to } });
+  const [orders, total] = await db.findAndCount(
+    Order,
+    { $and: filters },
+    { ...pageOf(args), orderBy: sortOf(args, SORT_KEYS, { number: byNumber }) },
+  );
+  return { orders, total };
+}
