@@ -3,13 +3,13 @@ import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
 import { APPROVAL_DEFAULTS } from '../../shared/b2b/approval.js';
 import { balanceOf, owedToBuyer } from '../../shared/b2b/offline.js';
 import { availableCredit } from '../../shared/b2b/terms.js';
-import { Account, OfflinePayment, type Order } from '../../shared/db/entities/index.js';
+import { Account, OfflinePayment, Order } from '../../shared/db/entities/index.js';
 import { accountBalance } from '../../shared/db/reads/receivables.js';
 import { money } from '../../shared/money/money.js';
 import { isClosed } from '../../shared/orders/states.js';
 import { groupBy, type Batch } from '../context.js';
 import type { Resolvers } from '../generated/types.js';
-import { listOrders } from '../orders/list.js';
+import { pageOf } from '../paging.js';
 
 const paymentsByOrder: Batch<OfflinePayment[]> = async ({ db }, ids) =>
   groupBy(
@@ -31,8 +31,14 @@ const dateOf = (time?: number) => (time === undefined ? undefined : new Date(tim
 
 export const b2bResolvers: Resolvers = {
   Query: {
-    pendingApprovals: (_root, args, context) =>
-      listOrders(context, decidableBy(context.caller), { ...args, state: 'PendingApproval' }, 'asc'),
+    async pendingApprovals(_root, args, { db, caller }) {
+      const [orders, total] = await db.findAndCount(
+        Order,
+        { $and: [{ state: 'PendingApproval' }, decidableBy(caller)] },
+        { ...pageOf(args), orderBy: { number: 'asc' } },
+      );
+      return { orders, total };
+    },
   },
   Order: {
     async offline({ id, offline, currency }, _args, context) {

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import type { QueryOrdersArgs } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
 import { sortOf } from '../sorting.js';
-import { isOrderNumber } from './reads.js';
+import { isOrderNumber, visibleTo } from './reads.js';
 
 /** Each has an index. */
 const SORT_KEYS = {
@@ -29,14 +29,8 @@ export function ordersMatching(text: string | null | undefined): FilterQuery<Ord
   };
 }
 
-/** `among` decides which orders the caller may be given. */
-export async function listOrders(
-  { db }: Context,
-  among: FilterQuery<Order>,
-  args: Partial<QueryOrdersArgs>,
-  byNumber: 'asc' | 'desc',
-) {
-  const filters = [among, ordersMatching(args.search)];
+export async function listOrders({ db, caller }: Context, args: Partial<QueryOrdersArgs>) {
+  const filters = [visibleTo(caller), ordersMatching(args.search)];
   for (const key of ['state', 'paymentStatus', 'channel', 'account'] as const)
     if (args[key]) filters.push({ [key]: args[key] });
   if (args.from) filters.push({ placedAt: { $gte: args.from } });
@@ -44,7 +38,7 @@ export async function listOrders(
   const [orders, total] = await db.findAndCount(
     Order,
     { $and: filters },
-    { ...pageOf(args), orderBy: sortOf(args, SORT_KEYS, { number: byNumber }) },
+    { ...pageOf(args), orderBy: sortOf(args, SORT_KEYS, { number: 'desc' }) },
   );
   return { orders, total };
 }

@@ -13,7 +13,6 @@ import {
   isOrderNumber,
   linesByOrder,
   shownTransactions,
-  visibleTo,
 } from './reads.js';
 
 export const orderResolvers: Resolvers = {
@@ -21,7 +20,7 @@ export const orderResolvers: Resolvers = {
     order: (_root, { id }, context) => findOrderById(context, id),
     orderByNumber: (_root, { number }, context) =>
       isOrderNumber(number) ? findVisibleOrder(context, { number }) : null,
-    orders: (_root, args, context) => listOrders(context, visibleTo(context.caller), args, 'desc'),
+    orders: (_root, args, context) => listOrders(context, args),
   },
   Order: {
     ...totalsResolvers<Order>((order) => order),

@@ -223,6 +223,11 @@ describe('buying without a gateway', () => {
     const list = (client, args = 'limit: 5') =>
       client.ask(`{ invoices(${args}) { total invoices { number balance { amount } order { poNumber } } } }`);
     const own = await list(boss);
+    for (const search of ['phone-1', own.invoices[0].number]) {
+      assert.deepEqual(await list(boss, `search: "${search}", sortBy: "due_at"`), own);
+      assert.equal((await list(stranger, `search: "${search}"`)).total, 0);
+    }
+    assert.equal((await list(boss, 'search: "phone-2"')).total, 0);
     const [{ number, ...invoice }] = own.invoices;
     assert.deepEqual(
       [own.total, invoice],

@@ -43,6 +43,21 @@ describe('editing an order', () => {
     assert.deepEqual(faults(await tryEdit(order, { lines: { PRESS: 1 } })), ['INVALID_STATE']);
   });
 
+  it('quotes an edit without making it, and a staff order that has no buyer yet', async () => {
+    const order = await store.guest.buy({ GIFT: 1, RETIRED: 1 });
+    const QUOTE = 'problems { code field } quote { grandTotal { amount } }';
+    const quoteEdit = (id, sku) =>
+      store.owner.ask(`{ quoteOrderEdit(orderId: "${id}", lines: [{ sku: "${sku}", quantity: 2 }]) { ${QUOTE} } }`);
+    assert.equal((await quoteEdit(order.id, 'PRESS')).quote.grandTotal.amount, '54.00');
+    assert.deepEqual(faults(await quoteEdit(order.id, 'NONE')), ['NOT_FOUND lines.0.sku']);
+    assert.deepEqual(faults(await quoteEdit('none', 'PRESS')), ['NOT_FOUND orderId']);
+    assert.deepEqual(await store.owner.order(order.id), order);
+    await change(store.owner, 'cancelOrder', order);
+
+    const { quote } = await store.owner.ask(`{ quoteOrder(input: { lines: [{ sku: "PRESS", quantity: 1 }] }) { ${QUOTE} } }`);
+    assert.equal(quote.grandTotal.amount, '25.00');
+  });
+
   it('calls no gateway for an unchanged total, and moves the stock', async () => {
     const order = await store.guest.buy({ HOSE: 2 });
     await edit(order, { lines: { CLAMP: 2 } });

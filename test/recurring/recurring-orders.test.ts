@@ -240,6 +240,11 @@ describe('recurring orders', () => {
       await Promise.all([users.dallas, users.admin, viewer, users.austin, users.rival].map(sees)),
       [true, true, true, false, false],
     );
+    const finds = async (search) =>
+      (
+        await viewer.ask(`{ recurringOrders(search: "${search}", sortBy: "next_date") { recurringOrders { id } } }`)
+      ).recurringOrders.some(({ id }) => id === recurring.id);
+    assert.deepEqual([await finds('DALLAS@'), await finds('austin@')], [true, false]);
     assert.deepEqual(faults(await tryTo(users.rival, 'cancel', recurring)), ['NOT_FOUND id']);
     assert.deepEqual(faults(await tryTo(viewer, 'pause', recurring)), ['NOT_ALLOWED']);
     assert.deepEqual(faults(await tryUpdate(users.admin, recurring, { name: 'Mine' })), ['NOT_ALLOWED']);

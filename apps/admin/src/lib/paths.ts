@@ -15,8 +15,15 @@ export function localPath(path: string | null | undefined): string | undefined {
 export const isUnder = (pathname: string, parent: string): boolean =>
   pathname === parent || pathname.startsWith(`${parent}/`);
 
+/** A stored URL, where it is safe to link to. */
+export const webLink = (url: string | null | undefined): string | undefined =>
+  url && /^https?:\/\//i.test(url) ? url : undefined;
+
 // Where each kind of record is shown. Every link to one goes through these.
 export const orderPath = (id: string) => `/orders/${encodeURIComponent(id)}`;
 export const productPath = (slug: string) => `/products/${encodeURIComponent(slug)}`;
 export const accountPath = (code: string) => `/customers/accounts/${encodeURIComponent(code)}`;
 export const customerPath = (email: string) => `/customers/people/${encodeURIComponent(email)}`;
+export const claimPath = (id: string) => `/claims/${encodeURIComponent(id)}`;
+export const returnPath = (id: string) => `/returns/${encodeURIComponent(id)}`;
+export const salesRepPath = (code: string) => `/customers/sales-reps/${encodeURIComponent(code)}`;

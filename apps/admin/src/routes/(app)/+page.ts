@@ -1,0 +1,22 @@
+import { isHttpError } from '@sveltejs/kit';
+import { DashboardAttentionDocument, DashboardQueuesDocument, DashboardSalesDocument } from '$graphql';
+import { loadQuery } from '$lib/api';
+import { rangeOf, variablesOf } from './dashboard/range';
+
+export async function load(event) {
+  const { can } = await event.parent();
+  const range = rangeOf(event.url.searchParams);
+  const channel = event.url.searchParams.get('channel');
+  const [sales, queues, attention] = await Promise.all([
+    can('reports.view')
+      ? // A report that fails must not hide the work that waits.
+        loadQuery(event, DashboardSalesDocument, { ...variablesOf(range), channel }).catch((failure) => {
+          if (!isHttpError(failure)) throw failure;
+          return { error: failure.body.message };
+        })
+      : undefined,
+    can('orders.view') ? loadQuery(event, DashboardQueuesDocument) : undefined,
+    can('attention.manage') ? loadQuery(event, DashboardAttentionDocument, { seesOrders: can('orders.view') }) : undefined,
+  ]);
+  return { range, sales, queues, attention: attention?.needsAttention };
+}

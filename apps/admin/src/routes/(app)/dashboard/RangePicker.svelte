@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { page } from '$app/state';
+  import { byCode, DateField, SelectField } from '$lib/forms';
+  import { session } from '$lib/session';
+  import { PRESETS, type Range } from './range';
+
+  let { range }: { range: Range } = $props();
+
+  function change(changes: Record<string, string | null>) {
+    const next = Object.entries({ ...Object.fromEntries(page.url.searchParams), ...changes });
+    const query = new URLSearchParams(next.filter((entry): entry is [string, string] => Boolean(entry[1])));
+    void goto(`?${query}`, { keepFocus: true, noScroll: true });
+  }
+
+  const choose = (days: string | null) =>
+    change(days === 'custom' ? { days: null, from: range.from, to: range.to } : { days, from: null, to: null });
+
+  /** While its year is being typed, a day passes through the year 0002. */
+  const setDay = (name: string) => (day?: string | null) => day && day >= '1970' && change({ [name]: day });
+</script>
+
+{#if session().myChannels.length > 1}
+  <SelectField
+    name="channel"
+    label="Sales of"
+    hideLabel
+    empty="All channels"
+    options={byCode(session().myChannels)}
+    value={page.url.searchParams.get('channel')}
+    onchange={(channel) => change({ channel, currency: null })}
+  />
+{/if}
+<SelectField
+  name="days"
+  label="Period"
+  hideLabel
+  options={[...PRESETS, { value: 'custom', label: 'Other dates' }]}
+  value={range.preset}
+  onchange={choose}
+/>
+{#if range.preset === 'custom'}
+  <DateField name="from" label="From" hideLabel bind:value={() => page.url.searchParams.get('from'), setDay('from')} />
+  <DateField name="to" label="To" hideLabel bind:value={() => page.url.searchParams.get('to'), setDay('to')} />
+{/if}

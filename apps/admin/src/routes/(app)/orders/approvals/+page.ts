@@ -1,0 +1,4 @@
+import { PendingApprovalsDocument } from '$graphql';
+import { loadList } from '$lib/table';
+
+export const load = (event) => loadList(event, PendingApprovalsDocument);
