@@ -11,7 +11,7 @@
   const objections = $derived(fraud?.verdicts.filter(({ decision }) => decision !== 'allow') ?? []);
 </script>
 
-{#snippet buttons(...actions: Action[])}
+{#snippet buttons(actions: Action[])}
   {#each actions.filter((action) => allows(order, action)) as action, index (action)}
     <Button variant={index === 0 && action !== 'cancel' ? 'primary' : 'secondary'} icon={ACTIONS[action].icon} onclick={() => open(action)}>
       {ACTIONS[action].label}
@@ -26,7 +26,7 @@
       <p>{scorer} says to {decision} it{reasons?.length ? `: ${reasons.join(', ')}` : ''}.</p>
     {/each}
     <p>Nothing is captured or shipped until the hold is released.</p>
-    {#snippet actions()}{@render buttons('releaseFraudHold', 'cancel')}{/snippet}
+    {#snippet actions()}{@render buttons(['releaseFraudHold', 'cancel'])}{/snippet}
   </Banner>
 {:else if order.state === 'PendingApproval' && approval}
   <Banner tone="warning" title="Waiting for approval">
@@ -34,7 +34,7 @@
       It is above the buyer's limit of {formatMoney(approval.spendingLimit)}, and is cancelled on
       {formatDateTime(approval.expiresAt)} unless it is approved.
     </p>
-    {#snippet actions()}{@render buttons('approve', 'deny')}{/snippet}
+    {#snippet actions()}{@render buttons(['approve', 'deny'])}{/snippet}
   </Banner>
 {:else if order.state === 'AwaitingPayment' && offline}
   <Banner title="Waiting for {formatMoney(offline.balance)}">
