@@ -25,7 +25,11 @@ const needsShipping = (scope: Scope, lines: PricedItem[]): boolean =>
   lines.some((line) => line.requiresShipping) && shippingMethodsOf(scope).length > 0;
 
 /** Undefined where nothing is shipped, or there is no address yet. */
-export function shipmentOf(scope: Scope, purchase: Pick<Purchase, 'buyer' | 'shippingAddress'>, lines: QuotedLine[]): Shipment | undefined {
+export function shipmentOf(
+  scope: Scope,
+  purchase: Pick<Purchase, 'buyer' | 'shippingAddress'>,
+  lines: QuotedLine[],
+): Shipment | undefined {
   const items = lines.filter((line) => line.requiresShipping);
   if (!purchase.shippingAddress || items.length === 0) return undefined;
   return {

@@ -1,6 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { checkoutInput, purchaseInput, staffOrderInput, staffPurchaseInput } from '../../shared/checkout/input.js';
+import {
+  checkoutInput,
+  purchaseInput,
+  staffOrderInput,
+  staffPurchaseInput,
+} from '../../shared/checkout/input.js';
 import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
 import { optional, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -52,7 +57,10 @@ export const checkoutResolvers: Resolvers = {
   Query: {
     checkout: (_root, { id }, context) => findCheckout(context, id),
     quote: (_root, args, context) =>
-      quote(context, () => ({ input: parseInput(purchaseInput, args.input), ...parseInput(waitInput, args) })),
+      quote(context, () => ({
+        input: parseInput(purchaseInput, args.input),
+        ...parseInput(waitInput, args),
+      })),
     quoteOrder: (_root, { input }, context) =>
       quote(context, () => ({ input: parseInput(staffPurchaseInput, input) })),
     quoteOrderEdit: (_root, args, context) =>

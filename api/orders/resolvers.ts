@@ -7,13 +7,7 @@ import type { Resolvers } from '../generated/types.js';
 import { workflowUrl } from '../workflows.js';
 import { shippingView, taxLineViews, totalsResolvers } from './amounts.js';
 import { listOrders } from './list.js';
-import {
-  findOrderById,
-  findVisibleOrder,
-  isOrderNumber,
-  linesByOrder,
-  shownTransactions,
-} from './reads.js';
+import { findOrderById, findVisibleOrder, isOrderNumber, linesByOrder, shownTransactions } from './reads.js';
 
 export const orderResolvers: Resolvers = {
   Query: {

@@ -32,7 +32,14 @@ export const recurringResolvers: Resolvers = {
     async recurringOrders(_root, { status, account, search, ...page }, { db, caller }) {
       const [recurringOrders, total] = await db.findAndCount(
         RecurringOrder,
-        { $and: [visibleTo(caller), status ? { status } : {}, account ? { account } : {}, matching(db, search)] },
+        {
+          $and: [
+            visibleTo(caller),
+            status ? { status } : {},
+            account ? { account } : {},
+            matching(db, search),
+          ],
+        },
         { ...pageOf(page), orderBy: sortOf(page, SORT_KEYS, { createdAt: 'desc', id: 'asc' }) },
       );
       return { recurringOrders, total };

@@ -11,7 +11,8 @@ const GROUND = { shippingMethod: 'ground' };
 const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const follow = (scope, name) => scope.getByRole('link', { name }).first().click();
 const field = (scope, label) => scope.getByLabel(label, { exact: true });
-const totalIs = (scope, amount) => scope.locator('dl[aria-busy="false"] .total', { hasText: amount }).waitFor();
+const totalIs = (scope, amount) =>
+  scope.locator('dl[aria-busy="false"] .total', { hasText: amount }).waitFor();
 
 async function pick(page, label, text) {
   await field(page, label).fill(text);
@@ -57,13 +58,25 @@ describe("the admin panel's orders", () => {
     await page.getByText('Texas tax: $7.20').waitFor();
     await page.waitForURL(/orders\/[0-9a-f-]{36}$/);
     assert.deepEqual(
-      await store.owner.order(page.url().slice(-36), 'account location poNumber paymentStatus grandTotal { amount }'),
-      { account: code, location: 'bar', poNumber: 'PO-7', paymentStatus: 'captured', grandTotal: { amount: '102.20' } },
+      await store.owner.order(
+        page.url().slice(-36),
+        'account location poNumber paymentStatus grandTotal { amount }',
+      ),
+      {
+        account: code,
+        location: 'bar',
+        poNumber: 'PO-7',
+        paymentStatus: 'captured',
+        grandTotal: { amount: '102.20' },
+      },
     );
   });
 
   it('releases a hold, and then edits, captures, ships and refunds the order', async () => {
-    const order = await store.guest.buy({ TAP: 1 }, { ...GROUND, payment: { method: 'test', token: 'hold' } });
+    const order = await store.guest.buy(
+      { TAP: 1 },
+      { ...GROUND, payment: { method: 'test', token: 'hold' } },
+    );
     const page = await admin.open(`/orders/${order.id}`);
     const dialog = page.getByRole('dialog');
     await page.locator('.banner', { hasText: 'Test filter' }).waitFor();
@@ -123,10 +136,23 @@ describe("the admin panel's orders", () => {
     await record(store.owner, owed, '40.00');
     await change(store.owner, 'cancelOrder', owed);
     const firstDate = `${new Date().getFullYear() + 1}-06-30`;
-    const purchase = { lines: [{ sku: 'KEG', quantity: 1 }], shippingAddress: AUSTIN, ...GROUND, ...ON_TERMS };
-    await clerk.ask(`mutation ($input: RecurringOrderInput!) { createRecurringOrder(input: $input) { ${PROBLEMS} } }`, {
-      input: { idempotencyKey: randomUUID(), name: 'Monthly kegs', purchase, cadence: { unit: 'MONTH', firstDate } },
-    });
+    const purchase = {
+      lines: [{ sku: 'KEG', quantity: 1 }],
+      shippingAddress: AUSTIN,
+      ...GROUND,
+      ...ON_TERMS,
+    };
+    await clerk.ask(
+      `mutation ($input: RecurringOrderInput!) { createRecurringOrder(input: $input) { ${PROBLEMS} } }`,
+      {
+        input: {
+          idempotencyKey: randomUUID(),
+          name: 'Monthly kegs',
+          purchase,
+          cadence: { unit: 'MONTH', firstDate },
+        },
+      },
+    );
 
     const page = await admin.open('/');
     const chart = page.getByRole('slider', { name: 'Orders by day' });
@@ -147,7 +173,10 @@ describe("the admin panel's orders", () => {
     await press(page.getByRole('dialog'), 'Approve');
     await toast(page, 'Decision saved');
     await follow(page, 'Invoices');
-    await page.getByRole('table', { name: 'Invoices' }).getByRole('button', { name: /^Actions/ }).click();
+    await page
+      .getByRole('table', { name: 'Invoices' })
+      .getByRole('button', { name: /^Actions/ })
+      .click();
     await follow(page, 'Record payment');
     await press(page.getByRole('dialog'), 'Record');
     await toast(page, 'Recorded');

@@ -47,14 +47,18 @@ describe('editing an order', () => {
     const order = await store.guest.buy({ GIFT: 1, RETIRED: 1 });
     const QUOTE = 'problems { code field } quote { grandTotal { amount } }';
     const quoteEdit = (id, sku) =>
-      store.owner.ask(`{ quoteOrderEdit(orderId: "${id}", lines: [{ sku: "${sku}", quantity: 2 }]) { ${QUOTE} } }`);
+      store.owner.ask(
+        `{ quoteOrderEdit(orderId: "${id}", lines: [{ sku: "${sku}", quantity: 2 }]) { ${QUOTE} } }`,
+      );
     assert.equal((await quoteEdit(order.id, 'PRESS')).quote.grandTotal.amount, '54.00');
     assert.deepEqual(faults(await quoteEdit(order.id, 'NONE')), ['NOT_FOUND lines.0.sku']);
     assert.deepEqual(faults(await quoteEdit('none', 'PRESS')), ['NOT_FOUND orderId']);
     assert.deepEqual(await store.owner.order(order.id), order);
     await change(store.owner, 'cancelOrder', order);
 
-    const { quote } = await store.owner.ask(`{ quoteOrder(input: { lines: [{ sku: "PRESS", quantity: 1 }] }) { ${QUOTE} } }`);
+    const { quote } = await store.owner.ask(
+      `{ quoteOrder(input: { lines: [{ sku: "PRESS", quantity: 1 }] }) { ${QUOTE} } }`,
+    );
     assert.equal(quote.grandTotal.amount, '25.00');
   });
 

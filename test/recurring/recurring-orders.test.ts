@@ -242,7 +242,9 @@ describe('recurring orders', () => {
     );
     const finds = async (search) =>
       (
-        await viewer.ask(`{ recurringOrders(search: "${search}", sortBy: "next_date") { recurringOrders { id } } }`)
+        await viewer.ask(
+          `{ recurringOrders(search: "${search}", sortBy: "next_date") { recurringOrders { id } } }`,
+        )
       ).recurringOrders.some(({ id }) => id === recurring.id);
     assert.deepEqual([await finds('DALLAS@'), await finds('austin@')], [true, false]);
     assert.deepEqual(faults(await tryTo(users.rival, 'cancel', recurring)), ['NOT_FOUND id']);

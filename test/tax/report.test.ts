@@ -58,7 +58,8 @@ describe('the tax and sales reports', () => {
       const reports = await store.owner.ask(
         `{ salesReport(from: "2020-01-01", ${args}) { currency total { ${FIGURES} } periods { period figures { ${FIGURES} } } } }`,
       );
-      const line = (label, figures) => [label, ...Object.values(figures).map((value) => value.amount ?? value)].join(' ');
+      const line = (label, figures) =>
+        [label, ...Object.values(figures).map((value) => value.amount ?? value)].join(' ');
       return reports.flatMap(({ currency, total, periods }) => [
         line(currency, total),
         ...periods.map(({ period, figures }) => line(period, figures)),
@@ -74,10 +75,18 @@ describe('the tax and sales reports', () => {
   });
 
   it('sorts and filters the orders behind them', async () => {
-    const list = async (args) => (await store.owner.ask(`{ orders(${args}) { orders { number } } }`)).orders.map(({ number }) => number);
+    const list = async (args) =>
+      (await store.owner.ask(`{ orders(${args}) { orders { number } } }`)).orders.map(({ number }) => number);
     assert.deepEqual(await list('sortBy: "grand_total", sortDir: DESC'), ['1001', '1003', '1002']);
-    assert.deepEqual(await list('paymentStatus: "voided", channel: "default", from: "2020-02-01T03:00Z"'), ['1003']);
-    for (const args of ['to: "2020-02-01T03:00Z"', 'from: "2020-02-02"', 'channel: "other"', 'account: "other"'])
+    assert.deepEqual(await list('paymentStatus: "voided", channel: "default", from: "2020-02-01T03:00Z"'), [
+      '1003',
+    ]);
+    for (const args of [
+      'to: "2020-02-01T03:00Z"',
+      'from: "2020-02-02"',
+      'channel: "other"',
+      'account: "other"',
+    ])
       assert.deepEqual(await list(args), [], args);
     assert.equal(await store.owner.errorCode('{ orders(sortBy: "terms") { total } }'), 'BAD_REQUEST');
   });

@@ -9,7 +9,9 @@ export const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).j
  */
 export function keyedSender() {
   let key = newKey();
-  return async <Result extends { problems: Problem[] }>(send: (idempotencyKey: string) => Promise<Result>) => {
+  return async <Result extends { problems: Problem[] }>(
+    send: (idempotencyKey: string) => Promise<Result>,
+  ) => {
     const result = await send(key);
     if (!result.problems.some(({ code }) => code === 'IDEMPOTENCY_CONFLICT')) key = newKey();
     return result;

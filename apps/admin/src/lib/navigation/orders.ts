@@ -18,7 +18,12 @@ export const orders: NavItem[] = [
       { href: '/orders/approvals', label: 'Pending approvals', icon: Stamp, permission: 'orders.view' },
       { href: '/orders/invoices', label: 'Invoices', icon: FileText, permission: 'orders.view' },
       { href: '/orders/recurring', label: 'Recurring orders', icon: Repeat, permission: 'orders.view' },
-      { href: '/orders/attention', label: 'Needs attention', icon: TriangleAlert, permission: 'attention.manage' },
+      {
+        href: '/orders/attention',
+        label: 'Needs attention',
+        icon: TriangleAlert,
+        permission: 'attention.manage',
+      },
     ],
   },
 ];

@@ -41,7 +41,9 @@
         <Button small {icon} {href} {onclick}>{label}</Button>
       {/each}
       <Button small icon={Check} onclick={() => form.open()}>Mark as resolved</Button>
-      {#if workflow}<Button small variant="ghost" icon={ExternalLink} href={workflow} external>Workflow</Button>{/if}
+      {#if workflow}<Button small variant="ghost" icon={ExternalLink} href={workflow} external>
+          Workflow
+        </Button>{/if}
     </div>
   {/if}
 </article>

@@ -5,7 +5,8 @@
   import { FormDialog, TextArea } from '$lib/forms';
   import { actionForm, ACTIONS, type Action } from './actions';
 
-  let { order, action }: { order: { id: string; number: string; grandTotal: Money }; action: Action } = $props();
+  let { order, action }: { order: { id: string; number: string; grandTotal: Money }; action: Action } =
+    $props();
 
   const approves = $derived(action === 'approve');
   const form = actionForm({

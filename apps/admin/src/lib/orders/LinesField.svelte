@@ -44,7 +44,12 @@
         min={1}
         bind:value={line.quantity}
       />
-      <Button variant="ghost" icon={Trash2} label="Remove {line.sku}" onclick={() => value.splice(index, 1)} />
+      <Button
+        variant="ghost"
+        icon={Trash2}
+        label="Remove {line.sku}"
+        onclick={() => value.splice(index, 1)}
+      />
     </div>
   {/each}
 </FieldGroup>

@@ -12,7 +12,9 @@
 <SelectField
   name="shippingMethod"
   label="Shipping method"
-  hint={options.length === 0 ? 'Methods are listed once there are goods to ship, and an address that one serves.' : undefined}
+  hint={options.length === 0
+    ? 'Methods are listed once there are goods to ship, and an address that one serves.'
+    : undefined}
   options={options.map(({ code, name, price, transitDays }) => ({
     value: code,
     label: [name, formatMoney(price), transitDays && plural(transitDays, 'day')].filter(Boolean).join(' · '),

@@ -31,7 +31,9 @@ export function liveQuote<Request extends { shippingMethod: string | null }>(
     async (text) => [await askWithOptions(JSON.parse(text)[0])],
   );
   const { hits, busy, error } = $derived(found.current);
-  const problems: Problem[] = $derived(error ? [{ code: 'FAILED', message: error }] : (hits[0]?.problems ?? []));
+  const problems: Problem[] = $derived(
+    error ? [{ code: 'FAILED', message: error }] : (hits[0]?.problems ?? []),
+  );
   $effect(() => {
     if (!asked || hits[0]?.quote) offers = hits[0];
   });

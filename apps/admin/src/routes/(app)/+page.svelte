@@ -15,7 +15,11 @@
   const { range, sales, queues, attention } = $derived(data);
 </script>
 
-<PageHeader title="Dashboard" icon={LayoutDashboard} description="How the store is doing, and what waits for you.">
+<PageHeader
+  title="Dashboard"
+  icon={LayoutDashboard}
+  description="How the store is doing, and what waits for you."
+>
   {#if sales}<RangePicker {range} />{/if}
 </PageHeader>
 
@@ -29,12 +33,18 @@
   {#if attention}
     <Card title="Needs attention">
       {#snippet actions()}
-        <Button small icon={ArrowRight} href="/orders/attention">{attention.total > 0 ? `See all ${attention.total}` : 'See the list'}</Button>
+        <Button small icon={ArrowRight} href="/orders/attention">
+          {attention.total > 0 ? `See all ${attention.total}` : 'See the list'}
+        </Button>
       {/snippet}
       {#if attention.total > 0}
         <AttentionList items={attention.items} />
       {:else}
-        <EmptyState icon={CircleCheck} title="Nothing needs attention" text="What Pawl cannot settle by itself is listed here, with its remedy." />
+        <EmptyState
+          icon={CircleCheck}
+          title="Nothing needs attention"
+          text="What Pawl cannot settle by itself is listed here, with its remedy."
+        />
       {/if}
     </Card>
   {/if}

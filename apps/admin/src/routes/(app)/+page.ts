@@ -16,7 +16,9 @@ export async function load(event) {
         })
       : undefined,
     can('orders.view') ? loadQuery(event, DashboardQueuesDocument) : undefined,
-    can('attention.manage') ? loadQuery(event, DashboardAttentionDocument, { seesOrders: can('orders.view') }) : undefined,
+    can('attention.manage')
+      ? loadQuery(event, DashboardAttentionDocument, { seesOrders: can('orders.view') })
+      : undefined,
   ]);
   return { range, sales, queues, attention: attention?.needsAttention };
 }

@@ -26,9 +26,17 @@
   const point = $derived(points[index]!);
 
   const x = $derived(scaleBand(points.keys(), [LEFT, width]).padding(0.3));
-  const y = $derived(scaleLinear([0, Math.max(4, ...points.map(({ value }) => value))], [BOTTOM, TOP]).nice(4));
+  const y = $derived(
+    scaleLinear([0, Math.max(4, ...points.map(({ value }) => value))], [BOTTOM, TOP]).nice(4),
+  );
   const middleOf = (at: number) => x(at)! + x.bandwidth() / 2;
-  const filled = $derived(area<Point>((_, at) => middleOf(at), BOTTOM, ({ value }) => y(value)).curve(curveMonotoneX));
+  const filled = $derived(
+    area<Point>(
+      (_, at) => middleOf(at),
+      BOTTOM,
+      ({ value }) => y(value),
+    ).curve(curveMonotoneX),
+  );
   const labelEvery = $derived(Math.ceil(LABEL_WIDTH / x.step()));
 
   const choose = (at: number) => (chosen = Math.max(0, Math.min(last, at)));
@@ -38,7 +46,14 @@
   }
 
   function onkeydown(event: KeyboardEvent) {
-    const to = { ArrowLeft: index - 1, ArrowDown: index - 1, ArrowRight: index + 1, ArrowUp: index + 1, Home: 0, End: last }[event.key];
+    const to = {
+      ArrowLeft: index - 1,
+      ArrowDown: index - 1,
+      ArrowRight: index + 1,
+      ArrowUp: index + 1,
+      Home: 0,
+      End: last,
+    }[event.key];
     if (to === undefined) return;
     event.preventDefault();
     choose(to);
@@ -71,7 +86,14 @@
         <text x={middleOf(at)} y={HEIGHT - 4} text-anchor="middle">{label}</text>
       {/if}
       {#if shape === 'bars'}
-        <rect class:faded={chosen !== undefined && at !== index} x={x(at)} y={y(value)} width={x.bandwidth()} height={BOTTOM - y(value)} rx="2" />
+        <rect
+          class:faded={chosen !== undefined && at !== index}
+          x={x(at)}
+          y={y(value)}
+          width={x.bandwidth()}
+          height={BOTTOM - y(value)}
+          rx="2"
+        />
       {/if}
     {/each}
     {#if shape === 'line'}
@@ -81,7 +103,11 @@
     {/if}
   </svg>
   {#if chosen !== undefined}
-    <div class="tip card small nowrap" style:left="{middleOf(index)}px" style:translate={middleOf(index) > width / 2 ? 'calc(-100% - 10px)' : '10px'}>
+    <div
+      class="tip card small nowrap"
+      style:left="{middleOf(index)}px"
+      style:translate={middleOf(index) > width / 2 ? 'calc(-100% - 10px)' : '10px'}
+    >
       <p class="muted">{point.label}</p>
       <p class="strong">{point.text}</p>
     </div>

@@ -14,7 +14,9 @@
   }
 
   const choose = (days: string | null) =>
-    change(days === 'custom' ? { days: null, from: range.from, to: range.to } : { days, from: null, to: null });
+    change(
+      days === 'custom' ? { days: null, from: range.from, to: range.to } : { days, from: null, to: null },
+    );
 
   /** While its year is being typed, a day passes through the year 0002. */
   const setDay = (name: string) => (day?: string | null) => day && day >= '1970' && change({ [name]: day });
@@ -40,6 +42,16 @@
   onchange={choose}
 />
 {#if range.preset === 'custom'}
-  <DateField name="from" label="From" hideLabel bind:value={() => page.url.searchParams.get('from'), setDay('from')} />
-  <DateField name="to" label="To" hideLabel bind:value={() => page.url.searchParams.get('to'), setDay('to')} />
+  <DateField
+    name="from"
+    label="From"
+    hideLabel
+    bind:value={() => page.url.searchParams.get('from'), setDay('from')}
+  />
+  <DateField
+    name="to"
+    label="To"
+    hideLabel
+    bind:value={() => page.url.searchParams.get('to'), setDay('to')}
+  />
 {/if}

@@ -12,11 +12,16 @@
   let { sales, range }: { sales: DashboardSalesQuery; range: Range } = $props();
 
   const params = $derived(page.url.searchParams);
-  const home = $derived((session().myChannels.find(({ code }) => code === params.get('channel')) ?? session().channel).currency);
+  const home = $derived(
+    (session().myChannels.find(({ code }) => code === params.get('channel')) ?? session().channel).currency,
+  );
   const currencies = $derived([...new Set([home, ...sales.now.map(({ currency }) => currency)])]);
   const currency = $derived(currencies.find((code) => code === params.get('currency')) ?? home);
   const tabs = $derived(
-    currencies.map((code) => ({ label: code, href: `?${new URLSearchParams({ ...Object.fromEntries(params), currency: code })}` })),
+    currencies.map((code) => ({
+      label: code,
+      href: `?${new URLSearchParams({ ...Object.fromEntries(params), currency: code })}`,
+    })),
   );
 
   const nothing: SalesFiguresFragment = $derived.by(() => {
@@ -29,7 +34,10 @@
 
   const unit = $derived(range.period.toLowerCase());
   const dates = $derived(
-    new Intl.DateTimeFormat(undefined, range.period === 'DAY' ? { month: 'short', day: 'numeric' } : { month: 'short', year: 'numeric' }),
+    new Intl.DateTimeFormat(
+      undefined,
+      range.period === 'DAY' ? { month: 'short', day: 'numeric' } : { month: 'short', year: 'numeric' },
+    ),
   );
   const rows = $derived(
     periodsOf(range).map((period) => ({
@@ -38,7 +46,13 @@
     })),
   );
   const compact = $derived(
-    new Intl.NumberFormat(undefined, { style: 'currency', currency, notation: 'compact', minimumFractionDigits: 0, maximumFractionDigits: 1 }),
+    new Intl.NumberFormat(undefined, {
+      style: 'currency',
+      currency,
+      notation: 'compact',
+      minimumFractionDigits: 0,
+      maximumFractionDigits: 1,
+    }),
   );
 </script>
 
@@ -57,7 +71,11 @@
     <Chart
       label="Sales by {unit}"
       shape="line"
-      points={rows.map(({ label, sales }) => ({ label, value: Number(sales.amount), text: formatMoney(sales) }))}
+      points={rows.map(({ label, sales }) => ({
+        label,
+        value: Number(sales.amount),
+        text: formatMoney(sales),
+      }))}
       formatTick={(value) => compact.format(value)}
     />
   </Card>

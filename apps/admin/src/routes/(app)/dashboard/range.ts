@@ -21,7 +21,8 @@ export interface Range {
 }
 
 const pad = (part: number, length = 2) => String(part).padStart(length, '0');
-const dayOf = (date: Date) => `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
+const dayOf = (date: Date) =>
+  `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
 const isDay = (text: string | null): text is string => text !== null && dayOf(toDate(text)) === text;
 
 function addDays(day: string, count: number): string {
@@ -42,7 +43,13 @@ function chosen(params: URLSearchParams) {
 
 export function rangeOf(params: URLSearchParams): Range {
   const { preset, to, days } = chosen(params);
-  return { preset, from: addDays(to, 1 - days), to, days, period: days > MOST_DAILY_POINTS ? 'MONTH' : 'DAY' };
+  return {
+    preset,
+    from: addDays(to, 1 - days),
+    to,
+    days,
+    period: days > MOST_DAILY_POINTS ? 'MONTH' : 'DAY',
+  };
 }
 
 /** `before` starts a range of the same length, to compare with. */

@@ -11,8 +11,28 @@
   let { data } = $props();
   type Order = (typeof data.list.rows)[number];
 
-  const STATES = ['HeldForReview', 'PendingApproval', 'AwaitingPayment', 'AwaitingFulfillment', 'PartiallyFulfilled', 'Fulfilled', 'Cancelled', 'Refunded'];
-  const PAYMENT_STATUSES = ['authorized', 'captured', 'held_for_review', 'unpaid', 'partially_paid', 'partially_refunded', 'refunded', 'voided', 'failed', 'not_required'];
+  const STATES = [
+    'HeldForReview',
+    'PendingApproval',
+    'AwaitingPayment',
+    'AwaitingFulfillment',
+    'PartiallyFulfilled',
+    'Fulfilled',
+    'Cancelled',
+    'Refunded',
+  ];
+  const PAYMENT_STATUSES = [
+    'authorized',
+    'captured',
+    'held_for_review',
+    'unpaid',
+    'partially_paid',
+    'partially_refunded',
+    'refunded',
+    'voided',
+    'failed',
+    'not_required',
+  ];
 
   const columns: Column<Order>[] = [
     { key: 'number', label: 'Order', visibility: 'standard' },
@@ -24,7 +44,13 @@
     { key: 'state', label: 'State', format: 'humanize', cell: stateCell },
     { key: 'paymentStatus', label: 'Payment', format: 'humanize', cell: paymentCell },
     { key: 'paymentMethod', label: 'Payment method', visibility: 'optional', sortable: false },
-    { key: 'shipping', label: 'Shipping', visibility: 'optional', sortable: false, value: ({ shipping }) => shipping?.name },
+    {
+      key: 'shipping',
+      label: 'Shipping',
+      visibility: 'optional',
+      sortable: false,
+      value: ({ shipping }) => shipping?.name,
+    },
     {
       key: 'carrier',
       label: 'Carrier',
@@ -37,7 +63,11 @@
   ];
   // An extension's states are known only from the orders that are in them.
   const states = $derived([
-    ...new Set([...STATES, ...data.list.rows.map(({ state }) => state), ...page.url.searchParams.getAll('state')]),
+    ...new Set([
+      ...STATES,
+      ...data.list.rows.map(({ state }) => state),
+      ...page.url.searchParams.getAll('state'),
+    ]),
   ]);
   const filters: Filter[] = $derived([
     { key: 'state', label: 'State', type: 'select', options: states },
@@ -53,7 +83,9 @@
 {#snippet paymentCell({ paymentStatus }: Order)}<StatusBadge status={paymentStatus} />{/snippet}
 
 <PageHeader title="Orders" icon={ShoppingCart} description="The orders of every channel, newest first.">
-  {#if can('orders.create')}<Button variant="primary" icon={Plus} href="/orders/new">Create order</Button>{/if}
+  {#if can('orders.create')}<Button variant="primary" icon={Plus} href="/orders/new">
+      Create order
+    </Button>{/if}
 </PageHeader>
 
 <DataTable

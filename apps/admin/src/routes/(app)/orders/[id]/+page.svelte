@@ -35,7 +35,9 @@
 
   // Other pages link to an action's form. The link is used up, so that a reload does not offer it again.
   afterNavigate(() => {
-    const action = (Object.keys(ACTIONS) as Action[]).find((name) => name === page.url.searchParams.get('do'));
+    const action = (Object.keys(ACTIONS) as Action[]).find(
+      (name) => name === page.url.searchParams.get('do'),
+    );
     if (!action) return;
     if (allows(order, action)) open(action);
     else toast.error(`“${ACTIONS[action].label}” is not open to you on this order now.`);
@@ -92,7 +94,9 @@
 
 <div class="split">
   <div class="stack">
-    {#if data.attention.length > 0}<Card title="Needs attention"><AttentionList items={data.attention} /></Card>{/if}
+    {#if data.attention.length > 0}<Card title="Needs attention">
+        <AttentionList items={data.attention} />
+      </Card>{/if}
     <Items {order} />
     <Shipments {order} />
     <Transactions {order} />

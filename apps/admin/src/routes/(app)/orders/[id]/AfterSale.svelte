@@ -8,8 +8,17 @@
   let { order }: { order: Order } = $props();
 
   const rows = $derived([
-    ...order.claims.map((claim) => ({ ...claim, name: `Claim ${claim.number}`, reason: humanize(claim.reason), href: claimPath(claim.id) })),
-    ...order.returnRequests.map((request) => ({ ...request, name: `Return ${request.number}`, href: returnPath(request.id) })),
+    ...order.claims.map((claim) => ({
+      ...claim,
+      name: `Claim ${claim.number}`,
+      reason: humanize(claim.reason),
+      href: claimPath(claim.id),
+    })),
+    ...order.returnRequests.map((request) => ({
+      ...request,
+      name: `Return ${request.number}`,
+      href: returnPath(request.id),
+    })),
   ]);
   type Row = (typeof rows)[number];
   const columns: Column<Row>[] = [
@@ -25,6 +34,13 @@
 
 {#if rows.length > 0}
   <Card title="Claims and returns" flush>
-    <DataTable id="order-requests" label="Claims and returns" plain {rows} {columns} rowHref={({ href }) => href} />
+    <DataTable
+      id="order-requests"
+      label="Claims and returns"
+      plain
+      {rows}
+      {columns}
+      rowHref={({ href }) => href}
+    />
   </Card>
 {/if}

@@ -13,7 +13,11 @@
 
 {#snippet buttons(actions: Action[])}
   {#each actions.filter((action) => allows(order, action)) as action, index (action)}
-    <Button variant={index === 0 && action !== 'cancel' ? 'primary' : 'secondary'} icon={ACTIONS[action].icon} onclick={() => open(action)}>
+    <Button
+      variant={index === 0 && action !== 'cancel' ? 'primary' : 'secondary'}
+      icon={ACTIONS[action].icon}
+      onclick={() => open(action)}
+    >
       {ACTIONS[action].label}
     </Button>
   {/each}
@@ -38,7 +42,9 @@
   </Banner>
 {:else if order.state === 'AwaitingPayment' && offline}
   <Banner title="Waiting for {formatMoney(offline.balance)}">
-    <p>The order keeps its stock, and is cancelled on {formatDateTime(offline.dueAt)} unless it is paid in full.</p>
+    <p>
+      The order keeps its stock, and is cancelled on {formatDateTime(offline.dueAt)} unless it is paid in full.
+    </p>
   </Banner>
 {/if}
 {#if invoice?.status === 'overdue'}
@@ -47,5 +53,9 @@
   </Banner>
 {/if}
 {#if order.replacesOrderId}
-  <Banner><p>This replaces goods that were claimed on <a href={orderPath(order.replacesOrderId)}>another order</a>.</p></Banner>
+  <Banner>
+    <p>
+      This replaces goods that were claimed on <a href={orderPath(order.replacesOrderId)}>another order</a>.
+    </p>
+  </Banner>
 {/if}

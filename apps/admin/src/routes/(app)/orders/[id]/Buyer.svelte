@@ -7,7 +7,9 @@
 
   let { order }: { order: Order } = $props();
   const { customer, shippingAddress, billingAddress } = $derived(order);
-  const billsElsewhere = $derived(billingAddress && JSON.stringify(billingAddress) !== JSON.stringify(shippingAddress));
+  const billsElsewhere = $derived(
+    billingAddress && JSON.stringify(billingAddress) !== JSON.stringify(shippingAddress),
+  );
 </script>
 
 {#snippet account()}<a href={accountPath(order.account!)}>{order.account}</a>{/snippet}
@@ -16,7 +18,9 @@
 
 <Card title="Buyer">
   <div class="who">
-    {#if customer}<a class="strong" href={customerPath(customer.email)}>{customer.name ?? customer.email}</a>{/if}
+    {#if customer}<a class="strong" href={customerPath(customer.email)}>
+        {customer.name ?? customer.email}
+      </a>{/if}
     {#if !customer || customer.name || customer.email !== order.email}<p>{order.email}</p>{/if}
     {#if customer === null && !order.account}<p class="muted">Guest</p>{/if}
   </div>

@@ -12,7 +12,9 @@
     <DescriptionList items={{ 'Sales rep': commission.rep, 'Earned so far': formatMoney(commission.net) }} />
     <div>
       {#each commission.lines as { sku, percent, base, amount } (sku)}
-        <p class="muted small">{sku}: {formatMoney(amount)}{percent ? `, ${percent}% of ${formatMoney(base)}` : ''}</p>
+        <p class="muted small">
+          {sku}: {formatMoney(amount)}{percent ? `, ${percent}% of ${formatMoney(base)}` : ''}
+        </p>
       {/each}
     </div>
   </Card>

@@ -7,7 +7,11 @@
   const { fraud } = $derived(order);
   const marks = $derived(order.fraudFeedback ?? []);
 
-  const STAGES: Record<string, string> = { checkout: 'Before the payment', payment: 'After the payment', late: 'After the order' };
+  const STAGES: Record<string, string> = {
+    checkout: 'Before the payment',
+    payment: 'After the payment',
+    late: 'After the order',
+  };
   const REPORTS: Record<string, string> = {
     pending: 'The scorer is being told.',
     sent: 'The scorer was told.',
@@ -34,7 +38,13 @@
           </div>
           {#if verdict.reasons?.length}<p>{verdict.reasons.join(', ')}</p>{/if}
           <p class="muted">
-            {[STAGES[verdict.stage], verdict.effect && `Effect: ${humanize(verdict.effect)}`, verdict.reference].filter(Boolean).join(' · ')}
+            {[
+              STAGES[verdict.stage],
+              verdict.effect && `Effect: ${humanize(verdict.effect)}`,
+              verdict.reference,
+            ]
+              .filter(Boolean)
+              .join(' · ')}
           </p>
           {#if verdict.details}
             <details>

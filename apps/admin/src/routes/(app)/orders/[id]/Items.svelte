@@ -28,7 +28,9 @@
               {#if line.refundedQuantity}<Badge>{line.refundedQuantity} refunded</Badge>{/if}
               {#if line.claimedQuantity}<Badge>{line.claimedQuantity} claimed</Badge>{/if}
             </div>
-            {#if !isZero(line.discount)}<p class="muted small">Discount: −{formatMoney(line.discount)}</p>{/if}
+            {#if !isZero(line.discount)}<p class="muted small">
+                Discount: −{formatMoney(line.discount)}
+              </p>{/if}
             <TaxLines taxLines={line.taxLines} />
           </td>
           <td class="number">{formatMoney(line.unitPrice)}</td>

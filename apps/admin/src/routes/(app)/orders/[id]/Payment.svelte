@@ -7,7 +7,9 @@
   const { card, invoice, approval } = $derived(order);
 </script>
 
-{#snippet invoiced()}<div class="row">{invoice?.number}<StatusBadge status={invoice?.status} /></div>{/snippet}
+{#snippet invoiced()}<div class="row">
+    {invoice?.number}<StatusBadge status={invoice?.status} />
+  </div>{/snippet}
 {#snippet approved()}
   <StatusBadge status={approval?.status} />
   {#if approval?.decidedBy}<p class="muted">{nameOfActor(approval.decidedBy)}</p>{/if}

@@ -28,7 +28,9 @@
               tracking.detail,
               tracking.estimatedDeliveryOn && `Expected on ${formatDate(tracking.estimatedDeliveryOn)}`,
               `As of ${formatDateTime(tracking.asOf)}`,
-            ].filter(Boolean).join(' · ')}
+            ]
+              .filter(Boolean)
+              .join(' · ')}
           </p>
         {/if}
       </div>

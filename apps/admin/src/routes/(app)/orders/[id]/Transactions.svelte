@@ -28,7 +28,8 @@
       key: 'lines',
       label: 'For',
       value: ({ lines, creditAmount }) =>
-        (describeUnits(lines) || 'An amount') + (isZero(creditAmount) ? '' : `, ${formatMoney(creditAmount)} as store credit`),
+        (describeUnits(lines) || 'An amount') +
+        (isZero(creditAmount) ? '' : `, ${formatMoney(creditAmount)} as store credit`),
     },
     { key: 'reason', label: 'Reason' },
     WHEN,
@@ -45,12 +46,24 @@
 
 {#if order.transactions.length > 0}
   <Card title="Transactions" flush>
-    <DataTable id="order-transactions" label="Transactions" plain rows={order.transactions} columns={transactions} />
+    <DataTable
+      id="order-transactions"
+      label="Transactions"
+      plain
+      rows={order.transactions}
+      columns={transactions}
+    />
   </Card>
 {/if}
 {#if order.offline?.payments.length}
   <Card title="Offline payments" flush>
-    <DataTable id="order-offline" label="Offline payments" plain rows={order.offline.payments} columns={offline} />
+    <DataTable
+      id="order-offline"
+      label="Offline payments"
+      plain
+      rows={order.offline.payments}
+      columns={offline}
+    />
   </Card>
 {/if}
 {#if order.refunds.length > 0}

@@ -28,4 +28,9 @@ export const unitsOf = (
 ) =>
   lines
     .filter((line) => line[count] > 0)
-    .map(({ sku, name, [count]: most }) => ({ sku, name, most, quantity: (chosen === 'all' ? most : 0) as number | null }));
+    .map(({ sku, name, [count]: most }) => ({
+      sku,
+      name,
+      most,
+      quantity: (chosen === 'all' ? most : 0) as number | null,
+    }));

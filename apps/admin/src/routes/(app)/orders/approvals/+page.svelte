@@ -15,7 +15,13 @@
     { key: 'account', label: 'Account' },
     { key: 'poNumber', label: 'PO number', visibility: 'optional' },
     { key: 'placedAt', label: 'Placed', format: 'dateTime' },
-    { key: 'expiresAt', label: 'Expires', format: 'dateTime', value: ({ approval }) => approval?.expiresAt, sortable: false },
+    {
+      key: 'expiresAt',
+      label: 'Expires',
+      format: 'dateTime',
+      value: ({ approval }) => approval?.expiresAt,
+      sortable: false,
+    },
     { key: 'limit', label: 'Limit', value: ({ approval }) => approval?.spendingLimit, sortable: false },
     { key: 'grandTotal', label: 'Total' },
   ];
@@ -23,7 +29,11 @@
   let deciding = $state.raw<{ order: Order; action: Action }>();
 </script>
 
-<PageHeader title="Pending approvals" icon={Stamp} description="Orders above their buyer's spending limit, oldest first." />
+<PageHeader
+  title="Pending approvals"
+  icon={Stamp}
+  description="Orders above their buyer's spending limit, oldest first."
+/>
 
 <DataTable
   id="approvals"

@@ -31,8 +31,17 @@
 />
 <Tabs label="Status" {tabs} />
 
-<DataTable id="attention" label="Items" list={data.list} sortMode="client" {columns} onRowClick={({ id }) => (openedId = id)} />
+<DataTable
+  id="attention"
+  label="Items"
+  list={data.list}
+  sortMode="client"
+  {columns}
+  onRowClick={({ id }) => (openedId = id)}
+/>
 
 {#if opened}
-  <Dialog title="Needs attention" wide onclose={() => (openedId = undefined)}><AttentionItem item={opened} /></Dialog>
+  <Dialog title="Needs attention" wide onclose={() => (openedId = undefined)}>
+    <AttentionItem item={opened} />
+  </Dialog>
 {/if}

@@ -55,13 +55,24 @@
     return follow(await mutate(CreateOrderDocument, { input }));
   }
 
-  async function place(draft: Draft): Promise<{ problems: Problem[]; order?: OrderCheckoutFragment['order'] }> {
+  async function place(
+    draft: Draft,
+  ): Promise<{ problems: Problem[]; order?: OrderCheckoutFragment['order'] }> {
     const checkout = waiting
-      ? await follow(await mutate(ContinueOrderCheckoutDocument, { id: waiting.id, round: waiting.action?.round, response }))
+      ? await follow(
+          await mutate(ContinueOrderCheckoutDocument, {
+            id: waiting.id,
+            round: waiting.action?.round,
+            response,
+          }),
+        )
       : await send((key) => start(draft, key));
     waiting = checkout.status === 'ACTION_REQUIRED' ? checkout : undefined;
     response = '';
-    if (waiting) return { problems: [{ code: 'ACTION_REQUIRED', message: 'The order is not placed yet: the buyer must act.' }] };
+    if (waiting)
+      return {
+        problems: [{ code: 'ACTION_REQUIRED', message: 'The order is not placed yet: the buyer must act.' }],
+      };
     if (checkout.problems.length > 0) live.refresh();
     return checkout;
   }
@@ -96,7 +107,9 @@
   const known = $derived(draft.account ?? (draft.kind === 'customer' ? draft.email : null));
   const buyers = liveSearch(
     () => (known && can('customers.view') ? known : undefined),
-    async () => [await query(OrderBuyerDocument, { account: draft.account ?? '', customerEmail: draft.email })],
+    async () => [
+      await query(OrderBuyerDocument, { account: draft.account ?? '', customerEmail: draft.email }),
+    ],
   );
   const buyer = $derived(buyers.current.hits[0]);
 </script>
@@ -111,10 +124,17 @@
   {#if waiting?.action}
     {@const href = webLink(waiting.action.url)}
     <Card
-      title={waiting.action.step === 'age' ? 'The buyer must prove their age' : "The buyer's bank asks for a confirmation"}
+      title={waiting.action.step === 'age'
+        ? 'The buyer must prove their age'
+        : "The buyer's bank asks for a confirmation"}
       description="The stock is held meanwhile. If nothing comes of it, the order lapses and its payment is voided."
     >
-      <TextField name="response" label="The buyer's response" hint="Leave it empty where there is none." bind:value={response} />
+      <TextField
+        name="response"
+        label="The buyer's response"
+        hint="Leave it empty where there is none."
+        bind:value={response}
+      />
       <div class="row end">
         {#if href}<Button icon={ExternalLink} {href} external>Open the buyer's page</Button>{/if}
         <Button type="submit" variant="primary" icon={Check} busy={form.busy}>Continue</Button>
@@ -127,14 +147,21 @@
         {#if buyers.current.error}<Banner tone="danger">{buyers.current.error}</Banner>{/if}
         <BuyerFields bind:draft={() => draft, () => {}} {buyer} />
         <div class="grid" style:--min="260px">
-          <TextField name="poNumber" label="PO number" required={buyer?.account?.requiresPoNumber} bind:value={draft.poNumber} />
+          <TextField
+            name="poNumber"
+            label="PO number"
+            required={buyer?.account?.requiresPoNumber}
+            bind:value={draft.poNumber}
+          />
           <DateField name="dateOfBirth" label="Date of birth" bind:value={draft.dateOfBirth} />
         </div>
       </Card>
       <Card title="Items"><LinesField bind:value={draft.lines} {quote} /></Card>
       <Card
         title="Shipping"
-        description={draft.account ? "With no address here, the goods go to the buyer's own location." : undefined}
+        description={draft.account
+          ? "With no address here, the goods go to the buyer's own location."
+          : undefined}
       >
         <AddressField name="shippingAddress" label="Shipping address" bind:value={draft.shippingAddress} />
         <ShippingMethodField options={live.offers?.shippingOptions} bind:value={draft.shippingMethod} />
@@ -143,7 +170,12 @@
         <PaymentFields bind:draft={() => draft, () => {}} {buyer} offers={live.offers} />
         <Checkbox name="billsElsewhere" label="Bill to another address" bind:checked={draft.billsElsewhere} />
         {#if draft.billsElsewhere}
-          <AddressField name="billingAddress" label="Billing address" required bind:value={draft.billingAddress} />
+          <AddressField
+            name="billingAddress"
+            label="Billing address"
+            required
+            bind:value={draft.billingAddress}
+          />
         {/if}
       </Card>
     </div>
@@ -157,9 +189,13 @@
             bind:checked={() => draft.fees[code] ?? accepted, (on) => (draft.fees[code] = Boolean(on))}
           />
         {/each}
-        {#if quote}<Totals of={quote} stale={live.isStale} />{:else}<p class="muted">Add items to see the total.</p>{/if}
+        {#if quote}<Totals of={quote} stale={live.isStale} />{:else}<p class="muted">
+            Add items to see the total.
+          </p>{/if}
         {#if live.offers?.needsApproval}
-          <Banner tone="warning">This is above the buyer's spending limit, so the order will wait for approval.</Banner>
+          <Banner tone="warning">
+            This is above the buyer's spending limit, so the order will wait for approval.
+          </Banner>
         {/if}
         <Button type="submit" variant="primary" icon={Check} busy={form.busy}>Create order</Button>
       </Card>

@@ -57,7 +57,10 @@
         name={user ? 'email' : 'user'}
         label="Ordered by"
         empty="Someone else"
-        options={users.map(({ email, name }) => ({ value: email, label: name ? `${name} (${email})` : email }))}
+        options={users.map(({ email, name }) => ({
+          value: email,
+          label: name ? `${name} (${email})` : email,
+        }))}
         bind:value={() => user?.email ?? null, (email) => (draft.email = email ?? null)}
       />
     {/if}
@@ -69,13 +72,15 @@
     <SelectField
       name="location"
       label="Location"
-      empty={locations.find(({ code }) => code === user?.location)?.name.concat(" (the buyer's own)") ?? 'None'}
+      empty={locations.find(({ code }) => code === user?.location)?.name.concat(" (the buyer's own)") ??
+        'None'}
       options={byCode(locations)}
       value={draft.location}
       onchange={shipTo}
     />
   {/if}
 </div>
+
 <style>
   .grid {
     --min: 260px;

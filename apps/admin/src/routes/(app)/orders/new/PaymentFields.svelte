@@ -4,7 +4,11 @@
   import { byCode, Checkbox, FieldGroup, SelectField, TextField } from '$lib/forms';
   import { takesCard, type Buyer, type Draft } from './draft';
 
-  let { draft = $bindable(), buyer, offers }: { draft: Draft; buyer?: Buyer; offers?: OrderQuoteFragment } = $props();
+  let {
+    draft = $bindable(),
+    buyer,
+    offers,
+  }: { draft: Draft; buyer?: Buyer; offers?: OrderQuoteFragment } = $props();
 
   const MODES = [
     { value: 'authorize', label: 'Authorize only' },
@@ -22,7 +26,11 @@
   });
 </script>
 
-<Checkbox name="useStoreCredit" label="Use the buyer's store credit first" bind:checked={draft.useStoreCredit} />
+<Checkbox
+  name="useStoreCredit"
+  label="Use the buyer's store credit first"
+  bind:checked={draft.useStoreCredit}
+/>
 {#if offers?.quote && isZero(offers.quote.amountDue)}
   <p class="muted">Nothing is left to pay.</p>
 {:else}
@@ -37,7 +45,13 @@
         onchange={() => (draft.savedCardId = cards.find(({ isDefault }) => isDefault)?.id ?? null)}
       />
       {#if takesCard(option)}
-        <SelectField name="captureMode" label="Capture mode" empty="The method's own" options={MODES} bind:value={draft.captureMode} />
+        <SelectField
+          name="captureMode"
+          label="Capture mode"
+          empty="The method's own"
+          options={MODES}
+          bind:value={draft.captureMode}
+        />
       {/if}
     </div>
     {#if takesCard(option)}
@@ -64,7 +78,11 @@
           bind:value={draft.token}
         />
         {#if option?.canSaveCard && draft.kind !== 'guest'}
-          <Checkbox name="payment.saveCard" label="Save the card for later orders" bind:checked={draft.saveCard} />
+          <Checkbox
+            name="payment.saveCard"
+            label="Save the card for later orders"
+            bind:checked={draft.saveCard}
+          />
         {/if}
       {/if}
     {/if}

@@ -52,7 +52,10 @@ type PaymentOption = OrderQuoteFragment['paymentOptions'][number];
 export const takesCard = (option: PaymentOption | undefined): boolean =>
   option !== undefined && option.gateway !== 'net_terms' && option.gateway !== 'offline';
 
-export function paymentOf({ method, savedCardId, token, saveCard, captureMode }: Draft, options: PaymentOption[]) {
+export function paymentOf(
+  { method, savedCardId, token, saveCard, captureMode }: Draft,
+  options: PaymentOption[],
+) {
   if (!method) return {};
   if (!takesCard(options.find(({ code }) => code === method))) return { payment: { method } };
   return { captureMode, payment: savedCardId ? { method, savedCardId } : { method, token, saveCard } };

@@ -26,7 +26,11 @@
 
 {#snippet statusCell({ status }: Row)}<StatusBadge {status} />{/snippet}
 
-<PageHeader title="Recurring orders" icon={Repeat} description="Goods that buyers have ordered on a schedule." />
+<PageHeader
+  title="Recurring orders"
+  icon={Repeat}
+  description="Goods that buyers have ordered on a schedule."
+/>
 
 <DataTable
   id="recurring-orders"

@@ -21,5 +21,11 @@
   action="Capture"
   icon={ACTIONS.capture.icon}
 >
-  <DecimalField name="amount" label="Amount" required unit={order.amountDue.currency} bind:value={form.values.amount} />
+  <DecimalField
+    name="amount"
+    label="Amount"
+    required
+    unit={order.amountDue.currency}
+    bind:value={form.values.amount}
+  />
 </FormDialog>

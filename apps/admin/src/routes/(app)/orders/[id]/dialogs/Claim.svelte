@@ -58,7 +58,13 @@
     {#each form.values.photos as { name }, index (index)}
       <div class="row">
         <span class="grow truncate">{name}</span>
-        <Button small variant="ghost" icon={X} label="Remove {name}" onclick={() => form.values.photos.splice(index, 1)} />
+        <Button
+          small
+          variant="ghost"
+          icon={X}
+          label="Remove {name}"
+          onclick={() => form.values.photos.splice(index, 1)}
+        />
       </div>
     {/each}
     <div><FileButton accept="image/*" onfile={addPhoto}>Add a photo</FileButton></div>

@@ -28,7 +28,11 @@
   const form = actionForm({
     values: start,
     async submit(values, idempotencyKey): Promise<{ problems: Problem[] }> {
-      const result = await mutate(ModifyOrderDocument, { ...changeOf(values), idempotencyKey, expectedTotal: live.total });
+      const result = await mutate(ModifyOrderDocument, {
+        ...changeOf(values),
+        idempotencyKey,
+        expectedTotal: live.total,
+      });
       if (result.problems.length > 0) live.refresh();
       return result;
     },
@@ -37,7 +41,8 @@
   const live = liveQuote(
     () => {
       const change = changeOf(form.values);
-      const isReady = change.lines.length > 0 && (!change.shippingAddress || isComplete(change.shippingAddress));
+      const isReady =
+        change.lines.length > 0 && (!change.shippingAddress || isComplete(change.shippingAddress));
       return form.isOpen && isReady ? change : undefined;
     },
     async (change) => (await query(QuoteOrderEditDocument, change)).quoteOrderEdit,
@@ -48,7 +53,9 @@
 <FormDialog
   form={quoted}
   title="Edit order {order.number}"
-  description="Items that it has keep their price. {order.offline ? 'Its invoice follows the new total.' : 'A new total is authorized on the same card.'}"
+  description="Items that it has keep their price. {order.offline
+    ? 'Its invoice follows the new total.'
+    : 'A new total is authorized on the same card.'}"
   action="Save changes"
   drawer
 >
@@ -56,11 +63,20 @@
   <hr />
   <Checkbox name="moves" label="Change the shipping address" bind:checked={form.values.moves} />
   {#if form.values.moves}
-    <AddressField name="shippingAddress" label="Shipping address" required bind:value={form.values.shippingAddress} />
+    <AddressField
+      name="shippingAddress"
+      label="Shipping address"
+      required
+      bind:value={form.values.shippingAddress}
+    />
   {/if}
   <ShippingMethodField options={live.offers?.shippingOptions} bind:value={form.values.shippingMethod} />
   {#if live.offers?.quote}
     <hr />
-    <Totals of={live.offers.quote} stale={live.isStale} more={{ 'Total before this edit': order.grandTotal }} />
+    <Totals
+      of={live.offers.quote}
+      stale={live.isStale}
+      more={{ 'Total before this edit': order.grandTotal }}
+    />
   {/if}
 </FormDialog>

@@ -11,14 +11,30 @@
   let { order }: { order: Order } = $props();
 
   const form = actionForm({
-    values: () => ({ lines: unitsOf(order, 'unshippedQuantity', 'all'), carrier: '', trackingNumber: '', trackingUrl: '' }),
+    values: () => ({
+      lines: unitsOf(order, 'unshippedQuantity', 'all'),
+      carrier: '',
+      trackingNumber: '',
+      trackingUrl: '',
+    }),
     submit: ({ lines, ...tracking }, idempotencyKey) =>
-      mutate(FulfillOrderDocument, { orderId: order.id, idempotencyKey, lines: toLineInputs(lines), ...tracking }),
+      mutate(FulfillOrderDocument, {
+        orderId: order.id,
+        idempotencyKey,
+        lines: toLineInputs(lines),
+        ...tracking,
+      }),
     success: 'Shipment recorded',
   });
 </script>
 
-<FormDialog {form} title="Fulfil order {order.number}" action="Mark as shipped" icon={ACTIONS.fulfill.icon} drawer>
+<FormDialog
+  {form}
+  title="Fulfil order {order.number}"
+  action="Mark as shipped"
+  icon={ACTIONS.fulfill.icon}
+  drawer
+>
   {#if order.paymentStatus === 'authorized'}
     <Banner><p>The payment is only authorized, and shipping does not capture it.</p></Banner>
   {/if}

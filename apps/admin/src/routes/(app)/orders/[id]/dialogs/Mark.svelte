@@ -13,7 +13,12 @@
       return { mark: last?.mark ?? '', chargebackCode: last?.chargebackCode ?? '', note: '' };
     },
     submit: ({ mark, chargebackCode, note }) =>
-      mutate(GiveOrderMarkDocument, { orderId: order.id, mark, note, chargebackCode: mark === 'chargeback' ? chargebackCode : null }),
+      mutate(GiveOrderMarkDocument, {
+        orderId: order.id,
+        mark,
+        note,
+        chargebackCode: mark === 'chargeback' ? chargebackCode : null,
+      }),
     success: 'Order marked',
   });
 </script>
@@ -25,7 +30,13 @@
   action="Mark"
   icon={ACTIONS.mark.icon}
 >
-  <SelectField name="mark" label="Mark" required options={['chargeback', 'fraud', 'not_fraud']} bind:value={form.values.mark} />
+  <SelectField
+    name="mark"
+    label="Mark"
+    required
+    options={['chargeback', 'fraud', 'not_fraud']}
+    bind:value={form.values.mark}
+  />
   {#if form.values.mark === 'chargeback'}
     <TextField name="chargebackCode" label="Chargeback code" bind:value={form.values.chargebackCode} />
   {/if}

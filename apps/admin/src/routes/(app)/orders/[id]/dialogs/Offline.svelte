@@ -10,7 +10,11 @@
   const KINDS = ['check', 'wire', { value: 'ach', label: 'ACH' }, 'cash', 'other'];
   const isRefund = $derived(action === 'recordRefund');
   const form = actionForm({
-    values: () => ({ amount: order.offline![isRefund ? 'owedToBuyer' : 'balance'].amount, kind: 'check', reference: '' }),
+    values: () => ({
+      amount: order.offline![isRefund ? 'owedToBuyer' : 'balance'].amount,
+      kind: 'check',
+      reference: '',
+    }),
     submit(values, idempotencyKey) {
       const entry = { orderId: order.id, idempotencyKey, ...values };
       return isRefund ? mutate(RecordOrderRefundDocument, entry) : mutate(RecordOrderPaymentDocument, entry);
@@ -29,8 +33,19 @@
   icon={ACTIONS[action].icon}
 >
   <div class="grid">
-    <DecimalField name="amount" label="Amount" required unit={order.grandTotal.currency} bind:value={form.values.amount} />
+    <DecimalField
+      name="amount"
+      label="Amount"
+      required
+      unit={order.grandTotal.currency}
+      bind:value={form.values.amount}
+    />
     <SelectField name="kind" label="Paid by" options={KINDS} bind:value={form.values.kind} />
   </div>
-  <TextField name="reference" label="Reference" hint="Such as the number of the check." bind:value={form.values.reference} />
+  <TextField
+    name="reference"
+    label="Reference"
+    hint="Such as the number of the check."
+    bind:value={form.values.reference}
+  />
 </FormDialog>

@@ -49,19 +49,31 @@
   const estimate = $derived.by(() => {
     const { amount, currency } = order.grandTotal;
     const shares = order.lines.map(({ sku, total, quantity }) =>
-      new Decimal(total.amount).times(form.values.lines.find((line) => line.sku === sku)?.quantity ?? 0).div(quantity),
+      new Decimal(total.amount)
+        .times(form.values.lines.find((line) => line.sku === sku)?.quantity ?? 0)
+        .div(quantity),
     );
     return { amount: Decimal.sum(0, ...shares).toFixed(amount.split('.')[1]?.length ?? 0), currency };
   });
 </script>
 
-<FormDialog {form} title="Refund order {order.number}" action="Refund" icon={ACTIONS.refund.icon} danger drawer>
+<FormDialog
+  {form}
+  title="Refund order {order.number}"
+  action="Refund"
+  icon={ACTIONS.refund.icon}
+  danger
+  drawer
+>
   {#if isClosed}
     <Banner><p>The order is closed. This tries again to return the money that is still out.</p></Banner>
   {:else}
     {#if isUncaptured}
       <Banner>
-        <p>Nothing is captured yet, so this voids the whole payment and closes the order. To charge less, edit the order or capture less.</p>
+        <p>
+          Nothing is captured yet, so this voids the whole payment and closes the order. To charge less, edit
+          the order or capture less.
+        </p>
       </Banner>
     {:else}
       <SelectField
@@ -74,15 +86,33 @@
     {/if}
     {#if form.values.way === 'lines'}
       <UnitsField label="Units to refund" bind:value={form.values.lines} />
-      <p role="status">About <strong>{formatMoney(estimate)}</strong> with tax. Shipping and fees are not refunded.</p>
+      <p role="status">
+        About <strong>{formatMoney(estimate)}</strong> with tax. Shipping and fees are not refunded.
+      </p>
     {/if}
     {#if form.values.way === 'amount'}
-      <DecimalField name="amount" label="Amount" required unit={order.grandTotal.currency} bind:value={form.values.amount} />
+      <DecimalField
+        name="amount"
+        label="Amount"
+        required
+        unit={order.grandTotal.currency}
+        bind:value={form.values.amount}
+      />
     {:else}
-      <SelectField name="restock" label="Stock" empty="Only unshipped units go back on sale" options={RESTOCK} bind:value={form.values.restock} />
+      <SelectField
+        name="restock"
+        label="Stock"
+        empty="Only unshipped units go back on sale"
+        options={RESTOCK}
+        bind:value={form.values.restock}
+      />
     {/if}
     {#if !isUncaptured}
-      <Checkbox name="toStoreCredit" label="Give it as store credit" bind:checked={form.values.toStoreCredit} />
+      <Checkbox
+        name="toStoreCredit"
+        label="Give it as store credit"
+        bind:checked={form.values.toStoreCredit}
+      />
     {/if}
     <TextArea name="reason" label="Reason" bind:value={form.values.reason} />
   {/if}

@@ -16,5 +16,7 @@
 </script>
 
 <FormDialog {form} title="Release the fraud hold" action="Release" icon={ACTIONS.releaseFraudHold.icon}>
-  <p>The order of {formatMoney(order.grandTotal)} goes on. If the bank then declines the payment, it is cancelled.</p>
+  <p>
+    The order of {formatMoney(order.grandTotal)} goes on. If the bank then declines the payment, it is cancelled.
+  </p>
 </FormDialog>

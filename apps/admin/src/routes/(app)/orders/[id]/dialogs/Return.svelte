@@ -10,9 +10,19 @@
   let { order }: { order: Order } = $props();
 
   const form = actionForm({
-    values: () => ({ lines: unitsOf(order, 'returnableQuantity', 'none'), reason: '', description: '', toStoreCredit: false }),
+    values: () => ({
+      lines: unitsOf(order, 'returnableQuantity', 'none'),
+      reason: '',
+      description: '',
+      toStoreCredit: false,
+    }),
     submit: ({ lines, ...rest }, idempotencyKey) =>
-      mutate(EnterOrderReturnDocument, { orderId: order.id, idempotencyKey, lines: toLineInputs(lines), ...rest }),
+      mutate(EnterOrderReturnDocument, {
+        orderId: order.id,
+        idempotencyKey,
+        lines: toLineInputs(lines),
+        ...rest,
+      }),
     success: 'Return entered',
   });
 </script>

@@ -3,7 +3,8 @@
   import { FieldGroup, NumberField } from '$lib/forms';
   import { fieldOfLine, type DraftLine } from '$lib/orders/lines';
 
-  let { value = $bindable(), label }: { value: Array<DraftLine & { most: number }>; label: string } = $props();
+  let { value = $bindable(), label }: { value: Array<DraftLine & { most: number }>; label: string } =
+    $props();
 </script>
 
 <FieldGroup name="lines" {label} boxed>

@@ -1,5 +1,13 @@
 <script lang="ts">
-  import { AddressLines, Banner, Button, Card, DescriptionList, PageHeader, StatusBadge } from '$lib/components';
+  import {
+    AddressLines,
+    Banner,
+    Button,
+    Card,
+    DescriptionList,
+    PageHeader,
+    StatusBadge,
+  } from '$lib/components';
   import { formatDate, plural } from '$lib/format';
   import { orderPath } from '$lib/paths';
   import { DataTable, type Column } from '$lib/table';
@@ -12,7 +20,12 @@
 
   const runColumns: Column<Run>[] = [
     { key: 'createdAt', label: 'Started', format: 'dateTime' },
-    { key: 'date', label: 'For', value: ({ date }) => (date ? formatDate(date) : 'An extra order'), sortable: false },
+    {
+      key: 'date',
+      label: 'For',
+      value: ({ date }) => (date ? formatDate(date) : 'An extra order'),
+      sortable: false,
+    },
     { key: 'status', label: 'Status', cell: statusCell },
     { key: 'outcome', label: 'Outcome', cell: outcomeCell, sortable: false },
     { key: 'total', label: 'Total', value: ({ order }) => order?.grandTotal },
@@ -32,7 +45,9 @@
   back={{ href: '/orders/recurring', label: 'Recurring orders' }}
 >
   {#snippet badges()}<StatusBadge status={recurring.status} />{/snippet}
-  {#each actionsOn(recurring) as { label, icon, onclick } (label)}<Button {icon} {onclick}>{label}</Button>{/each}
+  {#each actionsOn(recurring) as { label, icon, onclick } (label)}<Button {icon} {onclick}>
+      {label}
+    </Button>{/each}
 </PageHeader>
 
 {#if recurring.failuresInARow > 0}
@@ -55,7 +70,13 @@
         ]}
       />
     </Card>
-    <Card title="Runs" description={runs.total > runs.runs.length ? `The latest ${runs.runs.length} of ${runs.total}` : undefined} flush>
+    <Card
+      title="Runs"
+      description={runs.total > runs.runs.length
+        ? `The latest ${runs.runs.length} of ${runs.total}`
+        : undefined}
+      flush
+    >
       <DataTable id="recurring-runs" label="Runs" plain rows={runs.runs} columns={runColumns} />
     </Card>
   </div>
