@@ -26,6 +26,7 @@ generates:
         Claim: ../../shared/db/entities/index.js#Claim
         CommissionEntry: ../../shared/db/entities/index.js#CommissionEntry
         Compliance: ../../shared/compliance/judge.js#Verdict
+        CustomerGroup: ../../shared/db/entities/index.js#CustomerGroup
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         ImportJob: ../../shared/db/entities/index.js#ImportJob
         Invoice: ../../shared/db/entities/index.js#Invoice

@@ -4,6 +4,7 @@ import { isDatabaseOutage } from '../../shared/db/outage.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { withoutStatement } from '../../shared/runtime/logger.js';
+import { deleteCustomerGroup, deleteLocation } from '../accounts/delete.js';
 import { resolveAttention } from '../attention/items.js';
 import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
 import { resetPassword } from '../auth/password-reset.js';
@@ -12,6 +13,7 @@ import { deleteRole } from '../auth/roles.js';
 import { changePassword, signIn, signOut, signUp } from '../auth/sessions.js';
 import { signOn, unlinkSignOn } from '../auth/sign-on.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
+import { deleteSalesRep } from '../commissions/save-reps.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
@@ -41,7 +43,10 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   changePassword,
   createApiKey,
   deleteComplianceRule,
+  deleteCustomerGroup,
+  deleteLocation,
   deleteRole,
+  deleteSalesRep,
   deleteTaxRate,
   deleteWebhookEndpoint,
   deleteFee,

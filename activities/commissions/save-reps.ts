@@ -1,5 +1,5 @@
 import type { Db } from '../../shared/db/database.js';
-import { CommissionRate, SalesRep, User } from '../../shared/db/entities/index.js';
+import { Account, CommissionRate, Order, SalesRep, User } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { refuse } from '../../shared/problems.js';
 import {
@@ -8,8 +8,9 @@ import {
   type SalesRepChange,
 } from '../../shared/store/commission-input.js';
 import { NamedTerms } from '../catalog/terms.js';
-import type { CommandContext } from '../commands/context.js';
+import type { CommandContext, Handler } from '../commands/context.js';
 import { patched } from '../store/patch.js';
+import { assertUnused } from '../unused.js';
 
 export async function assertRepExists(tx: Db, code: string | null | undefined, field: string): Promise<void> {
   if (code && (await tx.count(SalesRep, { code })) === 0)
@@ -32,6 +33,16 @@ export async function saveSalesRep(
   const userId = staffEmail && (await staffIdFor(tx, code, staffEmail));
   await saveRows(tx, SalesRep, [patched<SalesRep>(stored, { name, userId })]);
 }
+
+export const deleteSalesRep: Handler<'deleteSalesRep'> = async ({ tx }, { code }) => {
+  await assertRepExists(tx, code, 'code');
+  assertUnused('rep', {
+    accounts: await tx.count(Account, { salesRep: code }),
+    'orders that have earned': await tx.count(Order, { commission: { rep: code } }),
+  });
+  await tx.nativeDelete(CommissionRate, { rep: code });
+  await tx.nativeDelete(SalesRep, { code });
+};
 
 export async function saveCommissionRate(
   { tx }: CommandContext,

@@ -1,9 +1,14 @@
+import { z } from 'zod';
 import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
 import { Account, CustomerGroup, Location, User } from '../../shared/db/entities/index.js';
+import { code } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
 import { groupBy, type Batch } from '../context.js';
+import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
-import { containing, pageOf } from '../paging.js';
 import { saveOne } from '../store/apply.js';
+import { runCommand } from '../workflows.js';
+import { listAccounts, listCustomers } from './lists.js';
 
 const BY_CODE = { orderBy: { code: 'asc' } } as const;
 
@@ -24,17 +29,25 @@ export const accountResolvers: Resolvers = {
     myAccount: (_root, _args, { db, caller: { membership } }) =>
       membership && db.findOne(Account, { code: membership.account }),
     account: (_root, { code }, { db }) => db.findOne(Account, { code }),
-    async accounts(_root, args, { db }) {
-      const like = args.search ? { $ilike: containing(args.search) } : undefined;
-      const where = like ? { $or: [{ code: like }, { name: like }] } : {};
-      const [accounts, total] = await db.findAndCount(Account, where, { ...pageOf(args), ...BY_CODE });
-      return { accounts, total };
-    },
+    accounts: (_root, args, context) => listAccounts(context, args),
+    customer: (_root, { email }, { db }) =>
+      db.findOne(User, { kind: 'customer', email: email.trim().toLowerCase() }),
+    customers: (_root, args, context) => listCustomers(context, args),
     customerGroups: (_root, _args, { db }) => db.findAll(CustomerGroup, BY_CODE),
   },
   Mutation: {
     saveAccount: saveOne('accounts'),
     saveCustomerGroup: saveOne('customerGroups'),
+    deleteCustomerGroup: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'deleteCustomerGroup', parseInput(z.object({ code }), args))),
+    deleteLocation: (_root, args, context) =>
+      withProblems(() =>
+        runCommand(context, 'deleteLocation', parseInput(z.object({ account: code, code }), args)),
+      ),
+  },
+  CustomerGroup: {
+    accountCount: ({ code }, _args, { db }) => db.count(Account, { group: code }),
+    customerCount: ({ code }, _args, { db }) => db.count(User, { group: code }),
   },
   Account: {
     locations: async ({ code }, _args, context) =>

@@ -3,21 +3,36 @@ import { requestWorkflowId, type RequestKind } from '../../shared/after-sale/mes
 import type { Claim, Return } from '../../shared/db/entities/index.js';
 import { money, type Amount } from '../../shared/money/money.js';
 import { groupBy, type Batch, type Context } from '../context.js';
-import { ordersById, visibleTo } from '../orders/reads.js';
-import { pageOf } from '../paging.js';
+import type { QueryClaimsArgs } from '../generated/types.js';
+import { isOrderNumber, ordersById, visibleTo } from '../orders/reads.js';
+import { containing, pageOf } from '../paging.js';
+import { sortOf } from '../sorting.js';
 import { workflowUrl } from '../workflows.js';
 
 type Row = Claim | Return;
 
+const SORTS = { number: 'number', status: 'status', reason: 'reason', created_at: 'createdAt' };
+
 export async function listRequests<Stored extends Row>(
   { db, caller }: Context,
   entity: EntitySchema<Stored>,
-  args: { limit?: number | null; offset?: number | null; status?: string | null },
+  args: Partial<QueryClaimsArgs>,
 ): Promise<[Stored[], number]> {
-  const where = { orderId: visibleTo(caller), ...(args.status && { status: args.status }) };
-  return db.findAndCount(entity, where as FilterQuery<Stored>, {
+  const { status, from, to } = args;
+  const search = args.search?.trim();
+  const filters = [
+    { orderId: visibleTo(caller) },
+    status && { status },
+    search &&
+      (isOrderNumber(search)
+        ? { $or: [{ number: search }, { orderId: { number: search } }] }
+        : { orderId: { email: { $ilike: containing(search) } } }),
+    from && { createdAt: { $gte: from } },
+    to && { createdAt: { $lt: to } },
+  ];
+  return db.findAndCount(entity, { $and: filters.filter(Boolean) } as FilterQuery<Stored>, {
     ...pageOf(args),
-    orderBy: { number: 'desc' } as object,
+    orderBy: sortOf(args, SORTS, { number: 'desc' }) as object,
   });
 }
 

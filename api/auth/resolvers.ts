@@ -53,7 +53,6 @@ export const authResolvers: Resolvers = {
         { orderBy: { createdAt: 'asc' } },
       ),
     staff: listUsers('staff'),
-    customers: listUsers('customer'),
     roles: (_root, _args, { settings }) => settings.roles,
     permissions: (_root, _args, { engine }) =>
       Object.entries(knownPermissions(engine.extensions)).map(([codename, description]) => ({

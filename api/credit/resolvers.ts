@@ -10,8 +10,10 @@ import { findOwner } from '../accounts/owner.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
+import { ordersById } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
 import { runCommand } from '../workflows.js';
+import { storeCreditBalances } from './balances.js';
 
 const adjustment = z
   .object({
@@ -61,6 +63,11 @@ export const creditResolvers: Resolvers = {
         entries: entries.map((entry) => ({ ...entry, amount: money(entry.amount, currency) })),
       };
     },
+    storeCreditBalances: (_root, args, context) => storeCreditBalances(context, args),
+  },
+  CreditEntry: {
+    orderNumber: async ({ orderId }, _args, context) =>
+      orderId && (await context.load(ordersById, orderId))?.number,
   },
   Mutation: {
     adjustStoreCredit: (_root, args, context) => withProblems(() => adjust(context, args)),

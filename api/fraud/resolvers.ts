@@ -11,8 +11,8 @@ import { toOutcome } from '../../shared/problems.js';
 import { groupBy, type Batch } from '../context.js';
 import { apiError, withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
+import { listOrders } from '../orders/list.js';
 import { OLDEST_FIRST, transactionsByOwner } from '../orders/reads.js';
-import { pageOf } from '../paging.js';
 import { runCommand } from '../workflows.js';
 
 const filterInput = z.object({
@@ -26,7 +26,8 @@ const feedbackByOrder: Batch<FraudFeedback[]> = async ({ db }, ids) =>
 
 export const fraudResolvers: Resolvers = {
   Query: {
-    async fraudOrders(_root, args, { db }) {
+    async fraudOrders(_root, args, context) {
+      const { db } = context;
       const { value, problems } = await toOutcome(() => parseInput(filterInput, args));
       if (problems) throw apiError('BAD_REQUEST', `${problems[0]!.field}: ${problems[0]!.message}`);
       const { decision, status, mark } = value;
@@ -39,11 +40,7 @@ export const fraudResolvers: Resolvers = {
       ].filter(Boolean);
       const where =
         filters.length > 0 ? { $and: filters } : { $or: [{ fraudStatus: { $ne: null } }, marked] };
-      const [orders, total] = await db.findAndCount(Order, where as FilterQuery<Order>, {
-        ...pageOf(args),
-        orderBy: { number: 'desc' },
-      });
-      return { orders, total };
+      return listOrders(context, args, where as FilterQuery<Order>);
     },
   },
   Mutation: {

@@ -1,5 +1,5 @@
 import type { FilterQuery } from '@mikro-orm/postgresql';
-import { Order } from '../../shared/db/entities/index.js';
+import { Order, User } from '../../shared/db/entities/index.js';
 import type { Context } from '../context.js';
 import type { QueryOrdersArgs } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
@@ -29,10 +29,19 @@ export function ordersMatching(text: string | null | undefined): FilterQuery<Ord
   };
 }
 
-export async function listOrders({ db, caller }: Context, args: Partial<QueryOrdersArgs>) {
-  const filters = [visibleTo(caller), ordersMatching(args.search)];
+export async function listOrders(
+  { db, caller }: Context,
+  args: Partial<QueryOrdersArgs>,
+  among: FilterQuery<Order> = {},
+) {
+  const filters = [visibleTo(caller), among, ordersMatching(args.search)];
   for (const key of ['state', 'paymentStatus', 'channel', 'account'] as const)
     if (args[key]) filters.push({ [key]: args[key] });
+  if (args.customerEmail) {
+    const email = args.customerEmail.trim().toLowerCase();
+    const customer = await db.findOne(User, { email, kind: 'customer' });
+    filters.push(customer ? { $or: [{ email }, { customerId: customer.id }] } : { email });
+  }
   if (args.from) filters.push({ placedAt: { $gte: args.from } });
   if (args.to) filters.push({ placedAt: { $lt: args.to } });
   const [orders, total] = await db.findAndCount(

@@ -82,6 +82,9 @@ export interface Commands extends RecurringCommands {
   deleteComplianceRule(input: { code: string }): void;
   rebuildComplianceCache(input: object): void;
   reindexSearch(input: object): void;
+  deleteCustomerGroup(input: { code: string }): void;
+  deleteLocation(input: { account: string; code: string }): void;
+  deleteSalesRep(input: { code: string }): void;
   setDefaultCard(input: { id: string }): void;
   /** Hides the card at once. Its workflow then deletes it at the gateway. */
   unsaveCard(input: { id: string }): void;

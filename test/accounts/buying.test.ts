@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { newKey, PASSWORD, refusalOf, signUp } from '../auth/helpers.js';
+import { faultsOf, newKey, PASSWORD, refusalOf, signUp } from '../auth/helpers.js';
 import { CHECKOUT, faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { bookedFor, change, FULL_ORDER, toLines, tryChange } from '../support/orders.js';
@@ -117,6 +117,86 @@ describe('buying for an account', () => {
       const order = await users.dallas.buy({ KEG: 1 }, { shippingAddress: null });
       const moved = await change(users.dallas, 'modifyOrder', order, { shippingAddress: AUSTIN });
       assert.equal(moved.grandTotal.amount, '108.00');
+    });
+  });
+
+  describe('for staff', () => {
+    const codes = async (args) =>
+      (await store.owner.ask(`{ accounts(${args}) { accounts { code } } }`)).accounts.map(({ code }) => code);
+    const names = async (args) =>
+      (await store.owner.ask(`{ customers(${args}) { users { email } } }`)).users.map(
+        ({ email }) => email.split('@')[0],
+      );
+    before(() =>
+      store.owner.apply({
+        customerGroups: ['trade', 'promoted', 'spare'].map((code) => ({ code })),
+        promotions: [{ code: 'perk', percentOff: '5', groups: ['promoted'] }],
+        salesReps: [{ code: 'west' }, { code: 'idle' }],
+        commissionRates: [{ rep: 'idle', percent: '1' }],
+        customers: [{ email: 'gone@example.com', active: false, group: 'trade' }],
+        accounts: [
+          { code: 'held', group: 'trade', salesRep: 'west', terms: { netDays: 30, creditHold: true } },
+          { code: 'euro', terms: { netDays: 30, currency: 'EUR' }, locations: [{ code: 'typo' }] },
+        ],
+      }),
+    );
+
+    it('filters and sorts accounts and customers', async () => {
+      for (const [args, expected] of [
+        ['creditHold: true', ['held']],
+        ['creditHold: false', ['euro', 'rival', 'taproom']],
+        ['hasTerms: false, taxExempt: false', ['taproom']],
+        ['hasTerms: true, sortBy: "name", sortDir: DESC', ['held', 'euro']],
+        ['currency: "eur"', ['euro']],
+        ['group: "trade", salesRep: "west", createdFrom: "2000-01-01"', ['held']],
+        ['createdTo: "2000-01-01"', []],
+        ['sortBy: "sales_rep", limit: 1', ['held']],
+      ])
+        assert.deepEqual(await codes(args), expected, args);
+      assert.deepEqual(await names('active: false, group: "trade", hasAccount: false'), ['gone']);
+      assert.deepEqual(await names('hasAccount: true, sortBy: "account", sortDir: DESC, limit: 1'), [
+        'admin',
+      ]);
+
+      const read = (email) => store.owner.ask(`{ customer(email: "${email}") { account } }`);
+      assert.deepEqual(
+        [await read('Admin@Example.com'), await read(OWNER.email)],
+        [{ account: 'taproom' }, null],
+      );
+    });
+
+    it("lists a customer's orders, whichever address they gave", async () => {
+      const client = await signUp(store, 'two@example.com');
+      const own = await client.buy({ KEG: 1 }, { email: 'other@example.com' });
+      const asGuest = await store.guest.buy({ KEG: 1 }, { email: 'two@example.com' });
+      await store.guest.buy({ KEG: 1 }, { email: 'twentytwo@example.com' });
+      const { orders } = await store.owner.ask(
+        '{ orders(customerEmail: "two@example.com") { orders { id } } }',
+      );
+      assert.deepEqual(orders, [{ id: asGuest.id }, { id: own.id }]);
+    });
+
+    it('deletes a group, a location or a rep only while nothing uses it', async () => {
+      for (const [name, args, expected] of [
+        ['deleteCustomerGroup', { code: 'trade' }, ['INVALID_STATE code']],
+        ['deleteCustomerGroup', { code: 'promoted' }, ['INVALID_STATE code']],
+        ['deleteCustomerGroup', { code: 'spare' }, []],
+        ['deleteCustomerGroup', { code: 'spare' }, ['NOT_FOUND code']],
+        ['deleteLocation', { account: 'taproom', code: 'austin' }, ['INVALID_STATE code']],
+        ['deleteLocation', { account: 'taproom', code: 'typo' }, ['NOT_FOUND code']],
+        ['deleteLocation', { account: 'euro', code: 'typo' }, []],
+        ['deleteSalesRep', { code: 'west' }, ['INVALID_STATE code']],
+        ['deleteSalesRep', { code: 'idle' }, []],
+      ])
+        assert.deepEqual(await faultsOf(store.owner, name, args), expected, `${name} ${args.code}`);
+      assert.deepEqual(await store.owner.ask('{ customerGroups { code accountCount customerCount } }'), [
+        { code: 'promoted', accountCount: 0, customerCount: 0 },
+        { code: 'trade', accountCount: 1, customerCount: 1 },
+      ]);
+      assert.equal(
+        (await store.owner.ask('{ account(code: "taproom") { locations { code } } }')).locations.length,
+        2,
+      );
     });
   });
 

@@ -7,6 +7,11 @@ import { newPage, seriousFindings } from './pages.js';
 
 export { submitSignIn, visit } from './pages.js';
 
+export const PNG = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+
 export const assertAccessible = async (page) => assert.deepEqual(await seriousFindings(page), []);
 
 /** Waits for a toast, and dismisses it, so that the next one with that text is a new one. */

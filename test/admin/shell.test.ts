@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
+import { useMailServer } from '../notifications/helpers.js';
+import { Keycloak } from '../simulators/keycloak.js';
 import { OWNER } from '../support/store.js';
 import { until } from '../support/until.js';
-import { assertAccessible, refusalOf, submitSignIn, toast, useAdmin, visit } from './kit.js';
+import { assertAccessible, PNG, refusalOf, submitSignIn, toast, useAdmin, visit } from './kit.js';
 
-const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
-  'base64',
-);
 const CUSTOMER = { email: 'buyer@example.com', password: 'only a customer' };
 
 describe('the admin panel', () => {
-  const admin = useAdmin({ file: { customers: [CUSTOMER] } });
+  const mail = useMailServer();
+  const people = Array.from({ length: 21 }, (_, index) => ({ email: `person${10 + index}@example.com` }));
+  const admin = useAdmin(() => ({ env: mail.env, file: { customers: [CUSTOMER, ...people] } }));
 
   it('signs in only staff, returns to the page, and refuses other sites', async () => {
     const page = await admin.guest();
@@ -77,6 +77,73 @@ describe('the admin panel', () => {
 
     await visit(page, '/settings/audit-log?search=saveWare&sortBy=action');
     assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), ['saveWarehouse']);
+  });
+
+  it("finds a record, and sorts, pages and exports a server's list", async () => {
+    const page = await admin.open('/customers/people?search=person');
+    await page.getByRole('button', { name: 'Email' }).click();
+    await page.locator('th[aria-sort="ascending"] button').click();
+    await page.locator('th[aria-sort="descending"]').waitFor();
+    await page.getByRole('button', { name: 'Next page' }).click();
+    await page.getByText('Showing 21–21 of 21').waitFor();
+    assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), [people[0].email]);
+
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export CSV' }).click();
+    const lines = (await readFile(await (await download).path(), 'utf8')).trim().split('\r\n');
+    assert.deepEqual(
+      lines.slice(1).map((line) => line.split(',')[0]),
+      people.map(({ email }) => email).reverse(),
+    );
+
+    await page.keyboard.press('Control+k');
+    await page.keyboard.type('buyer@ex');
+    await page.getByRole('option', { name: CUSTOMER.email }).click();
+    await page.getByRole('heading', { name: CUSTOMER.email }).waitFor();
+  });
+
+  it('resets a forgotten password by mail, and then opens the chosen landing page', async () => {
+    const user = await admin.staff('ben', []);
+    const page = await admin.open('/settings/profile', user);
+    await page.getByLabel('Landing page').selectOption('/settings/security');
+    await page.getByRole('button', { name: 'Save' }).click();
+    await toast(page, 'Profile saved');
+
+    await page.goto('/forgot-password');
+    await page.getByLabel('Email').fill(user.email);
+    await page.keyboard.press('Enter');
+    await page.getByText('the link is on its way').waitFor();
+    await page.goto((await mail.arrives(user.email, /Reset your password/)).text.match(/http\S+/)[0]);
+    await page.getByLabel('New password').fill('short');
+    await page.keyboard.press('Enter');
+    assert.match(await refusalOf(page, 'New password'), /at least 8/);
+    await page.getByLabel('New password').fill('a remembered password');
+    await page.keyboard.press('Enter');
+    await page.getByText('Your password is changed').waitFor();
+    await submitSignIn(page, { ...user, password: 'a remembered password' });
+    await page.waitForURL('/settings/security');
+  });
+
+  it('signs on through a provider, and returns to the page', async () => {
+    const keycloak = await new Keycloak(`${admin.url}/sign-on/callback`).start();
+    try {
+      keycloak.users.set('pat', { email: 'pat@store.example', email_verified: true, roles: ['auditors'] });
+      const config = { ...keycloak.config, label: 'Company login', role_mapping: { auditors: 'auditor' } };
+      await admin.store.owner.apply({ roles: [{ code: 'auditor', permissions: ['audit.view'] }] });
+      await admin.store.owner.apply({ channels: [{ code: 'default', extensions: { keycloak: config } }] });
+
+      const page = await admin.guest();
+      await visit(page, '/settings/audit-log');
+      await page.getByRole('button', { name: 'Continue with Company login' }).click();
+      await page.getByLabel('Username').fill('pat');
+      await page.keyboard.press('Enter');
+      await page.getByRole('table', { name: 'Audit entries' }).waitFor();
+
+      await visit(page, '/sign-on/callback?code=again');
+      await page.getByText('This sign-on has expired').waitFor();
+    } finally {
+      await keycloak.stop();
+    }
   });
 
   it('lets staff change their picture, language and password', async () => {

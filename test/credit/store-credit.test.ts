@@ -120,6 +120,38 @@ describe('store credit', () => {
     assert.deepEqual([faults(refused), refused.order.refunds], [['INVALID_INPUT toStoreCredit'], []]);
   });
 
+  it("lists each holder's balance for staff", async () => {
+    const [ann, ben, cat] = ['ann', 'ben', 'cat'].map((name) => `${name}@listed.example`);
+    await store.owner.apply({ customers: [ann, ben, cat].map((email) => ({ email })) });
+    for (const [email, amount] of [
+      [ann, '9'],
+      [ben, '3'],
+      [ben, '-3'],
+      [cat, '20'],
+    ])
+      await adjust(email, amount);
+    await store.owner.apply({ accounts: [{ code: 'listed', users: [{ email: cat }] }] });
+    await adjust(cat, '100');
+
+    const list = async (args) => {
+      const { balances, total, sum } = await store.owner.ask(
+        `{ storeCreditBalances(search: "listed", ${args}) { total sum { amount } balances { name spendable balance { amount } } } }`,
+      );
+      return [
+        total,
+        sum.amount,
+        ...balances.map((one) => `${one.name} ${one.balance.amount} ${one.spendable}`),
+      ];
+    };
+    assert.deepEqual(await list('limit: 2'), [4, '129.00', 'listed 100.00 true', `${cat} 20.00 false`]);
+    assert.deepEqual(await list('hasCredit: true, sortBy: "balance", limit: 1'), [
+      3,
+      '129.00',
+      `${ann} 9.00 true`,
+    ]);
+    assert.deepEqual(await list('hasCredit: false'), [1, '0.00', `${ben} 0.00 true`]);
+  });
+
   it('is adjusted once for a key, never below zero, and never rewritten', async () => {
     const { email, balance } = await customerWith();
     await Promise.all([adjust(email, '20', 'goodwill'), adjust(email, '20.00', 'goodwill')]);

@@ -328,6 +328,7 @@ describe('fraud scores', () => {
         return Object.keys(orders).filter((name) => ids.includes(orders[name].id));
       };
       assert.deepEqual(await among(''), ['held', 'clear', 'marked']);
+      assert.deepEqual(await among('search: "plain@", from: "2000-01-01"'), ['clear', 'marked']);
       assert.deepEqual(await among('decision: "allow"'), ['clear']);
       assert.deepEqual(await among('decision: "review", status: "held_for_review"'), ['held']);
       assert.deepEqual([await among('mark: "chargeback"'), await among('mark: "fraud"')], [['marked'], []]);

@@ -10,6 +10,7 @@ export const CustomerGroup = defineEntity({
   name: 'CustomerGroup',
   properties: { code: key(text()), name: text() },
 });
+export type CustomerGroup = InferEntity<typeof CustomerGroup>;
 
 /** A business that buys. */
 export const Account = defineEntity({

@@ -44,7 +44,7 @@ const entriesOf = ({ children = [], ownLabel, ...own }: NavItem): NavItem[] =>
 /** What the user may open. A group leads to the first such page in it. */
 export const menu = (items = wholeMenu()): NavItem[] =>
   items.flatMap((item) => {
-    if (!item.children) return can(item.permission) ? [item] : [];
+    if (!item.children) return can(item.permission) && (item.when?.() ?? true) ? [item] : [];
     const children = menu(entriesOf(item));
     return children[0] ? [{ ...item, href: children[0].href, ownLabel: undefined, children }] : [];
   });

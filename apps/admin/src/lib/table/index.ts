@@ -1,3 +1,3 @@
 export type { Column, Filter } from './columns';
 export { default as DataTable } from './DataTable.svelte';
-export { loadList, type List } from './load-list';
+export { loadList, loadListAt, type List } from './load-list';

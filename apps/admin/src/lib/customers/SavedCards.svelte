@@ -1,0 +1,143 @@
+<script lang="ts">
+  import CreditCard from '@lucide/svelte/icons/credit-card';
+  import Star from '@lucide/svelte/icons/star';
+  import Trash from '@lucide/svelte/icons/trash';
+  import {
+    ChargeSavedCardDocument,
+    DeleteSavedCardDocument,
+    SetDefaultCardDocument,
+    type BuyerCardsQuery,
+  } from '$graphql';
+  import { mutate } from '$lib/api';
+  import { Card, StatusBadge, type MenuItem } from '$lib/components';
+  import { act } from '$lib/feedback.svelte';
+  import { humanize } from '$lib/format';
+  import { createForm, DecimalField, FormDialog, TextField } from '$lib/forms';
+  import { keyedSender } from '$lib/idempotency';
+  import { session } from '$lib/session';
+  import { DataTable, type Column } from '$lib/table';
+
+  type Saved = BuyerCardsQuery['savedCards'][number];
+  let { cards }: { cards: Saved[] } = $props();
+
+  const nameOf = ({ brand, last4 }: Saved) =>
+    `${humanize(brand ?? 'card')}${last4 ? ` ending in ${last4}` : ''}`;
+
+  const charges = $derived(
+    cards
+      .flatMap((card) =>
+        (card.charges ?? []).map((one) => ({ ...one, ...one.transactions.at(-1), card: nameOf(card) })),
+      )
+      .sort((one, other) => other.createdAt.localeCompare(one.createdAt)),
+  );
+  type Charge = (typeof charges)[number];
+
+  const columns: Column<Saved>[] = [
+    { key: 'card', label: 'Card', value: nameOf },
+    { key: 'expiry', label: 'Expires' },
+    {
+      key: 'location',
+      label: 'Location',
+      value: ({ account, location }) => location ?? (account && 'All locations'),
+    },
+    { key: 'method', label: 'Payment method', format: 'code' },
+    {
+      key: 'role',
+      label: 'Role',
+      value: ({ isDefault }) => (isDefault ? 'default' : null),
+      tones: { default: 'info' },
+    },
+  ];
+  const chargeColumns: Column<Charge>[] = [
+    { key: 'createdAt', label: 'When', format: 'dateTime' },
+    { key: 'card', label: 'Card' },
+    { key: 'description', label: 'Description' },
+    { key: 'actor', label: 'By', value: ({ actor }) => actor.email },
+    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'amount', label: 'Amount' },
+  ];
+
+  let send = keyedSender();
+  const form = createForm({
+    values: { cardId: '', name: '', amount: null as string | null, description: '' },
+    submit: ({ cardId, amount, description }) =>
+      send((idempotencyKey) =>
+        mutate(ChargeSavedCardDocument, { cardId, idempotencyKey, amount: amount!, description }),
+      ),
+    success: 'Card charged',
+  });
+
+  function charge(card: Saved) {
+    send = keyedSender();
+    form.open({ cardId: card.id, name: nameOf(card) });
+  }
+
+  const remove = (card: Saved) =>
+    act(() => mutate(DeleteSavedCardDocument, { id: card.id }), {
+      confirm: {
+        title: `Delete ${nameOf(card)}?`,
+        message: 'An order that is only authorized can still use it. A recurring order cannot.',
+        action: 'Delete card',
+        danger: true,
+      },
+      success: 'Card deleted',
+    });
+
+  const rowActions = (card: Saved): MenuItem[] => [
+    {
+      label: 'Charge',
+      icon: CreditCard,
+      permission: 'payments.capture',
+      onclick: () => charge(card),
+    },
+    {
+      label: 'Make default',
+      icon: Star,
+      permission: 'customers.edit',
+      hidden: card.isDefault,
+      onclick: () =>
+        act(() => mutate(SetDefaultCardDocument, { id: card.id }), { success: 'Default card changed' }),
+    },
+    { label: 'Delete', icon: Trash, permission: 'customers.edit', danger: true, onclick: () => remove(card) },
+  ];
+</script>
+
+{#snippet statusCell({ status, message }: Charge)}
+  <StatusBadge {status} />
+  {#if message}<p class="muted small">{message}</p>{/if}
+{/snippet}
+
+<Card title="Saved cards" description="The gateway keeps the numbers. Pawl never sees them." flush>
+  <DataTable
+    plain
+    id="saved-cards"
+    label="Saved cards"
+    rows={cards}
+    {columns}
+    {rowActions}
+    empty="Buyers save their cards in the storefront."
+  />
+</Card>
+
+{#if charges.length > 0}
+  <Card title="Direct charges" description="Taken by staff, apart from any order." flush>
+    <DataTable plain id="card-charges" label="Direct charges" rows={charges} columns={chargeColumns} />
+  </Card>
+{/if}
+
+<FormDialog
+  {form}
+  title="Charge {form.values.name}"
+  description="The money is taken at once. It pays no order or invoice, and is refunded only at the gateway."
+  action="Charge card"
+  icon={CreditCard}
+>
+  <DecimalField
+    name="amount"
+    label="Amount"
+    required
+    unit={session().channel.currency}
+    bind:value={form.values.amount}
+  />
+  <TextField name="description" label="Description" bind:value={form.values.description} />
+</FormDialog>

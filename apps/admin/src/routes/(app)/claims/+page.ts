@@ -1,0 +1,4 @@
+import { ClaimsDocument } from '$graphql';
+import { loadList } from '$lib/table';
+
+export const load = (event) => loadList(event, ClaimsDocument);

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { Button, Card, DescriptionList } from '$lib/components';
+  import { nameOf } from '$lib/customers/format';
+  import { formatDate, plural } from '$lib/format';
+  import { byCode, Checkbox, createForm, FormDialog, NumberField, SelectField, TextField } from '$lib/forms';
+  import { salesRepPath } from '$lib/paths';
+  import { can } from '$lib/session';
+  import { saveAccount, type Account, type Choices } from './account';
+
+  let { account, choices }: { account: Account; choices: Choices } = $props();
+
+  const reps = $derived(choices.salesReps?.reps);
+  const choosesRep = $derived(Boolean(reps) && can('commissions.edit'));
+
+  const form = createForm({
+    values: () => {
+      const {
+        name,
+        group,
+        salesRep,
+        taxExempt,
+        requiresPoNumber,
+        approvalReminderHours,
+        approvalTimeoutHours,
+      } = account;
+      return {
+        name,
+        group,
+        salesRep,
+        taxExempt,
+        requiresPoNumber,
+        approvalReminderHours,
+        approvalTimeoutHours,
+      };
+    },
+    submit: ({ salesRep, ...change }) => saveAccount(account, choosesRep ? { ...change, salesRep } : change),
+    success: 'Account saved',
+  });
+</script>
+
+{#snippet code()}<code>{account.code}</code>{/snippet}
+{#snippet rep()}<a href={salesRepPath(account.salesRep!)}>{nameOf(reps, account.salesRep)}</a>{/snippet}
+
+<Card title="Details">
+  {#snippet actions()}
+    {#if can('customers.edit')}<Button small icon={Pencil} onclick={() => form.open()}>
+        Edit details
+      </Button>{/if}
+  {/snippet}
+  <DescriptionList
+    items={{
+      Code: code,
+      Group: nameOf(choices.customerGroups, account.group),
+      'Sales rep': account.salesRep && reps ? rep : account.salesRep,
+      Tax: account.taxExempt ? 'Exempt' : 'Charged',
+      'PO number': account.requiresPoNumber ? 'Required' : 'Optional',
+      Approvals: `Reminder after ${plural(account.approvalReminderHours, 'hour')}, cancelled after ${account.approvalTimeoutHours}`,
+      Created: formatDate(account.createdAt),
+    }}
+  />
+</Card>
+
+<FormDialog {form} drawer title="Edit account">
+  <TextField name="name" label="Name" required bind:value={form.values.name} />
+  <div class="grid">
+    <SelectField
+      name="group"
+      label="Group"
+      empty="None"
+      options={byCode(choices.customerGroups)}
+      bind:value={form.values.group}
+    />
+    {#if choosesRep}
+      <SelectField
+        name="salesRep"
+        label="Sales rep"
+        empty="None"
+        options={byCode(reps ?? [])}
+        bind:value={form.values.salesRep}
+      />
+    {/if}
+  </div>
+  <Checkbox name="taxExempt" label="Exempt from tax" bind:checked={form.values.taxExempt} />
+  <Checkbox
+    name="requiresPoNumber"
+    label="Every order needs a PO number"
+    bind:checked={form.values.requiresPoNumber}
+  />
+  <hr />
+  <h3>Orders that wait for approval</h3>
+  <div class="grid">
+    <NumberField
+      name="approvalReminderHours"
+      label="Remind after (hours)"
+      required
+      bind:value={form.values.approvalReminderHours}
+    />
+    <NumberField
+      name="approvalTimeoutHours"
+      label="Cancel after (hours)"
+      required
+      bind:value={form.values.approvalTimeoutHours}
+    />
+  </div>
+</FormDialog>

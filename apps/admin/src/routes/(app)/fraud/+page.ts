@@ -1,0 +1,4 @@
+import { FraudOrdersDocument } from '$graphql';
+import { loadList } from '$lib/table';
+
+export const load = (event) => loadList(event, FraudOrdersDocument);
