@@ -153,7 +153,7 @@ describe('the settings pages', () => {
     const page = await admin.open('/settings');
     for (const [path, cells, isMain] of [
       ['channels', ['Default']],
-      ['payment-methods', ['test'], true],
+      ['payment-methods', ['Test card'], true],
       ['fees', ['handling']],
       ['shipping-methods', ['freight', 'ground']],
       ['shipping-providers', ['p1']],
