@@ -56,6 +56,7 @@
     skus: [] as string[],
   };
   type Fee = typeof BLANK;
+  const SELECTORS = ['categories', 'collections', 'products', 'skus'] as const;
 
   const fees = $derived(
     data.fees.map(({ rule, ...fee }): Fee => ({ ...BLANK, ...(rule as object), ...fee })),
@@ -104,6 +105,7 @@
       mutate(SaveFeeDocument, {
         input: {
           ...fee,
+          ...Object.fromEntries(SELECTORS.map((key) => [key, fee[key].length > 0 ? fee[key] : null])),
           ...(fee.type === 'percent' && { amount: null }),
           ...(!fee.type.endsWith('percent') && { percent: null }),
           taxCategory: fee.taxCategory || null,
