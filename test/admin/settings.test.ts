@@ -148,6 +148,17 @@ describe('the settings pages', () => {
     ]);
   });
 
+  it('saves a fee that is on all goods', async () => {
+    const page = await admin.open('/settings/fees');
+    await click(page, 'handling');
+    await field(page, 'Amount in USD').fill('3.00');
+    await click(page, 'Save');
+    await toast(page, 'Fee saved');
+    assert.deepEqual(await store.owner.ask('{ fees { rule } }'), [
+      { rule: { code: 'handling', name: 'handling', type: 'flat', amount: { USD: '3.00' } } },
+    ]);
+  });
+
   it('opens every page with its records', async () => {
     await store.guest.buy({ RYE: 1 }, { shippingMethod: 'ground' });
     const page = await admin.open('/settings');

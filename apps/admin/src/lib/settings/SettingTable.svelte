@@ -128,13 +128,7 @@
   />
 </Card>
 
-<FormDialog
-  {form}
-  drawer
-  wide
-  readonly={!can(permission)}
-  title="{table.label}: {edited ? 'this' : 'a new'} row"
->
+<FormDialog {form} drawer wide readonly={!can(permission)} title={edited ? 'Edit row' : 'New row'}>
   <div class="grid">
     <SchemaForm
       name="config.{table.key}.{place}"
