@@ -36,9 +36,9 @@
 
   const columns: Column<Order>[] = [
     { key: 'number', label: 'Order', visibility: 'standard' },
-    { key: 'placedAt', label: 'Placed', format: 'dateTime' },
+    { key: 'placedAt', label: 'Placed', format: 'date' },
     { key: 'email', label: 'Buyer' },
-    { key: 'account', label: 'Account' },
+    { key: 'account', label: 'Account', visibility: 'optional' },
     { key: 'poNumber', label: 'PO number', visibility: 'optional' },
     { key: 'channel', label: 'Channel', visibility: 'optional' },
     { key: 'state', label: 'State', format: 'humanize', cell: stateCell },
