@@ -27,6 +27,7 @@ generates:
         CommissionEntry: ../../shared/db/entities/index.js#CommissionEntry
         Compliance: ../../shared/compliance/judge.js#Verdict
         CustomerGroup: ../../shared/db/entities/index.js#CustomerGroup
+        ComplianceRule: ../../shared/db/entities/index.js#ComplianceRule
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         ImportJob: ../../shared/db/entities/index.js#ImportJob
         Invoice: ../../shared/db/entities/index.js#Invoice
@@ -46,6 +47,7 @@ generates:
         SavedCard: ../../shared/db/entities/index.js#Card
         ShippingMethod: ../../shared/db/entities/index.js#ShippingMethod
         ShippingProvider: ../../shared/db/entities/index.js#ShippingProvider
+        Trait: ../catalog/reads.js#TraitView
         Tracking: ../../shared/shipping/tracking.js#Tracking
         User: ../../shared/db/entities/index.js#User
         Variant: ../catalog/reads.js#VariantView

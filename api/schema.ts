@@ -11,6 +11,8 @@ import { b2bResolvers } from './b2b/resolvers.js';
 import { cardResolvers } from './cards/resolvers.js';
 import { cartResolvers } from './carts/resolvers.js';
 import { catalogResolvers } from './catalog/resolvers.js';
+import { staffListResolvers } from './catalog/staff-lists.js';
+import { termResolvers } from './catalog/terms.js';
 import { checkoutResolvers } from './checkout/resolvers.js';
 import { claimResolvers } from './claims/resolvers.js';
 import { commissionResolvers } from './commissions/resolvers.js';
@@ -78,8 +80,10 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       returnResolvers,
       salesReportResolvers,
       searchResolvers,
+      staffListResolvers,
       storeResolvers,
       taxResolvers,
+      termResolvers,
       webhookResolvers,
     ],
   });

@@ -1,16 +1,22 @@
-import type { Db } from '../../shared/db/database.js';
+import { sqlOn, type Db } from '../../shared/db/database.js';
 import { Term, type TermKind } from '../../shared/db/entities/index.js';
+import { TERM_USES } from '../../shared/db/reads/term-uses.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { lockSettings } from '../../shared/db/store-settings.js';
+import { refuse } from '../../shared/problems.js';
 import { slugOf, type TermChange } from '../../shared/store/catalog-input.js';
-import type { CommandContext } from '../commands/context.js';
+import type { CommandContext, Handler } from '../commands/context.js';
+
+/** A trait's key is kept as it was typed. */
+const slugFor = (kind: TermKind, name: string) => (kind === 'trait' ? name : slugOf(name));
 
 /** Collects the terms that a save names, and creates those that are new. */
 export class NamedTerms {
   readonly #terms = new Map<string, Term>();
 
-  /** Gives the term's slug. A trait's key is kept as it was typed. */
+  /** Gives the term's slug. */
   name(kind: TermKind, name: string): string {
-    const slug = kind === 'trait' ? name : slugOf(name);
+    const slug = slugFor(kind, name);
     if (!this.#terms.has(`${kind} ${slug}`)) this.#terms.set(`${kind} ${slug}`, { kind, slug, name });
     return slug;
   }
@@ -35,7 +41,16 @@ export const saveTerms =
   (kind: TermKind) =>
   ({ tx }: CommandContext, changes: TermChange[]): Promise<void> => {
     const terms = new Map(
-      changes.map(({ slug, name }) => [slugOf(slug), { kind, slug: slugOf(slug), name }]),
+      changes.map(({ slug, name }) => [slugFor(kind, slug), { kind, slug: slugFor(kind, slug), name }]),
     );
     return saveRows(tx, Term, [...terms.values()]);
   };
+
+export const deleteTerm: Handler<'deleteTerm'> = async ({ tx }, { kind, slug }) => {
+  // So that no product is given it meanwhile.
+  await lockSettings(tx);
+  const uses = await sqlOn(tx)(`select from (${TERM_USES[kind]}) as uses where slug = ? limit 1`, [slug]);
+  if (uses.length > 0) refuse('INVALID_STATE', `Products have this ${kind}. Take it off them first.`, 'slug');
+  if ((await tx.nativeDelete(Term, { kind, slug })) === 0)
+    refuse('NOT_FOUND', `There is no ${kind} "${slug}".`, 'slug');
+};

@@ -14,6 +14,8 @@ import { changePassword, signIn, signOut, signUp } from '../auth/sessions.js';
 import { signOn, unlinkSignOn } from '../auth/sign-on.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
 import { deleteSalesRep } from '../commissions/save-reps.js';
+import { deleteAttribute } from '../catalog/attributes.js';
+import { deleteTerm } from '../catalog/terms.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
@@ -22,6 +24,7 @@ import { markOrderFraud } from '../fraud/feedback.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { resendNotification, setNotificationPreference, setPhone } from '../notifications/commands.js';
 import { once } from '../once.js';
+import { deletePriceList } from '../pricing/save-price-lists.js';
 import { recurringHandlers } from '../recurring/commands.js';
 import { reindexSearch } from '../search/index.js';
 import { applyStore } from '../store/apply-store.js';
@@ -42,12 +45,15 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   applyStore,
   changePassword,
   createApiKey,
+  deleteAttribute,
   deleteComplianceRule,
   deleteCustomerGroup,
   deleteLocation,
+  deletePriceList,
   deleteRole,
   deleteSalesRep,
   deleteTaxRate,
+  deleteTerm,
   deleteWebhookEndpoint,
   deleteFee,
   deleteShippingMethod,

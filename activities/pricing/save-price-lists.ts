@@ -1,11 +1,12 @@
 import type { Db } from '../../shared/db/database.js';
 import { Account, Channel, PriceList, PriceListEntry, Variant } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
 import { exactAmount } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import type { PriceListChange } from '../../shared/store/pricing-input.js';
 import { assertGroupExists } from '../accounts/groups.js';
-import type { CommandContext } from '../commands/context.js';
+import type { CommandContext, Handler } from '../commands/context.js';
 import { assertPeriod, dateOf, patched } from '../store/patch.js';
 
 type ListRow = Pick<PriceList, 'code' | 'name' | 'enabled' | 'currency'> & Partial<PriceList>;
@@ -59,3 +60,9 @@ export async function savePriceList(
   await saveRows(tx, PriceList, [list]);
   if (prices?.length) await saveEntries(tx, list, prices);
 }
+
+export const deletePriceList: Handler<'deletePriceList'> = async ({ tx }, { code }) => {
+  await raiseSettingsVersion(tx);
+  if ((await tx.nativeDelete(PriceList, { code })) === 0)
+    refuse('NOT_FOUND', `There is no price list "${code}".`, 'code');
+};

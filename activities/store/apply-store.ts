@@ -4,6 +4,7 @@ import { SECTIONS, type Section, type StoreFile } from '../../shared/store/store
 import { saveAccount, saveCustomerGroup } from '../accounts/save-accounts.js';
 import { saveRole } from '../auth/roles.js';
 import { saveCustomer, saveStaff } from '../auth/save-users.js';
+import { saveAttribute } from '../catalog/attributes.js';
 import { saveProducts } from '../catalog/save-products.js';
 import { saveTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
@@ -44,6 +45,8 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   categories: saveTerms('category'),
   collections: saveTerms('collection'),
   brands: saveTerms('brand'),
+  traits: saveTerms('trait'),
+  attributes: oneByOne(saveAttribute),
   taxRates: saveTaxRates,
   products: saveProducts,
   priceLists: oneByOne(savePriceList),

@@ -1,14 +1,7 @@
 import { shopperOf } from '../../shared/auth/caller.js';
 import type { PriceOffer } from '../../shared/checkout/types.js';
 import { sqlOn } from '../../shared/db/database.js';
-import {
-  Price,
-  Product,
-  StockLevel,
-  Term,
-  type TermKind,
-  type Variant,
-} from '../../shared/db/entities/index.js';
+import { Price, Product, StockLevel, Term, type TermKind, Variant } from '../../shared/db/entities/index.js';
 import { PRODUCT_IN_CHANNEL } from '../../shared/db/reads/items.js';
 import { offersSql } from '../../shared/db/reads/offers.js';
 import { availableStock } from '../../shared/db/reads/stock.js';
@@ -62,6 +55,11 @@ export async function findProduct(
   return isShown ? { ...product, unrestricted } : null;
 }
 
+export interface TraitView {
+  key: string;
+  value: string;
+}
+
 export interface VariantView extends Variant {
   /** The caller's, in the channel's currency. Null where there are none, or a rule hides them. */
   offers: PriceOffer[] | null;
@@ -105,6 +103,16 @@ export const pricesByVariant: Batch<Price[]> = async ({ db }, ids) =>
     await db.find(Price, { variantId: [...ids] }, { orderBy: { currency: 'asc' } }),
     (row) => row.variantId,
   );
+
+export const saleDatesByVariant: Batch<Pick<Variant, 'saleStartsAt' | 'saleEndsAt'>> = async (
+  { db },
+  ids,
+) => {
+  const variants = new Map(
+    (await db.find(Variant, { id: [...ids] })).map((variant) => [variant.id, variant]),
+  );
+  return ids.map((id) => variants.get(id)!);
+};
 
 export const stockByVariant: Batch<StockLevel[]> = async ({ db }, ids) =>
   groupBy(

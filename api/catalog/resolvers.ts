@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { UNRESTRICTED } from '../../shared/compliance/judge.js';
 import { isBarred } from '../../shared/compliance/rules.js';
 import { Term, type TermKind } from '../../shared/db/entities/index.js';
-import { code, optional, sku } from '../../shared/input/fields.js';
+import { code, optional, optionalText, sku } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 
 import { requirePermission } from '../access.js';
@@ -16,12 +16,13 @@ import {
   availableByVariant,
   findProduct,
   pricesByVariant,
+  saleDatesByVariant,
   stockByVariant,
   termsBySlug,
   variantsByProduct,
 } from './reads.js';
 
-const adjustment = z.object({ sku, by: z.int(), warehouse: optional(code) });
+const adjustment = z.object({ sku, by: z.int(), warehouse: optional(code), note: optionalText(500) });
 
 const [brands, categories, collections] = [
   termsBySlug('brand'),
@@ -73,6 +74,13 @@ export const catalogResolvers: Resolvers = {
     available: ({ id, trackStock }, _args, context) =>
       trackStock ? context.load(availableByVariant, id) : null,
     prices: ({ id }, _args, context) => context.load(pricesByVariant, id),
+    async pricing({ id }, _args, context) {
+      const [{ saleStartsAt, saleEndsAt }, currencies] = await Promise.all([
+        context.load(saleDatesByVariant, id),
+        context.load(pricesByVariant, id),
+      ]);
+      return { saleStartsAt, saleEndsAt, currencies };
+    },
     stock: ({ id }, _args, context) => context.load(stockByVariant, id),
   },
 };

@@ -8,7 +8,8 @@ import {
   type Flag,
   type Placement,
 } from '../../shared/compliance/rules.js';
-import { ComplianceState } from '../../shared/db/entities/index.js';
+import { ComplianceState, User } from '../../shared/db/entities/index.js';
+import { jsonSchemaOf } from '../../shared/extensions/config.js';
 import { code } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { cartLines } from '../carts/lines.js';
@@ -51,6 +52,23 @@ async function cacheStatus({ db, engine: { temporal, config } }: Context) {
   return { current, publishedAt, workflowId, ...progress };
 }
 
+function conditionTypes({ engine: { strategies }, settings }: Context) {
+  // The last one registered under a name is the one that rules get.
+  const named = new Map(strategies.resolveAll('complianceCondition').map((one) => [one.name, one]));
+  return [...named].map(([type, strategy]) => {
+    const extension = strategies.extensionOf(strategy);
+    return {
+      type,
+      isAboutProduct: strategy.matchesProduct !== undefined,
+      parameters: jsonSchemaOf(strategy.parameters ?? z.object({})),
+      extension,
+      undecidedIn: settings.channels
+        .filter(({ extensions }) => extension && !extensions.has(extension))
+        .map((channel) => channel.code),
+    };
+  });
+}
+
 export const complianceResolvers: Resolvers = {
   Query: {
     async productCompliance(_root, { slug, productId }, context) {
@@ -58,6 +76,7 @@ export const complianceResolvers: Resolvers = {
       return product && context.load(verdictsByProduct, product.id);
     },
     complianceRules: (_root, _args, { settings }) => settings.complianceRules.toSorted(byPriority),
+    complianceConditionTypes: (_root, _args, context) => conditionTypes(context),
     explainCompliance: (_root, args, context) => withProblems(() => explainCompliance(context, args)),
     previewComplianceRule: (_root, args, context) => withProblems(() => previewRule(context, args)),
     complianceCache: (_root, _args, context) => cacheStatus(context),
@@ -68,6 +87,14 @@ export const complianceResolvers: Resolvers = {
       withProblems(() => runCommand(context, 'deleteComplianceRule', parseInput(z.object({ code }), args))),
     rebuildComplianceCache: (_root, _args, context) =>
       withProblems(() => runCommand(context, 'rebuildComplianceCache', {})),
+  },
+  ComplianceRule: {
+    customers({ conditions }, _args, { db }) {
+      const named = conditions.filter(({ type, customer_id }) => type === 'specific_customer' && customer_id);
+      return named.length > 0
+        ? db.find(User, { id: named.map(({ customer_id }) => String(customer_id)) })
+        : [];
+    },
   },
   Product: {
     compliance: ({ id }, _args, context) => context.load(verdictsByProduct, id),

@@ -16,7 +16,7 @@ import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
-import { pageOf } from '../paging.js';
+import { containing, pageOf } from '../paging.js';
 import { updateWithStart, workflowUrl } from '../workflows.js';
 
 const importInput = z.object({
@@ -45,11 +45,15 @@ const startImport =
 
 const listNotes =
   (refused: boolean) =>
-  async ({ id }: ImportJob, page: Parameters<typeof pageOf>[0], { db }: Context) => {
+  async (
+    { id }: ImportJob,
+    page: Parameters<typeof pageOf>[0] & { search?: string | null },
+    { db }: Context,
+  ) => {
     const orderBy = { row: 'asc nulls first', id: 'asc' } as const;
     const [notes, total] = await db.findAndCount(
       ImportNote,
-      { jobId: id, refused },
+      { jobId: id, refused, ...(page.search && { message: { $ilike: containing(page.search) } }) },
       { ...pageOf(page), orderBy },
     );
     return { notes, total };
@@ -63,6 +67,13 @@ export const importResolvers: Resolvers = {
       if (job) requirePermission(caller, IMPORT_PERMISSIONS[job.kind]);
       return job;
     },
+    async productImportNotes(_root, { id, warnings, ...page }, context) {
+      const job =
+        uuid.safeParse(id).success && (await context.db.findOne(ImportJob, { id, kind: 'products' }));
+      return job ? listNotes(!warnings)(job, page, context) : { notes: [], total: 0 };
+    },
+    productImports: (_root, args, { db }) =>
+      db.find(ImportJob, { kind: 'products' }, { ...pageOf(args), orderBy: { createdAt: 'desc' } }),
   },
   Mutation: { importProducts: startImport('products'), importTaxRates: startImport('tax-rates') },
   ImportJob: {

@@ -1,15 +1,17 @@
+import { z } from 'zod';
 import { sqlOn } from '../../shared/db/database.js';
 import { PriceList, Promotion } from '../../shared/db/entities/index.js';
-import { Decimal, money, type Amount } from '../../shared/money/money.js';
+import { code } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
+import { Decimal, money } from '../../shared/money/money.js';
 import type { VariantView } from '../catalog/reads.js';
 import type { Batch, Context } from '../context.js';
-import { apiError } from '../errors.js';
+import { apiError, withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
-import { containing, pageOf } from '../paging.js';
 import { saveOne } from '../store/apply.js';
+import { runCommand } from '../workflows.js';
+import { listEntries, listPriceLists, listPromotions, statusOf } from './lists.js';
 import { priceFor } from './prices.js';
-
-const BY_CODE = { orderBy: { code: 'asc' } } as const;
 
 const usesByPromotion: Batch<number> = async ({ db }, codes) => {
   const rows = await sqlOn(db)<{ code: string; uses: number }>(
@@ -24,21 +26,17 @@ const priceOf = ({ id: variantId, sku, offers }: VariantView, quantity: number, 
 
 export const pricingResolvers: Resolvers = {
   Query: {
-    async priceLists(_root, args, { db }) {
-      const [priceLists, total] = await db.findAndCount(PriceList, {}, { ...pageOf(args), ...BY_CODE });
-      return { priceLists, total };
-    },
+    priceLists: (_root, args, context) => listPriceLists(context, args),
     priceList: (_root, { code }, { db }) => db.findOne(PriceList, { code }),
-    async promotions(_root, args, { db }) {
-      const like = args.search ? { $ilike: containing(args.search) } : undefined;
-      const where = like ? { $or: [{ code: like }, { coupon: like }] } : {};
-      const [promotions, total] = await db.findAndCount(Promotion, where, { ...pageOf(args), ...BY_CODE });
-      return { promotions, total };
-    },
+    priceListEntries: (_root, args, context) => listEntries(context, args),
+    promotions: (_root, args, context) => listPromotions(context, args),
+    promotion: (_root, { code }, { db }) => db.findOne(Promotion, { code }),
     fees: (_root, _args, { settings }) => settings.fees,
   },
   Mutation: {
     savePriceList: saveOne('priceLists'),
+    deletePriceList: (_root, args, context) =>
+      withProblems(() => runCommand(context, 'deletePriceList', parseInput(z.object({ code }), args))),
     savePromotion: saveOne('promotions'),
     saveFee: saveOne('fees'),
   },
@@ -64,16 +62,11 @@ export const pricingResolvers: Resolvers = {
     },
   },
   PriceList: {
-    prices({ code }, args, { db }) {
-      const { limit, offset } = pageOf(args);
-      return sqlOn(db)<{ sku: string; minQuantity: number; price: Amount }>(
-        `select sku, min_quantity as "minQuantity", amount as price from price_list_entry
-         join variant on variant.id = variant_id where list = ? order by sku, min_quantity limit ? offset ?`,
-        [code, limit, offset],
-      );
-    },
+    status: statusOf,
+    prices: async ({ code }, page, context) => (await listEntries(context, { ...page, code })).entries,
   },
   Promotion: {
+    status: statusOf,
     name: ({ terms }) => terms.name,
     uses: ({ code }, _args, context) => context.load(usesByPromotion, code),
   },

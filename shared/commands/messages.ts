@@ -19,7 +19,11 @@ export interface Commands extends RecurringCommands {
   applyStore(input: StoreFile): void;
   deleteTaxRate(input: { code: string }): void;
   deleteRole(input: { code: string }): void;
-  adjustStock(input: { sku: string; warehouse?: string; by: number }): void;
+  /** `note` is for the audit log. */
+  adjustStock(input: { sku: string; warehouse?: string; by: number; note?: string }): void;
+  deleteTerm(input: { kind: 'category' | 'collection' | 'brand' | 'trait'; slug: string }): void;
+  deleteAttribute(input: { key: string }): void;
+  deletePriceList(input: { code: string }): void;
   setExtension(input: { channel: string; name: string; enabled: boolean; config: Settings }): void;
   uninstallExtension(input: { name: string }): void;
   deleteFee(input: { code: string }): void;

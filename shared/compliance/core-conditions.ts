@@ -20,7 +20,7 @@ const traitValue = z.union([z.string(), z.number(), z.boolean()]).transform(Stri
 const priceCondition = (name: string, holds: (price: Decimal, threshold: string) => boolean) =>
   condition(
     name,
-    { threshold: decimal, currency },
+    { threshold: decimal.meta({ title: 'Amount' }), currency: currency.meta({ picker: 'currency' }) },
     {
       matchesProduct: ({ threshold, currency }, { prices }) =>
         prices[currency]?.some((price) => holds(new Decimal(price), threshold)) ?? false,
@@ -39,14 +39,14 @@ export function placeIsKnown(type: string, parameters: Settings, { place }: View
 export const CORE_CONDITIONS: ComplianceConditionStrategy[] = [
   condition(
     'product_category',
-    { category_id: text().transform(slugOf) },
+    { category_id: text().transform(slugOf).meta({ title: 'Category', picker: 'category' }) },
     {
       matchesProduct: ({ category_id }, { categories }) => categories.includes(category_id),
     },
   ),
   condition(
     'product_collection',
-    { collection_id: text().transform(slugOf) },
+    { collection_id: text().transform(slugOf).meta({ title: 'Collection', picker: 'collection' }) },
     {
       matchesProduct: ({ collection_id }, { collections }) => collections.includes(collection_id),
     },
@@ -54,9 +54,12 @@ export const CORE_CONDITIONS: ComplianceConditionStrategy[] = [
   condition(
     'product_trait',
     {
-      key: text(),
-      operator: z.enum(['eq', 'ne', 'in', 'contains']).default('eq'),
-      value: z.union([traitValue, z.array(traitValue).min(1)]),
+      key: text().meta({ title: 'Trait', picker: 'trait' }),
+      operator: z
+        .enum(['eq', 'ne', 'in', 'contains'])
+        .default('eq')
+        .meta({ labels: { eq: 'is', ne: 'is not', in: 'is one of', contains: 'contains' } }),
+      value: z.union([traitValue, z.array(traitValue).min(1)]).meta({ picker: 'trait_value' }),
     },
     {
       matchesProduct({ key, operator, value }, { traitSets }) {
@@ -76,14 +79,17 @@ export const CORE_CONDITIONS: ComplianceConditionStrategy[] = [
   priceCondition('product_price_below', (price, threshold) => price.lt(threshold)),
   condition(
     'customer_group',
-    { customer_group_id: code },
+    { customer_group_id: code.meta({ title: 'Group', picker: 'group' }) },
     {
       matchesViewer: ({ customer_group_id }, { group }) => group === customer_group_id,
     },
   ),
   condition(
     'specific_customer',
-    { customer_id: uuid.optional(), account: code.optional() },
+    {
+      customer_id: uuid.optional().meta({ title: 'Customer', picker: 'customer' }),
+      account: code.optional().meta({ title: 'Or account', picker: 'account' }),
+    },
     {
       matchesViewer: ({ customer_id, account }, viewer) =>
         account ? viewer.account === account : viewer.customerId === customer_id,
@@ -91,14 +97,14 @@ export const CORE_CONDITIONS: ComplianceConditionStrategy[] = [
   ),
   condition(
     'location_state',
-    { states: z.array(stateInput).min(1) },
+    { states: z.array(stateInput).min(1).describe('Such as US-UT or CA-ON.') },
     {
       matchesViewer: ({ states }, { place }) => states.includes(`${place?.country}-${place?.state}`),
     },
   ),
   condition(
     'location_country',
-    { countries: z.array(countryInput).min(1) },
+    { countries: z.array(countryInput).min(1).describe('Such as US or Canada.') },
     {
       matchesViewer: ({ countries }, { place }) => countries.includes(place?.country ?? ''),
     },

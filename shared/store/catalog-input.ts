@@ -100,6 +100,21 @@ export const productsInput = uniqueList(productInput, 'slug', (product) => produ
 export const termInput = z.strictObject({ slug, name: text() });
 export type TermChange = z.output<typeof termInput>;
 
+/** A trait's slug is its key, which is any text. */
+export const traitInput = termInput.extend({ slug: text() });
+
+export const attributeInput = z.strictObject({
+  key: text(),
+  name: optional(text()),
+  values: optional(
+    z
+      .array(text(1000))
+      .max(1000, 'Must be at most 1000 values.')
+      .transform((values) => [...new Set(values)]),
+  ),
+});
+export type AttributeChange = z.output<typeof attributeInput>;
+
 /** The slug that a category, collection, brand or tax category gets by being named. */
 export function slugOf(name: string): string {
   const words = name

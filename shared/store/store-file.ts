@@ -3,7 +3,7 @@ import type { Permission } from '../auth/permissions.js';
 import { optional, uniqueList } from '../input/fields.js';
 import { templateInput } from '../notifications/input.js';
 import { webhookInput } from '../webhooks/input.js';
-import { productsInput, termInput } from './catalog-input.js';
+import { attributeInput, productsInput, termInput, traitInput } from './catalog-input.js';
 import { commissionRatesInput, salesRepInput } from './commission-input.js';
 import { complianceRuleInput } from './compliance-input.js';
 import { accountInput, customerGroupInput, customerInput, roleInput, staffInput } from './people-input.js';
@@ -38,6 +38,8 @@ export const storeFile = z.strictObject({
   categories: listBy('slug', termInput),
   collections: listBy('slug', termInput),
   brands: listBy('slug', termInput),
+  traits: listBy('slug', traitInput),
+  attributes: listBy('key', attributeInput),
   taxRates: optional(uniqueList(taxRateInput, 'name', (rate) => rate.code ?? rate.name)),
   products: optional(productsInput),
   priceLists: listBy('code', priceListInput),
@@ -69,6 +71,8 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   categories: 'catalog.edit',
   collections: 'catalog.edit',
   brands: 'catalog.edit',
+  traits: 'catalog.edit',
+  attributes: 'catalog.edit',
   taxRates: 'settings.edit',
   products: 'catalog.edit',
   priceLists: 'pricing.edit',

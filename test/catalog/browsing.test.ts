@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { faultsOf } from '../auth/helpers.js';
+import { faults, PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
 
@@ -102,6 +103,108 @@ describe('browsing the catalog', () => {
       { slug: 'bar-tools', name: 'Barware' },
       { slug: 'glassware', name: 'Glassware' },
     ]);
+  });
+
+  it('offers the attributes that enabled variants have, in their order', async () => {
+    const sized = (sku, size) => ({ sku, traits: { size, finish: 'cut' } });
+    await store.owner.apply({
+      traits: [{ slug: 'finish', name: 'Finish' }],
+      attributes: [{ key: 'size', name: 'Size', values: ['XS', 'L', 'M'] }, { key: 'colour' }],
+      products: [
+        {
+          slug: 'decanter',
+          variants: [sized('DEC-S', 'S'), sized('DEC-L', 'L'), sized('DEC-RETIRED', 'XS')],
+        },
+      ],
+    });
+    const read = () =>
+      store.guest.ask(
+        '{ product(slug: "decanter") { options { name values } variants { options { value } traits { name } } } }',
+      );
+    const { options, variants } = await read();
+    assert.deepEqual(options, [{ name: 'Size', values: ['L', 'S'] }]);
+    assert.deepEqual(variants[0], {
+      options: [{ value: 'S' }],
+      traits: [{ name: 'size' }, { name: 'Finish' }],
+    });
+    assert.deepEqual(await faultsOf(store.owner, 'deleteAttribute', { key: 'size' }), []);
+    assert.deepEqual((await read()).options, []);
+  });
+
+  it('counts the uses of terms, and deletes only those that have none', async () => {
+    const remove = async (kind, slug) =>
+      faults(
+        await store.owner.ask(`mutation { deleteTerm(kind: ${kind}, slug: "${slug}") { ${PROBLEMS} } }`),
+      );
+    await store.owner.ask(
+      'mutation { saveTerm(kind: category, input: { slug: "new", name: "New" }) { __typename } }',
+    );
+    assert.deepEqual(await store.owner.ask('{ terms(kind: category) { slug productCount } }'), [
+      { slug: 'bar-tools', productCount: 3 },
+      { slug: 'glassware', productCount: 1 },
+      { slug: 'new', productCount: 0 },
+    ]);
+    assert.deepEqual(await store.owner.ask('{ terms(kind: trait) { name productCount values } }'), [
+      { name: 'Finish', productCount: 1, values: ['cut'] },
+      { name: 'size', productCount: 1, values: ['L', 'S', 'XS'] },
+    ]);
+    assert.deepEqual(await remove('brand', 'house-glass'), ['INVALID_STATE slug']);
+    assert.deepEqual(await remove('trait', 'finish'), ['INVALID_STATE slug']);
+    assert.deepEqual(await remove('category', 'new'), []);
+    assert.deepEqual(await remove('category', 'new'), ['NOT_FOUND slug']);
+  });
+
+  it('filters and sorts the lists for staff', async () => {
+    for (const [args, expected] of [
+      ['limit: 2', 'apron sake-cup'],
+      ['status: disabled', 'hidden'],
+      ['search: "retired DECA"', 'decanter'],
+      ['search: "%"', 'funnel'],
+      ['trait: "size", brand: "house-glass"', 'decanter'],
+      ['channel: "us", sortBy: "name", sortDir: DESC', 'hidden decanter apron funnel'],
+      ['category: "bar-tools", status: active, sortBy: "price", sortDir: DESC', 'decanter funnel'],
+      ['sortBy: "available", limit: 1', 'decanter'],
+    ]) {
+      const { products } = await store.owner.ask(`{ catalogProducts(${args}) { products { slug } } }`);
+      assert.equal(products.map(({ slug }) => slug).join(' '), expected, args);
+    }
+    assert.deepEqual(
+      await store.owner.ask(
+        '{ inventory(maxAvailable: 4, sortBy: "on_hand") { total levels { sku warehouse available } } }',
+      ),
+      {
+        total: 2,
+        levels: [
+          { sku: 'DEC-S', warehouse: 'main', available: 3 },
+          { sku: 'DEC-S', warehouse: 'east', available: 4 },
+        ],
+      },
+    );
+  });
+
+  it('lists price lists and promotions by their status, and deletes a list', async () => {
+    await store.owner.apply({
+      customerGroups: [{ code: 'trade' }],
+      priceLists: [{ code: 'trade', group: 'trade', prices: [{ sku: 'APRON', price: '15' }] }],
+      promotions: [
+        { code: 'active', name: 'Spring fair' },
+        { code: 'scheduled', startsAt: '2999-01-01' },
+        { code: 'ended', endsAt: '2001-01-01' },
+        { code: 'disabled', enabled: false },
+      ].map((promotion) => ({ ...promotion, percentOff: '5' })),
+    });
+    const promotions = async (args) =>
+      (await store.owner.ask(`{ promotions(${args}) { promotions { code status } } }`)).promotions;
+    for (const status of ['active', 'scheduled', 'ended', 'disabled'])
+      assert.deepEqual(await promotions(`status: ${status}`), [{ code: status, status }]);
+    assert.deepEqual(await promotions('search: "FAIR"'), [{ code: 'active', status: 'active' }]);
+
+    const entries = async () =>
+      (await store.owner.ask('{ priceListEntries(code: "trade") { entries { sku price basePrice } } }'))
+        .entries;
+    assert.deepEqual(await entries(), [{ sku: 'APRON', price: '15.00', basePrice: '20.00' }]);
+    assert.deepEqual(await faultsOf(store.owner, 'deletePriceList', { code: 'trade' }), []);
+    assert.deepEqual(await entries(), []);
   });
 
   it('loses none of several stock adjustments made at once', async () => {

@@ -30,6 +30,10 @@ warehouses:
   - { code: main, name: Austin warehouse }
   - { code: east, name: Richmond warehouse }
 
+attributes:
+  - { key: volume_ml, name: Volume (ml), values: ['375', '700', '750', '1500', '1750', '9000'] }
+  - { key: sticks, name: Cigars in the pack, values: ['1', '5', '10', '20'] }
+
 # One line a variant reads better than ten.
 # prettier-ignore
 products:

@@ -23,6 +23,13 @@ export const Term = defineEntity({
 });
 export type Term = InferEntity<typeof Term>;
 
+/** Makes a trait of variants a choice for buyers. Each variant holds its value as its trait `key`. */
+export const Attribute = defineEntity({
+  name: 'Attribute',
+  properties: { key: key(text()), name: text(), values: json<string[]>() },
+});
+export type Attribute = InferEntity<typeof Attribute>;
+
 export const Product = defineEntity({
   name: 'Product',
   properties: {

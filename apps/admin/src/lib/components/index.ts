@@ -13,5 +13,6 @@ export { default as HelpTooltip } from './HelpTooltip.svelte';
 export { default as Menu, type MenuItem } from './Menu.svelte';
 export { default as PageHeader } from './PageHeader.svelte';
 export { default as Popover } from './Popover.svelte';
+export { default as Progress } from './Progress.svelte';
 export { default as StatusBadge } from './StatusBadge.svelte';
 export { default as Tabs } from './Tabs.svelte';

@@ -6,10 +6,12 @@ import Package from '@lucide/svelte/icons/package';
 import Percent from '@lucide/svelte/icons/percent';
 import Puzzle from '@lucide/svelte/icons/puzzle';
 import Receipt from '@lucide/svelte/icons/receipt';
+import Scale from '@lucide/svelte/icons/scale';
 import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Shield from '@lucide/svelte/icons/shield';
 import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
 import Store from '@lucide/svelte/icons/store';
+import TextSearch from '@lucide/svelte/icons/text-search';
 import Truck from '@lucide/svelte/icons/truck';
 import UserCog from '@lucide/svelte/icons/user-cog';
 import Users from '@lucide/svelte/icons/users';
@@ -68,6 +70,20 @@ export const settings: NavItem[] = [
     label: 'Warehouses',
     icon: Warehouse,
     permission: 'settings.view',
+  },
+  {
+    permission: 'compliance.view',
+    section: 'Store',
+    href: '/settings/compliance',
+    label: 'Compliance',
+    icon: Scale,
+  },
+  {
+    permission: 'catalog.view',
+    section: 'Store',
+    href: '/settings/search',
+    label: 'Search',
+    icon: TextSearch,
   },
   { ...viewing, section: 'Connections', href: '/settings/notifications', label: 'Notifications', icon: Mail },
   {

@@ -1,0 +1,4 @@
+import { ProductImportsDocument } from '$graphql';
+import { loadQuery } from '$lib/api';
+
+export const load = (event) => loadQuery(event, ProductImportsDocument);

@@ -1,0 +1,4 @@
+import { InventoryDocument } from '$graphql';
+import { loadList } from '$lib/table';
+
+export const load = (event) => loadList(event, InventoryDocument);

@@ -1,0 +1,9 @@
+import type { PriceListFieldsFragment } from '$graphql';
+
+export type PriceList = PriceListFieldsFragment;
+export type Groups = Array<{ code: string; name: string }> | undefined;
+
+export const priceListPath = (code: string) => `/price-lists/${encodeURIComponent(code)}`;
+
+export const audienceOf = ({ group, account }: PriceList, groups: Groups): string =>
+  account ? `Account ${account}` : `Group ${groups?.find(({ code }) => code === group)?.name ?? group}`;

@@ -1,0 +1,4 @@
+import { CatalogProductsDocument } from '$graphql';
+import { loadList } from '$lib/table';
+
+export const load = (event) => loadList(event, CatalogProductsDocument);

@@ -1,0 +1,4 @@
+import { SearchIndexDocument } from '$graphql';
+import { loadQuery } from '$lib/api';
+
+export const load = (event) => loadQuery(event, SearchIndexDocument);

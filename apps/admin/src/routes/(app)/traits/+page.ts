@@ -1,0 +1,4 @@
+import { TermsDocument } from '$graphql';
+import { loadQuery } from '$lib/api';
+
+export const load = (event) => loadQuery(event, TermsDocument, { kind: 'trait' });
