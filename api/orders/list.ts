@@ -44,10 +44,12 @@ export async function listOrders(
   }
   if (args.from) filters.push({ placedAt: { $gte: args.from } });
   if (args.to) filters.push({ placedAt: { $lt: args.to } });
+  // Ties go the same way as the key, so that an index on both is read in one direction.
+  const number = args.sortBy && args.sortDir !== 'DESC' ? 'asc' : 'desc';
   const [orders, total] = await db.findAndCount(
     Order,
     { $and: filters },
-    { ...pageOf(args), orderBy: sortOf(args, SORT_KEYS, { number: 'desc' }) },
+    { ...pageOf(args), orderBy: sortOf(args, SORT_KEYS, { number }) },
   );
   return { orders, total };
 }
