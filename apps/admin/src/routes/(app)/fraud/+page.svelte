@@ -26,8 +26,8 @@
     },
     { key: 'decision', label: 'Verdict', value: decisionOf, format: 'humanize', cell: decisionCell },
     { key: 'scorer', label: 'Scorer', value: (order) => latest(order)?.scorer, visibility: 'optional' },
-    { key: 'score', label: 'Score', value: (order) => latest(order)?.score },
-    { key: 'reasons', label: 'Reasons', value: reasonsOf },
+    { key: 'score', label: 'Score', value: (order) => latest(order)?.score, visibility: 'optional' },
+    { key: 'reasons', label: 'Reasons', value: reasonsOf, visibility: 'optional' },
     {
       key: 'mark',
       label: 'Mark',
@@ -76,8 +76,15 @@
   ];
 </script>
 
-{#snippet statusCell({ fraud }: Order)}<StatusBadge status={fraud?.status} />{/snippet}
-{#snippet decisionCell(order: Order)}<StatusBadge status={decisionOf(order)} />{/snippet}
+{#snippet statusCell(order: Order)}
+  <StatusBadge status={order.fraud?.status} />
+  {#each reasonsOf(order).slice(0, 2) as reason (reason)}<p class="muted small">{reason}</p>{/each}
+{/snippet}
+{#snippet decisionCell(order: Order)}
+  {@const score = latest(order)?.score ?? null}
+  <StatusBadge status={decisionOf(order)} />
+  {#if score !== null}<p class="muted small">Score {score}</p>{/if}
+{/snippet}
 {#snippet markCell({ fraudFeedback }: Order)}
   {@const last = fraudFeedback?.at(-1)}
   <StatusBadge status={last?.mark} />
