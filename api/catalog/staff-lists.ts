@@ -12,6 +12,10 @@ const STATUSES = {
 
 const AVAILABLE = 'greatest(coalesce(on_hand - reserved, 0), 0)';
 
+/** Not the search entry's text, which leaves out disabled variants. */
+const SEARCHED = `concat_ws(' ', name, slug,
+  (select string_agg(sku, ' ') from variant where variant.product_id = product.id))`;
+
 const hasTerm = (kind: TermKind, slug: string | null | undefined) =>
   slug && fragment(`id in (select product_id from (${TERM_USES[kind]}) as uses where uses.slug = ?)`, slug);
 
@@ -21,12 +25,12 @@ export const staffListResolvers: Resolvers = {
       const [rows, total] = await sqlPage<{ id: string }>(db, args, {
         select: 'id',
         from: fragment(
-          `product left join (select product_id, literal, (prices -> ?::text)::bigint as lowest from search_entry) as entry
+          `product left join (select product_id, (prices -> ?::text)::bigint as lowest from search_entry) as entry
            on entry.product_id = product.id`,
           channel.currency,
         ),
         where: [
-          ...wordsIn("literal || ' ' || slug", args.search),
+          ...wordsIn(SEARCHED, args.search),
           args.status && fragment(STATUSES[args.status]),
           args.channel && fragment("(channels = '[]' or channels @> ?)", JSON.stringify([args.channel])),
           ...(['category', 'collection', 'brand', 'trait'] as const).map((kind) => hasTerm(kind, args[kind])),
