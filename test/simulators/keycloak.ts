@@ -16,7 +16,7 @@ const RESOURCE = 'urn:keycloak:account';
 export const DISCOVERY = `GET ${REALM}/.well-known/openid-configuration`;
 export const TOKEN = `POST ${REALM}${ENDPOINTS}/token`;
 
-const LOGIN_PAGE = `<!doctype html><html lang="en"><title>Sign in to shop</title>
+const LOGIN_PAGE = `<!doctype html><html lang="en"><title>Sign in to shop</title><link rel="icon" href="data:,">
 <form method="post"><label>Username <input name="username"></label><button>Sign In</button><button name="cancel" value="1">Cancel</button></form>`;
 
 export const newSigningKey = () => generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey;
