@@ -339,4 +339,21 @@ describe('package protection', () => {
       );
     });
   });
+
+  describe('the list', () => {
+    it('finds returns, as it does claims, by number, buyer and date, among those that the caller may see', async () => {
+      const order = await shippedOrder(store, store.guest, { CORK: 2 }, { email: 'sought@example.com' });
+      const ids = [];
+      for (const reason of ['Chipped', 'Wrong size'])
+        ids.push((await succeed(store.owner, 'requestReturn', about(order, { CORK: 1 }, { reason }))).id);
+      const found = async (args, client = store.owner) =>
+        (await client.ask(`{ returnRequests(${args}) { returnRequests { id } } }`)).returnRequests.map(
+          ({ id }) => id,
+        );
+
+      assert.deepEqual(await found('search: "SOUGHT", sortBy: "reason", from: "2000-01-01"'), ids);
+      assert.deepEqual(await found(`search: "${order.number}"`), ids.toReversed());
+      assert.deepEqual([await found('to: "2000-01-01"'), await found('search: "sought"', ann)], [[], []]);
+    });
+  });
 });
