@@ -1,4 +1,4 @@
-import { LockMode, type EntityData } from '@mikro-orm/postgresql';
+import { LockMode } from '@mikro-orm/postgresql';
 import type { Db } from '../../shared/db/database.js';
 import { Order, OrderLine } from '../../shared/db/entities/index.js';
 import { readPayments, type StoredPayment } from '../../shared/db/reads/payments.js';
@@ -51,6 +51,6 @@ export async function updateOrder(
   open: OpenOrder,
   changes: { [Key in keyof Order]?: Order[Key] | null },
 ): Promise<void> {
-  await open.tx.nativeUpdate(Order, { id: open.order.id }, changes as EntityData<Order>);
+  await open.tx.nativeUpdate(Order, { id: open.order.id }, changes);
   open.order = patched(open.order, changes);
 }

@@ -13,13 +13,11 @@ export function adminViewsFor({ engine, channel, caller }: Context) {
         ...view,
         extension: name,
         fields,
-        actions: actions
-          .filter(isAllowed)
-          .map(({ form, danger = false, ...action }) => ({
-            ...action,
-            danger,
-            form: form && jsonSchemaOf(form),
-          })),
+        actions: actions.filter(isAllowed).map(({ form, danger = false, ...action }) => ({
+          ...action,
+          danger,
+          form: form && jsonSchemaOf(form),
+        })),
       })),
     );
 }

@@ -2,7 +2,13 @@ import { Decimal, sum, type Amount } from '../money/money.js';
 
 /** `release` and `continue` move no money: they decide the payment that they follow. */
 export type TransactionType =
-  'authorization' | 'charge' | 'capture' | 'void' | 'refund' | 'release' | 'continue';
+  | 'authorization'
+  | 'charge'
+  | 'capture'
+  | 'void'
+  | 'refund'
+  | 'release'
+  | 'continue';
 
 export type TransactionStatus =
   | 'pending'
@@ -15,7 +21,11 @@ export type TransactionStatus =
   | 'failed';
 
 export type PaymentStatus =
-  TransactionStatus | 'partially_refunded' | 'not_required' | 'unpaid' | 'partially_paid';
+  | TransactionStatus
+  | 'partially_refunded'
+  | 'not_required'
+  | 'unpaid'
+  | 'partially_paid';
 
 export interface LedgerEntry {
   id: string;

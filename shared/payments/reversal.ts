@@ -3,7 +3,8 @@ import type { GatewayStatus } from '../strategies/payment.js';
 import type { LedgerEntry, Payment } from './ledger.js';
 
 export type ReversalPlan =
-  { type: 'void' | 'refund'; amount: Decimal } | { waitFor: 'settlement' | 'gateway' };
+  | { type: 'void' | 'refund'; amount: Decimal }
+  | { waitFor: 'settlement' | 'gateway' };
 
 /** A gateway refunds only what has settled, and voids only the whole of what has not. */
 export function planReversal(payment: Payment, queued: LedgerEntry, atGateway: GatewayStatus): ReversalPlan {

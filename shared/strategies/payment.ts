@@ -17,7 +17,8 @@ export interface CardDetails {
 export type CardHandle = Record<string, string>;
 
 export type PaymentSource =
-  { token: string } | { card: CardHandle; initiator: 'buyer' | 'merchant'; firstTransactionId?: string };
+  | { token: string }
+  | { card: CardHandle; initiator: 'buyer' | 'merchant'; firstTransactionId?: string };
 
 export interface Movement {
   /** Unique to this movement and the same on a resend: 20 letters and digits. Send it, so `lookUp` can find it. */

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { format, resolveConfig } from 'prettier';
+import { format } from 'oxfmt';
 import { z } from 'zod';
 import { activateExtensions } from '../../shared/extensions/activate.js';
 import { jsonSchemaOf, secretKeys } from '../../shared/extensions/config.js';
@@ -93,6 +94,6 @@ export async function settingsPage() {
     description,
     ...(groups.length > 0 ? groups.map(table) : ['It has no settings.']),
   ]);
-  const options = { ...(await resolveConfig(SETTINGS_PAGE)), filepath: SETTINGS_PAGE };
-  return format([INTRODUCTION, ...sections].join('\n\n'), options);
+  const options = JSON.parse(readFileSync('.oxfmtrc.json', 'utf8'));
+  return (await format(SETTINGS_PAGE, [INTRODUCTION, ...sections].join('\n\n'), options)).code;
 }

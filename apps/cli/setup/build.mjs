@@ -53,7 +53,7 @@ function buildEngine() {
   generateTypes('api/codegen.yml');
   run(
     process.execPath,
-    ['node_modules/typescript/bin/tsc', '--noCheck'],
+    ['node_modules/@typescript/native/bin/tsc', '--noCheck'],
     'The build failed: mend the errors above.',
   );
   for (const asset of ENGINE_FOLDERS.flatMap(filesUnder).filter((file) => ASSET.test(file))) {

@@ -32,7 +32,8 @@ export interface Column<Row> {
 }
 
 export type Filter = { key: string; label: string } & (
-  { type: 'select'; options: Options } | { type: 'date' | 'text' | 'boolean' }
+  | { type: 'select'; options: Options }
+  | { type: 'date' | 'text' | 'boolean' }
 );
 
 export const valueOf = <Row>(row: Row, { key, value }: Column<Row>): CellValue =>
