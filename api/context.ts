@@ -3,6 +3,7 @@ import type { Request } from 'express';
 import { readPlace } from '../shared/addresses/regions.js';
 import type { Device } from '../shared/checkout/types.js';
 import type { Db } from '../shared/db/database.js';
+import type { SearchState } from '../shared/db/entities/index.js';
 import { byCode, type ActiveChannel, type StoreSettings } from '../shared/db/store-settings.js';
 import type { Engine } from '../shared/runtime/engine.js';
 import type { Viewer } from '../shared/strategies/compliance.js';
@@ -24,6 +25,8 @@ export interface Context extends Identity {
   catalog: {
     /** Set by a product list, and lets the rest of its request use what is remembered of the catalogue. */
     version?: string;
+    /** Where the request has read it already. */
+    searchState?: SearchState;
     /** The request has read something that the clock can change. */
     isFleeting?: boolean;
   };

@@ -47,6 +47,7 @@ export { s3Settings } from './vendors/aws/s3-settings.js';
 export type { S3Service, S3Settings } from './vendors/aws/s3-settings.js';
 export { s3Storage } from './vendors/aws/s3-storage.js';
 export { perSettings } from './vendors/per-settings.js';
+export { pollingMinutes } from './vendors/polling.js';
 export { withRetries } from './vendors/retries.js';
 export { mailbox, senderSettings } from './vendors/sender.js';
 export { VendorError } from './vendors/error.js';

@@ -1,27 +1,31 @@
-import { patched } from '@temporalio/workflow';
 import type { Command, ScoredSignIn } from '../shared/commands/messages.js';
 import type { Outcome } from '../shared/problems.js';
 import { publishRules } from './compliance/publish.js';
 import { publishToIndex } from './search/publish.js';
 import { local, ordinary } from './steps.js';
 
+type FollowUp<Name extends Command['name']> = (input: Command<Name>['input']) => Promise<unknown>;
+
+/** What a command starts once it has committed. */
+const FOLLOW_UPS: { [Name in Command['name']]?: FollowUp<Name> } = {
+  rebuildComplianceCache: () => local.startOwedRebuild(),
+  reindexSearch: () => local.startIndexing(),
+  replayWebhookDelivery: ({ id }) => local.startWebhookReplay(id),
+  resendNotification: ({ batch }) => local.startSendingNotifications(batch),
+  markOrderFraud: ({ id }) => local.startFraudReport(id),
+};
+
 export async function commandWorkflow(command: Command): Promise<Outcome<unknown>> {
   const outcome = await local.runCommand(command);
   if (outcome.problems) return outcome;
-  if (command.name === 'rebuildComplianceCache') await local.startOwedRebuild();
-  if (command.name === 'reindexSearch') await local.startIndexing();
-  if (command.name === 'replayWebhookDelivery')
-    await local.startWebhookReplay((command as Command<'replayWebhookDelivery'>).input.id);
-  if (command.name === 'resendNotification' && 'batch' in command.input)
-    await local.startSendingNotifications(command.input.batch);
-  if (command.name === 'markOrderFraud')
-    await local.startFraudReport((command as Command<'markOrderFraud'>).input.id);
-  const switchesExtensions =
-    command.name === 'setExtension' || 'channels' in command.input || 'shippingProviders' in command.input;
-  if (switchesExtensions && patched('extension-schedules')) await local.syncExtensionSchedules();
-  const changesRules = command.name === 'deleteComplianceRule' || 'complianceRules' in command.input;
+  const { name, input } = command;
+  await (FOLLOW_UPS[name] as FollowUp<typeof name> | undefined)?.(input);
+
+  const saves = (...sections: string[]) => sections.some((section) => section in input);
+  if (name === 'setExtension' || saves('channels', 'shippingProviders')) await local.syncExtensionSchedules();
+  const changesRules = name === 'deleteComplianceRule' || saves('complianceRules');
   if (changesRules) await publishRules();
-  if (changesRules || 'products' in command.input || 'channels' in command.input) await publishToIndex();
+  if (changesRules || saves('products', 'channels')) await publishToIndex();
   return outcome;
 }
 

@@ -53,7 +53,8 @@ export const rememberedAnswers: Plugin<Context> = {
     if (caller.kind !== 'guest' || !asksOnlyWhatLasts(schema, document) || !usesOnlyCoreStrategies(context))
       return;
 
-    const entries = entriesOf(engine, catalogVersion(settings, (await readSearchState(db)).revision));
+    catalog.searchState = await readSearchState(db);
+    const entries = entriesOf(engine, catalogVersion(settings, catalog.searchState.revision));
     const key = JSON.stringify([channel.code, place, params.query, params.operationName, params.variables]);
     const known = entries.get(key);
     if (known) return setResultAndStopExecution({ data: known.value as Record<string, unknown> });

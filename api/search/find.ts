@@ -59,7 +59,7 @@ export async function findProducts(context: Context, args: Arguments, page: Page
   const unrestricted = ignoresCompliance(context, args);
   const typed = args.search?.trim() ?? '';
   const sort = !args.sort || args.sort === 'RELEVANCE' ? (typed ? 'RELEVANCE' : 'OLDEST') : args.sort;
-  const state = await readSearchState(context.db);
+  const state = context.catalog.searchState ?? (await readSearchState(context.db));
   const engines = new Engines(context, state);
   const visible = await visibleTo(context, {
     isSearch: typed !== '',

@@ -1,4 +1,4 @@
-import { defineExtension } from 'pawl/extension';
+import { defineExtension, pollingMinutes } from 'pawl/extension';
 import { orderWidget } from './admin.js';
 import { carrier } from './carrier.js';
 import { graphql } from './graphql.js';
@@ -22,13 +22,7 @@ export default defineExtension({
   workflows: new URL('./workflows.js', import.meta.url),
   activities: { requestLabel, ...purchaseActivities, ...trackingActivities },
   schedules: {
-    poll: {
-      workflow: 'pollTracking',
-      everyMinutes(_config, { providersOf }) {
-        const polled = providersOf(carrier).filter(({ config }) => config.tracking_poll_enabled);
-        return polled.length > 0 && Math.min(...polled.map(({ config }) => config.poll_interval_minutes));
-      },
-    },
+    poll: { workflow: 'pollTracking', everyMinutes: pollingMinutes(carrier) },
   },
   routes: { 'POST /webhook': webhook },
   graphql,

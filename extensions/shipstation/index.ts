@@ -1,4 +1,4 @@
-import { defineExtension, type Subscription } from 'pawl/extension';
+import { defineExtension, pollingMinutes, type Subscription } from 'pawl/extension';
 import { orderWidget } from './admin.js';
 import { carrier } from './carrier.js';
 import { graphql } from './graphql.js';
@@ -36,13 +36,7 @@ export default defineExtension({
     'refund.granted': onChange,
   },
   schedules: {
-    poll: {
-      workflow: 'pollTracking',
-      everyMinutes(_config, { providersOf }) {
-        const polled = providersOf(carrier).filter(({ config }) => config.tracking_poll_enabled);
-        return polled.length > 0 && Math.min(...polled.map(({ config }) => config.poll_interval_minutes));
-      },
-    },
+    poll: { workflow: 'pollTracking', everyMinutes: pollingMinutes(carrier) },
   },
   graphql,
 });

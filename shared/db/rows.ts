@@ -13,9 +13,9 @@ interface FindOptions<Row> {
   lock?: boolean;
 }
 
-const metadataOf = (db: Db, entity: EntitySchema) =>
+export const metadataOf = (db: Db, entity: EntitySchema) =>
   db.getMetadata().get<Record<string, unknown>>(entity.meta.className);
-const columnOf = ({ fieldNames }: EntityProperty) => `"${fieldNames[0]}"`;
+export const columnOf = ({ fieldNames }: EntityProperty) => `"${fieldNames[0]}"`;
 const isTime = ({ columnTypes }: EntityProperty) => columnTypes[0]!.startsWith('timestamp');
 
 function conditions(properties: Record<string, EntityProperty>, match: object, values: unknown[]): string {
