@@ -1,13 +1,14 @@
 import type { EntitySchema, RequiredEntityData } from '@mikro-orm/postgresql';
 import type { Db } from './database.js';
 import { direct } from './direct.js';
+import { columnOf, metadataOf } from './rows.js';
 
 type Given<Row> = RequiredEntityData<NoInfer<Row>>;
 
 function insertInto<Row extends object>(db: Db, entity: EntitySchema<Row>) {
-  const meta = db.getMetadata().get<Row>(entity.meta.className);
+  const meta = metadataOf(db, entity);
   const written = meta.props.filter((prop) => !prop.defaultRaw && !prop.autoincrement);
-  const names = (props: typeof written) => props.map((prop) => `"${prop.fieldNames[0]}"`);
+  const names = (props: typeof written) => props.map(columnOf);
   const shape = written.map((prop) => `"${prop.name}" ${prop.columnTypes[0]}`).join();
   const insert = `insert into "${meta.tableName}" (${names(written).join()})
      select * from jsonb_to_recordset($1) as saved(${shape})`;
@@ -27,7 +28,9 @@ export async function writeRows<Row extends object>(
 ): Promise<number> {
   if (rows.length === 0) return 0;
   const { meta, written, names, insert } = insertInto(db, entity);
-  const changed = names(written.filter((prop) => !prop.primary && (update?.includes(prop.name) ?? true)));
+  const changed = names(
+    written.filter((prop) => !prop.primary && (update?.includes(prop.name as keyof Row) ?? true)),
+  );
   const assignments = changed.map((name) => `${name} = excluded.${name}`).join();
   const { rowCount } = await direct(
     db,
@@ -38,6 +41,7 @@ export async function writeRows<Row extends object>(
   return rowCount!;
 }
 
+/** `writeRows` with no result, so that a step or a handler can return it. */
 export async function saveRows<Row extends object>(
   ...write: Parameters<typeof writeRows<Row>>
 ): Promise<void> {
