@@ -5,6 +5,7 @@ import { knownPermissions } from '../shared/extensions/activate.js';
 import type { Extension } from '../shared/extensions/definition.js';
 import { enforceAccess } from './access.js';
 import { accountResolvers } from './accounts/resolvers.js';
+import { addressResolvers } from './addresses/resolvers.js';
 import { authResolvers } from './auth/resolvers.js';
 import { invoiceResolvers } from './b2b/invoices.js';
 import { b2bResolvers } from './b2b/resolvers.js';
@@ -54,6 +55,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
     resolvers: [
       scalars,
       accountResolvers,
+      addressResolvers,
       authResolvers,
       b2bResolvers,
       cardResolvers,

@@ -13,7 +13,8 @@ import type { Scope } from '../../shared/runtime/scope.js';
 import { planApproval } from '../b2b/approval.js';
 import { planOffline } from '../b2b/offline-methods.js';
 import { assertBrand } from '../payments/funding.js';
-import { chooseMethod, keepsCardForEdits } from '../payments/methods.js';
+import { keepsCardForEdits } from '../../shared/payments/options.js';
+import { chooseMethod } from '../payments/methods.js';
 import { needsAgeCheck } from '../screening/age.js';
 
 interface Priced {

@@ -6,11 +6,19 @@ import {
   TEST_CONNECTION_WORKFLOW,
   type Reconciled,
 } from '../../shared/payments/messages.js';
+import { asOption, offeredMethod } from '../../shared/payments/options.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { runWorkflow } from '../workflows.js';
 
 export const paymentResolvers: Resolvers = {
+  Query: {
+    cardOptions: (_root, _args, context) =>
+      context.settings.paymentMethods.flatMap((method) => {
+        const offered = offeredMethod(context, method);
+        return offered ? asOption(context, offered, context.caller.userId !== undefined) : [];
+      }),
+  },
   Mutation: {
     testPaymentConnection(_root, { method }, { engine, settings, channel }) {
       const found = byCode(settings.paymentMethods, method);

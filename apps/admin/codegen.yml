@@ -1,7 +1,7 @@
-schema: schema.graphql
-documents: apps/admin/src/**/*.graphql
+schema: ../../schema.graphql
+documents: src/**/*.graphql
 generates:
-  apps/admin/src/generated/graphql.ts:
+  src/generated/graphql.ts:
     plugins: [typescript, typescript-operations, typed-document-node]
     config:
       useTypeImports: true

@@ -46,7 +46,16 @@ program
   .command('admin')
   .description('serve the admin panel for the API at PAWL_URL')
   .option('--port <number>', 'the port to listen on (default: 5173)', port)
-  .action(async (options: { port?: number }) => (await import('./commands/admin.js')).admin(options));
+  .action(async (options: { port?: number }) =>
+    (await import('./commands/web-app.js')).webApp('admin', options),
+  );
+
+program
+  .command('storefront')
+  .description('serve the storefront for the API at PAWL_URL')
+  .option('--port <number>', 'the port to listen on (default: 3000)', port)
+  .option('--channel <code>', 'the channel to sell in (default: the default channel)')
+  .action(async (options: object) => (await import('./commands/web-app.js')).webApp('storefront', options));
 
 program
   .command('migrate')

@@ -21,6 +21,10 @@ export const configSchema = z.strictObject({
     .describe(
       'Another API host than `sandbox` picks. `/xml/v1/request.api` is added unless the URL ends with it.',
     ),
+  accept_js_url: z
+    .url({ protocol: /^https?$/, error: 'Must be an http or https URL.' })
+    .optional()
+    .describe('Another address of Accept.js than `sandbox` picks.'),
   allowed_card_brands: z
     .array(filled.toLowerCase().pipe(z.enum(CARD_BRANDS)))
     .default(['visa', 'mastercard', 'amex', 'discover'])
@@ -49,8 +53,8 @@ export function endpoint({ base_url, sandbox }: Config): string {
   return base.endsWith(API_PATH) ? base : base + API_PATH;
 }
 
-export const clientConfig = ({ api_login_id, public_client_key, sandbox }: Config) => ({
+export const clientConfig = ({ api_login_id, public_client_key, sandbox, accept_js_url }: Config) => ({
   api_login_id,
   public_client_key,
-  accept_js_url: `https://${sandbox ? 'jstest' : 'js'}.authorize.net/v1/Accept.js`,
+  accept_js_url: accept_js_url ?? `https://${sandbox ? 'jstest' : 'js'}.authorize.net/v1/Accept.js`,
 });

@@ -33,6 +33,16 @@ export const findCountry = (spelling: string): string | undefined => COUNTRIES.g
 export const findState = (country: string, spelling: string): string | undefined =>
   STATES.get(`${country}:${placeKey(spelling)}`);
 
+export function listCountries() {
+  const names = new Intl.DisplayNames('en', { type: 'region' });
+  const byName = (a: { name: string }, b: { name: string }) => a.name.localeCompare(b.name, 'en');
+  const statesOf = (country: string) =>
+    [...iso31662, ...US_MILITARY].filter(({ code }) => code.startsWith(`${country}-`)).sort(byName);
+  return [...new Set(COUNTRIES.values())]
+    .map((code) => ({ code, name: names.of(code)!, states: needsState(code) ? statesOf(code) : [] }))
+    .sort(byName);
+}
+
 /** Reads `US` or `US-UT`. */
 export function readPlace(text: string): { country: string; state?: string } | undefined {
   const [, first = '', rest] = /^([^-]*)(?:-(.+))?$/.exec(text.trim()) ?? [];

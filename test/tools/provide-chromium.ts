@@ -1,4 +1,4 @@
 // Runs once ahead of the tests, whose parallel files could not share apt.
-import { provideChromium } from '../admin/chromium.js';
+import { provideChromium } from '../browser/chromium.js';
 
 provideChromium();

@@ -19,6 +19,7 @@ export const demoCheckout = (key: string): string => `mutation {
 export function banner(facts: {
   url: string;
   adminUrl: string;
+  storefrontUrl: string;
   uiUrl: string;
   folder: string;
   mail: { folder: string; hasSmtp: boolean };
@@ -31,6 +32,7 @@ export function banner(facts: {
   return `
 Pawl is ready.
 
+  Storefront        ${facts.storefrontUrl}
   Admin panel       ${facts.adminUrl}
   API and GraphiQL  ${facts.url}/graphql
   Temporal UI       ${facts.uiUrl}

@@ -10,7 +10,6 @@ import { readConfig, readSetting } from '../../../shared/runtime/config.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { createLogger } from '../../../shared/runtime/logger.js';
 import { SetupError } from '../../../shared/setup-error.js';
-import { DEFAULT_ADMIN_PORT, startAdmin } from '../admin-service.js';
 import { DEFAULT_PORT, startApi } from '../api-service.js';
 import { applyFile } from '../commands/apply.js';
 import { setUp, type Service } from '../engine.js';
@@ -23,6 +22,7 @@ import { stopOrphans } from '../servers/orphans.js';
 import { choosePort, LOOPBACK, requirePort } from '../servers/ports.js';
 import { startPostgres } from '../servers/postgres.js';
 import { startTemporal } from '../servers/temporal.js';
+import { startWebApp, WEB_APPS, type WebApp } from '../web-apps.js';
 import { startWorker } from '../worker/worker-service.js';
 import { banner, DEMO_OWNER, demoCheckout } from './banner.js';
 import { createDataFolder, loadState, logFile, saveState, type DevState } from './data-folder.js';
@@ -84,6 +84,12 @@ async function ensureOwner(engine: Engine, state: DevState): Promise<void> {
   }
 }
 
+async function placeWebApp(name: WebApp) {
+  const port = await choosePort(WEB_APPS[name].port);
+  const url = `http://${LOOPBACK}:${port}`;
+  return { name, port, url, publicUrl: readSetting(WEB_APPS[name].urlSetting, process.env) ?? url };
+}
+
 async function start(dir: string, options: DevOptions, running: Running): Promise<string> {
   const state = loadState(dir, { empty: options.empty ?? false });
   const extensions = await discoverExtensions(process.cwd());
@@ -94,13 +100,12 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     : await choosePort(DEFAULT_PORT);
   const uiPort = await choosePort(8233);
   const [url, uiUrl] = [`http://${LOOPBACK}:${port}`, `http://${LOOPBACK}:${uiPort}`];
-  const publicUrl = readSetting('PAWL_ADMIN_URL', process.env);
-  const adminPort = await choosePort(DEFAULT_ADMIN_PORT);
-  const adminUrl = `http://${LOOPBACK}:${adminPort}`;
+  const [admin, storefront] = [await placeWebApp('admin'), await placeWebApp('storefront')];
 
   // Whatever can be wrong with the settings or the extensions is found before the servers take their seconds.
   const own = {
-    PAWL_ADMIN_URL: publicUrl ?? adminUrl,
+    PAWL_ADMIN_URL: admin.publicUrl,
+    PAWL_STOREFRONT_URL: storefront.publicUrl,
     TEMPORAL_UI_URL: uiUrl,
     PAWL_SECRET: state.PAWL_SECRET,
     PAWL_MODE: 'development',
@@ -116,8 +121,9 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     PAWL_PORT: `${port}`,
   });
   const checked = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
-  // It takes its port at once, or a second Pawl that starts now could choose the same.
-  await running.add(startAdmin({ apiUrl: url, host: LOOPBACK, port: adminPort }), 2000);
+  // They take their ports at once, or a second Pawl that starts now could choose the same.
+  for (const app of [admin, storefront])
+    await running.add(startWebApp(app.name, { apiUrl: url, host: LOOPBACK, port: app.port }), 2000);
   await findBinary('temporal');
 
   const [postgresLog, temporalLog] = [logFile(dir, 'postgres'), logFile(dir, 'temporal')];
@@ -154,7 +160,15 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
   }
   writeEnvFile(path.join(dir, 'env'), env);
   const mail = { folder: own.PAWL_MAIL_DIR, hasSmtp: config.SMTP_URL !== undefined };
-  return banner({ url, adminUrl, uiUrl, folder: dir, mail, example });
+  return banner({
+    url,
+    adminUrl: admin.url,
+    storefrontUrl: storefront.url,
+    uiUrl,
+    folder: dir,
+    mail,
+    example,
+  });
 }
 
 /** Runs everything on loopback, with the API and the worker in this process. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { run } from './steps.mjs';
 
 const ENGINE_FOLDERS = ['activities', 'api', 'apps/cli', 'extensions', 'shared', 'workflows'];
@@ -17,14 +18,8 @@ const PARTS = [
     stamp: 'dist/.source-hash',
     make: buildEngine,
   },
-  {
-    name: 'the admin panel',
-    folders: ['apps/admin'],
-    settings: [...PACKAGES, 'schema.graphql'],
-    outputs: ['apps/admin/src/generated', 'dist/apps/admin'],
-    stamp: 'dist/.admin-hash',
-    make: buildAdmin,
-  },
+  webApp('admin', 'the admin panel'),
+  webApp('storefront', 'the storefront'),
 ];
 const OUTPUTS = PARTS.flatMap(({ outputs }) => outputs);
 
@@ -41,11 +36,12 @@ export function build({ all }) {
   }
 }
 
-function generateTypes(config) {
+function generateTypes(config, folder = '.') {
   run(
     process.execPath,
-    ['node_modules/.bin/graphql-codegen', '--silent', '--config', config],
-    `Generating the GraphQL types failed: "npx graphql-codegen --config ${config}" says why.`,
+    [resolve('node_modules/.bin/graphql-codegen'), '--silent', '--config', config],
+    `Generating the GraphQL types failed: "npx graphql-codegen --config ${config}" in "${folder}" says why.`,
+    folder,
   );
 }
 
@@ -62,14 +58,25 @@ function buildEngine() {
   chmodSync(BIN, 0o755);
 }
 
-function buildAdmin() {
-  generateTypes('apps/admin/codegen.yml');
-  run(
-    process.execPath,
-    ['../../node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn'],
-    'Building the admin panel failed: mend the errors above.',
-    'apps/admin',
-  );
+function webApp(app, name) {
+  const folder = `apps/${app}`;
+  return {
+    name,
+    folders: [folder],
+    settings: [...PACKAGES, 'schema.graphql'],
+    outputs: [`${folder}/src/generated`, `dist/${folder}`],
+    stamp: `dist/.${app}-hash`,
+    make() {
+      generateTypes('codegen.yml', folder);
+      process.env.PAWL_BUILD_DIR = resolve('dist', folder);
+      run(
+        process.execPath,
+        [resolve('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'warn'],
+        `Building ${name} failed: mend the errors above.`,
+        folder,
+      );
+    },
+  };
 }
 
 function hashSources({ settings, folders }) {

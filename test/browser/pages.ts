@@ -2,15 +2,17 @@ import AxeBuilder from '@axe-core/playwright';
 
 export const DESKTOP = { width: 1440, height: 900 };
 export const TABLET = { width: 820, height: 1100 };
+export const PHONE = { width: 375, height: 740 };
 
 /** A page in a browser profile of its own. What goes wrong in it is added to `errors`. */
-export async function newPage(browser, baseURL, errors) {
+export async function newPage(browser, baseURL, errors, options = {}) {
   const context = await browser.newContext({
     baseURL,
     viewport: DESKTOP,
     locale: 'en-US',
     timezoneId: 'UTC',
     reducedMotion: 'reduce',
+    ...options,
   });
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();
@@ -29,10 +31,11 @@ export async function submitSignIn(page, { email, password }) {
   await page.getByRole('button', { name: 'Sign in', exact: true }).click();
 }
 
-/** Opens a path, and waits for its heading. */
+/** Opens a path, and waits for its heading. A page that the server drew is then also given time to wake up. */
 export async function visit(page, path) {
   await page.goto(path);
   await page.locator('h1').waitFor();
+  await page.locator('body:not([data-server-rendered]), body.enhanced').waitFor();
 }
 
 /** What axe finds serious or critical, one line for each element. */

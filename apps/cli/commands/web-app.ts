@@ -1,22 +1,24 @@
 import { readSetting } from '../../../shared/runtime/config.js';
 import { SetupError } from '../../../shared/setup-error.js';
-import { DEFAULT_ADMIN_PORT, startAdmin } from '../admin-service.js';
 import { stopRequested } from '../lifetime.js';
+import { startWebApp, WEB_APPS, type WebApp } from '../web-apps.js';
 
 /** It needs no database and no secret: it only talks to the API. */
-export async function admin({ port = DEFAULT_ADMIN_PORT }: { port?: number }): Promise<void> {
+export async function webApp(name: WebApp, options: { port?: number; channel?: string }): Promise<void> {
   const { env } = process;
   if (!env.PAWL_URL || !/^https?:\/\//.test(env.PAWL_URL) || !URL.canParse(env.PAWL_URL))
     throw new SetupError("Set PAWL_URL to the API's address, such as http://127.0.0.1:4000.");
+  const { title, port, urlSetting } = WEB_APPS[name];
   const stop = stopRequested();
-  const service = await startAdmin({
+  const service = await startWebApp(name, {
     apiUrl: env.PAWL_URL.replace(/\/+$/, ''),
     host: readSetting('PAWL_HOST', env),
-    port,
-    publicUrl: readSetting('PAWL_ADMIN_URL', env),
+    port: options.port ?? port,
+    publicUrl: readSetting(urlSetting, env),
     trustedProxies: readSetting('PAWL_TRUSTED_PROXIES', env),
+    channel: options.channel,
   });
-  console.log(`The admin panel is ready at ${service.url}`);
+  console.log(`The ${title} is ready at ${service.url}`);
   await stop;
   await service.stop();
 }

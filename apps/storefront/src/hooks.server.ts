@@ -1,0 +1,9 @@
+import type { Handle } from '@sveltejs/kit';
+import { refuseCrossSite, secure } from '$lib/server/security';
+import { loadShop } from '$lib/server/session';
+
+export const handle: Handle = async ({ event, resolve }) => {
+  refuseCrossSite(event);
+  event.locals.shop = await loadShop(event);
+  return secure(event, await resolve(event));
+};

@@ -1,0 +1,25 @@
+import type { MoneyFragment as Money } from '$graphql';
+
+/** Fixed, so that the server and the browser write the same. */
+export const LOCALE = 'en-US';
+
+/** Intl takes the decimal string as it is, so an amount is never a float. */
+export const formatMoney = ({ amount, currency }: Money): string =>
+  new Intl.NumberFormat(LOCALE, { style: 'currency', currency, maximumFractionDigits: 20 }).format(
+    amount as `${number}`,
+  );
+
+function scaled({ amount }: Money): bigint {
+  const [whole, fraction = ''] = amount.split('.');
+  return BigInt(whole + fraction.padEnd(20, '0'));
+}
+
+export const compareMoney = (a: Money, b: Money): number => Math.sign(Number(scaled(a) - scaled(b)));
+
+export const isZero = (money: Money): boolean => scaled(money) === 0n;
+
+export const formatDate = (date: string): string =>
+  new Date(date).toLocaleDateString(LOCALE, { dateStyle: 'medium', timeZone: 'UTC' });
+
+export const plural = (count: number, noun: string): string =>
+  `${count.toLocaleString(LOCALE)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,40 @@
+import { fail, type RequestEvent } from '@sveltejs/kit';
+import type { AddressInput, ProblemFragment } from '$graphql';
+import type { FormResult } from '$lib/forms/context';
+
+const SECRET = /password|token/i;
+
+/** A posted `<Form>`. Name each field by its path in the API's input, and a problem appears beside it. */
+export async function readForm({ request }: RequestEvent) {
+  const data = await request.formData().catch(() => new FormData());
+  const text = (name: string) => {
+    const value = data.get(name);
+    return typeof value === 'string' ? value : '';
+  };
+  const optional = (name: string) => text(name).trim() || undefined;
+  const typed = [...data.keys()].filter((name) => !SECRET.test(name)).map((name) => [name, text(name)]);
+  return {
+    data,
+    text,
+    optional,
+    checked: (name: string) => data.has(name),
+    /** -1 for anything but a whole number, which the API then refuses in its own words. */
+    count: (name: string) => (/^\d{1,9}$/.test(text(name).trim()) ? Number(text(name)) : -1),
+    address: (name: string): AddressInput => ({
+      name: text(`${name}.name`),
+      line1: text(`${name}.line1`),
+      line2: optional(`${name}.line2`),
+      city: text(`${name}.city`),
+      state: optional(`${name}.state`),
+      postalCode: text(`${name}.postalCode`),
+      country: text(`${name}.country`),
+    }),
+    /** Return it from the action: the form shows the problems, and keeps what was typed. */
+    refuse: (problems: ProblemFragment[]) =>
+      fail<FormResult>(400, { form: text('_form'), problems, values: Object.fromEntries(typed) }),
+    /** Return it from the action: the form shows the message. */
+    done: (message?: string): FormResult => ({ form: text('_form'), problems: [], message }),
+  };
+}
+
+export type PostedForm = Awaited<ReturnType<typeof readForm>>;

@@ -1,0 +1,34 @@
+import { isHttpError, redirect, type RequestEvent } from '@sveltejs/kit';
+import { ShopDocument, type ShopQuery } from '$graphql';
+import { nextPath, signInPath } from '$lib/paths';
+import { ask } from './api';
+import { adoptCart } from './cart';
+import { placeCookie, tokenCookie, visitCookie } from './cookies';
+
+/** What every request needs. A token that has expired, or a place that is none, is dropped. */
+export async function loadShop(event: RequestEvent): Promise<ShopQuery> {
+  if (!visitCookie.get(event)) visitCookie.set(event, crypto.randomUUID());
+  try {
+    return await ask(event, ShopDocument);
+  } catch (failure) {
+    const stale = isHttpError(failure, 401)
+      ? tokenCookie
+      : isHttpError(failure, 400)
+        ? placeCookie
+        : undefined;
+    if (!stale?.get(event)) throw failure;
+    stale.delete(event);
+    return loadShop(event);
+  }
+}
+
+/** The signed-in user. A guest is sent to sign in, and comes back afterwards. */
+export const requireUser = ({ locals, url }: RequestEvent) =>
+  locals.shop.me ?? redirect(303, signInPath(url));
+
+export async function startSession(event: RequestEvent, token: string): Promise<never> {
+  tokenCookie.set(event, token);
+  event.locals.shop = await loadShop(event);
+  await adoptCart(event);
+  redirect(303, nextPath(event.url));
+}
