@@ -24,6 +24,7 @@ generates:
         Channel: ../../shared/db/entities/index.js#Channel
         Checkout: ../checkout/view.js#CheckoutView
         Claim: ../../shared/db/entities/index.js#Claim
+        CmsPage: ../../shared/db/entities/index.js#CmsPage
         CommissionEntry: ../../shared/db/entities/index.js#CommissionEntry
         Compliance: ../../shared/compliance/judge.js#Verdict
         CustomerGroup: ../../shared/db/entities/index.js#CustomerGroup
@@ -31,6 +32,7 @@ generates:
         Extension: ../../shared/extensions/describe.js#ExtensionDescription
         ImportJob: ../../shared/db/entities/index.js#ImportJob
         Invoice: ../../shared/db/entities/index.js#Invoice
+        Media: ../../shared/db/entities/index.js#Media
         Order: ../../shared/db/entities/index.js#Order
         OrderLine: ../orders/amounts.js#LineView
         PaymentMethod: ../../shared/db/entities/index.js#PaymentMethod
@@ -39,6 +41,7 @@ generates:
         Product: ../catalog/reads.js#ProductView
         ProductPage: ../search/find.js#Found
         Promotion: ../../shared/db/entities/index.js#Promotion
+        QuickLink: ../../shared/db/entities/index.js#QuickLink
         Quote: ../checkout/view.js#QuoteView
         RecurringOrder: ../../shared/db/entities/index.js#RecurringOrder
         RecurringRun: ../../shared/db/entities/index.js#RecurringRun

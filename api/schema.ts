@@ -18,6 +18,7 @@ import { checkoutResolvers } from './checkout/resolvers.js';
 import { claimResolvers } from './claims/resolvers.js';
 import { commissionResolvers } from './commissions/resolvers.js';
 import { complianceResolvers } from './compliance/resolvers.js';
+import { contentResolvers } from './content/resolvers.js';
 import { creditResolvers } from './credit/resolvers.js';
 import { withExtensionFields } from './extensions/add-fields.js';
 import { checkAdminViews } from './extensions/check-admin.js';
@@ -65,6 +66,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
       claimResolvers,
       commissionResolvers,
       complianceResolvers,
+      ...contentResolvers,
       creditResolvers,
       extensionResolvers,
       fraudResolvers,

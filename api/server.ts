@@ -5,6 +5,7 @@ import type { Logger } from 'pino';
 import type { Engine } from '../shared/runtime/engine.js';
 import { rememberedAnswers } from './catalog/remembered-answers.js';
 import { claimPhotoRoutes } from './claims/photo-routes.js';
+import { mediaRoutes } from './content/media-routes.js';
 import { createContext } from './context.js';
 import { errorCodes, maskError } from './errors.js';
 import { extensionRoutes } from './extensions/routes.js';
@@ -78,6 +79,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.use('/webhooks/payments', paymentWebhookRoutes(engine));
   app.use(claimPhotoRoutes(engine, allowOrigins));
   app.use(avatarRoutes(engine));
+  app.use(mediaRoutes(engine, allowOrigins));
   app.use('/uploads', allowOrigins, uploadRoutes(engine));
   app.use('/exports', allowOrigins, exportRoutes(engine));
   app.all(

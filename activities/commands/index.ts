@@ -17,6 +17,7 @@ import { deleteSalesRep } from '../commissions/save-reps.js';
 import { deleteAttribute } from '../catalog/attributes.js';
 import { deleteTerm } from '../catalog/terms.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
+import { contentHandlers } from '../content/index.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
@@ -44,6 +45,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   adjustStoreCredit,
   applyStore,
   changePassword,
+  ...contentHandlers,
   createApiKey,
   deleteAttribute,
   deleteComplianceRule,

@@ -1,3 +1,4 @@
+import { plainText } from '../../shared/content/html.js';
 import { sqlOn, type Db } from '../../shared/db/database.js';
 import type { Product } from '../../shared/db/entities/index.js';
 import type { Amount } from '../../shared/money/money.js';
@@ -39,7 +40,7 @@ function documentOf(product: Product, all: VariantRow[]): ProductDocument {
   const variants = all.filter(({ enabled }) => enabled);
   const traitSets = variants.length > 0 ? variants.map(({ traits }) => traits) : [{}];
   const nameWords = wordsOf(product.name);
-  const described = distinct(wordsOf(product.description?.replace(/<[^<>]*>|&\w+;/g, ' ') ?? ''));
+  const described = distinct(wordsOf(plainText(product.description ?? '')));
   return {
     id: product.id,
     position: Number(product.position),

@@ -10,6 +10,9 @@ import { saveTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
 import { saveCommissionRate, saveSalesRep } from '../commissions/save-reps.js';
 import { saveComplianceRule } from '../compliance/save-rules.js';
+import { saveMenu } from '../content/menus.js';
+import { savePage } from '../content/pages.js';
+import { saveQuickLink } from '../content/quick-links.js';
 import { saveFee } from '../fees/save-fee.js';
 import { saveTemplate } from '../notifications/commands.js';
 import { savePriceList } from '../pricing/save-price-lists.js';
@@ -54,6 +57,10 @@ const SAVERS: { [Name in Section]: Saver<NonNullable<StoreFile[Name]>> } = {
   fees: oneByOne(saveFee),
   notificationTemplates: oneByOne(saveTemplate),
   complianceRules: oneByOne(saveComplianceRule),
+  tags: saveTerms('tag'),
+  pages: oneByOne(savePage),
+  menus: oneByOne(saveMenu),
+  quickLinks: oneByOne(saveQuickLink),
 };
 
 export const applyStore: Handler<'applyStore'> = async (context, file) => {

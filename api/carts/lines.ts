@@ -16,8 +16,8 @@ export interface CartLineView extends Line {
   total?: Money;
 }
 
-async function viewLines(
-  { contents: { lines, shippingAddress } }: Cart,
+export async function viewLines(
+  { lines, shippingAddress }: Cart['contents'],
   context: Context,
 ): Promise<CartLineView[]> {
   const { db, channel, caller } = context;
@@ -57,6 +57,6 @@ async function viewLines(
 const viewed = new WeakMap<Cart, Promise<CartLineView[]>>();
 
 export function cartLines(cart: Cart, context: Context): Promise<CartLineView[]> {
-  if (!viewed.has(cart)) viewed.set(cart, viewLines(cart, context));
+  if (!viewed.has(cart)) viewed.set(cart, viewLines(cart.contents, context));
   return viewed.get(cart)!;
 }

@@ -8,7 +8,7 @@ import { catalogVersion, entriesOf } from './remembered.js';
 const LASTING: Record<string, string> = {
   Query: 'products',
   ProductPage: 'products total',
-  Product: 'id slug name description images traits variants',
+  Product: 'id slug name description descriptionHtml descriptionText images traits variants',
   Variant: 'id sku name traits price compareAtPrice priceTiers',
   PriceTier: 'minQuantity price',
   Trait: 'key value',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UNRESTRICTED } from '../../shared/compliance/judge.js';
 import { isBarred } from '../../shared/compliance/rules.js';
+import { plainText, safeHtml } from '../../shared/content/html.js';
 import { Term, type TermKind } from '../../shared/db/entities/index.js';
 import { code, optional, optionalText, sku } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -51,6 +52,8 @@ export const catalogResolvers: Resolvers = {
       withProblems(() => runCommand(context, 'adjustStock', parseInput(adjustment, args))),
   },
   Product: {
+    descriptionHtml: ({ description }) => safeHtml(description ?? ''),
+    descriptionText: ({ description }) => plainText(description ?? ''),
     brand: ({ brand }, _args, context) => (brand ? context.load(brands, brand) : null),
     categories: (product, _args, context) => product.categories.map((slug) => context.load(categories, slug)),
     collections: (product, _args, context) =>

@@ -1,4 +1,4 @@
-import { Product, Term, type TermKind } from '../../shared/db/entities/index.js';
+import { Product, Term } from '../../shared/db/entities/index.js';
 import { TERM_USES } from '../../shared/db/reads/term-uses.js';
 import { fragment } from '../../shared/search/entry-sql.js';
 import type { InventoryLevel, Resolvers } from '../generated/types.js';
@@ -16,7 +16,7 @@ const AVAILABLE = 'greatest(coalesce(on_hand - reserved, 0), 0)';
 const SEARCHED = `concat_ws(' ', name, slug,
   (select string_agg(sku, ' ') from variant where variant.product_id = product.id))`;
 
-const hasTerm = (kind: TermKind, slug: string | null | undefined) =>
+const hasTerm = (kind: keyof typeof TERM_USES, slug: string | null | undefined) =>
   slug && fragment(`id in (select product_id from (${TERM_USES[kind]}) as uses where uses.slug = ?)`, slug);
 
 export const staffListResolvers: Resolvers = {

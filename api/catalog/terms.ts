@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sqlOn } from '../../shared/db/database.js';
-import { Attribute, Term, type TermKind } from '../../shared/db/entities/index.js';
+import { Attribute, Term } from '../../shared/db/entities/index.js';
 import { TERM_USES } from '../../shared/db/reads/term-uses.js';
 import { text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -19,7 +19,7 @@ const SECTIONS = {
 } as const;
 
 /** A key that only variants have is in no row of `term`, hence the full join. */
-const termUsage = ({ db }: Context, kind: TermKind) =>
+const termUsage = ({ db }: Context, kind: keyof typeof TERM_USES) =>
   sqlOn(db)<TermUsage>(
     `with uses as (${TERM_USES[kind]}),
        counts as (select slug, count(distinct product_id)::int as products from uses group by slug),

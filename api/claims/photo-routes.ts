@@ -1,11 +1,10 @@
 import { Router, type RequestHandler } from 'express';
 import { claimFormOf } from '../../shared/after-sale/claim-form.js';
 import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
-import { getFile } from '../../shared/files/storage.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { findRequest } from '../after-sale/requests.js';
 import { createContext } from '../context.js';
-import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload } from '../files/uploads.js';
+import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload, sendPicture } from '../files/uploads.js';
 import { findOwnOrder, scopeOf } from '../orders/reads.js';
 import { answerError } from '../route-access.js';
 import { signPhotoKey } from './photo-keys.js';
@@ -56,22 +55,7 @@ export function claimPhotoRoutes(engine: Engine, allowOrigins: RequestHandler): 
         request.get(GUEST_HEADER),
       );
       const photo = claim?.photos[Number(index)];
-      const content =
-        photo &&
-        (await getFile(engine, photo.key).catch((err: unknown) => {
-          engine.logger.error({ err, claim: id }, 'File storage did not give a photo back');
-          return null;
-        }));
-      if (content === null)
-        return answerError(response, 503, 'The file store is not available. Try again later.');
-      if (!content) return answerError(response, 404, 'There is no such photo.');
-      response
-        .set({
-          'content-type': photo.contentType,
-          'cache-control': 'private, no-store',
-          'x-content-type-options': 'nosniff',
-        })
-        .send(Buffer.from(content));
+      await sendPicture(engine, response, photo, 'private, no-store', 'There is no such photo.');
     })
     .use(explainUploadErrors(`The photo is larger than ${MAX_MB} MB.`));
 }

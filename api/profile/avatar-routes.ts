@@ -1,10 +1,9 @@
 import { Router, type RequestHandler } from 'express';
 import { StaffProfile } from '../../shared/db/entities/index.js';
 import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
-import { getFile } from '../../shared/files/storage.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { createContext, type Context } from '../context.js';
-import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload } from '../files/uploads.js';
+import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload, sendPicture } from '../files/uploads.js';
 import { answerError } from '../route-access.js';
 import { requireStaff, updateProfile } from './update.js';
 
@@ -35,15 +34,7 @@ export function avatarRoutes(engine: Engine): Router {
     .get('/avatars/me', asStaff, async (_request, response) => {
       const { userId } = (response.locals.context as Context).caller;
       const avatar = (await engine.db.findOne(StaffProfile, { userId }))?.avatar;
-      const content = avatar && (await getFile(engine, avatar.key));
-      if (!content) return answerError(response, 404, 'You have no picture.');
-      response
-        .set({
-          'content-type': avatar.contentType,
-          'cache-control': 'private, no-cache',
-          'x-content-type-options': 'nosniff',
-        })
-        .send(Buffer.from(content));
+      await sendPicture(engine, response, avatar, 'private, no-cache', 'You have no picture.');
     })
     .use(explainUploadErrors(`The picture is larger than ${MAX_MB} MB.`));
 }

@@ -2,7 +2,8 @@ import type { CommandInput } from '../../shared/commands/messages.js';
 import { requireSignIn } from '../access.js';
 import type { Context } from '../context.js';
 import { apiError } from '../errors.js';
-import { startWorkflow, runCommand } from '../workflows.js';
+import { dropFile } from '../files/uploads.js';
+import { runCommand } from '../workflows.js';
 
 /** Gives the caller's id. */
 export function requireStaff({ caller }: Context): string {
@@ -13,9 +14,5 @@ export function requireStaff({ caller }: Context): string {
 
 export async function updateProfile(context: Context, change: CommandInput<'updateProfile'>): Promise<void> {
   const { droppedFile } = await runCommand(context, 'updateProfile', change);
-  if (droppedFile)
-    await startWorkflow(context.engine, 'expireUploadWorkflow', {
-      workflowId: `drop-${droppedFile}`,
-      args: [droppedFile],
-    });
+  if (droppedFile) await dropFile(context.engine, droppedFile);
 }

@@ -1,6 +1,8 @@
 export const CORE_PERMISSIONS = {
   'catalog.view': 'See disabled products and stock in each warehouse',
-  'catalog.edit': 'Save products, prices and stock',
+  'catalog.edit': 'Save products, prices, stock and QuickLinks',
+  'content.view': 'See draft pages, media, menus and tags',
+  'content.edit': 'Save pages, media, menus and tags',
   'pricing.view': 'See price lists and promotions',
   'pricing.edit': 'Save price lists and promotions',
   'compliance.view': 'See compliance rules and why they match',

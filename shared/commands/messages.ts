@@ -2,6 +2,7 @@ import type { Caller } from '../auth/caller.js';
 import type { Avatar, ProfileChange } from '../auth/profile-input.js';
 import type { SignOnRefusal } from '../auth/sign-on.js';
 import type { Device } from '../checkout/types.js';
+import type { ContentCommands } from '../content/messages.js';
 import type { Amount } from '../money/money.js';
 import type { Outcome } from '../problems.js';
 import type { RecurringCommands } from '../recurring/messages.js';
@@ -15,7 +16,7 @@ import type { WebhookChange } from '../webhooks/input.js';
  * Every write that has no workflow of its own, with what it takes and gives.
  * Passwords and tokens are hashed, and settings encrypted, before they get here.
  */
-export interface Commands extends RecurringCommands {
+export interface Commands extends ContentCommands, RecurringCommands {
   applyStore(input: StoreFile): void;
   deleteTaxRate(input: { code: string }): void;
   deleteRole(input: { code: string }): void;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Permission } from '../auth/permissions.js';
+import { menuInput, pageInput, quickLinkInput } from '../content/input.js';
 import { optional, uniqueList } from '../input/fields.js';
 import { templateInput } from '../notifications/input.js';
 import { webhookInput } from '../webhooks/input.js';
@@ -48,6 +49,10 @@ export const storeFile = z.strictObject({
   notificationTemplates: listBy('code', templateInput),
   complianceRules: listBy('code', complianceRuleInput),
   commissionRates: optional(commissionRatesInput),
+  tags: listBy('slug', termInput),
+  pages: listBy('slug', pageInput),
+  menus: listBy('code', menuInput),
+  quickLinks: listBy('code', quickLinkInput),
 });
 
 export type StoreFile = z.output<typeof storeFile>;
@@ -80,4 +85,8 @@ export const SECTION_PERMISSIONS: Record<Section, Permission> = {
   fees: 'settings.edit',
   notificationTemplates: 'settings.edit',
   complianceRules: 'compliance.edit',
+  tags: 'content.edit',
+  pages: 'content.edit',
+  menus: 'content.edit',
+  quickLinks: 'catalog.edit',
 };

@@ -644,3 +644,101 @@ complianceRules:
     messages:
       product_page: Distilling alcohol needs a permit.
       cart_inline: Distilling alcohol needs a permit.
+
+tags:
+  - { slug: guides, name: Guides }
+  - { slug: policies, name: Policies }
+
+pages:
+  - slug: home
+    title: For the cellar, the bar and the brewhouse
+    published: true
+    metaDescription: Wine, spirits, cigars and cellar equipment, by the bottle or by the pallet.
+    body: >-
+      <p>Wine, spirits, cigars and the equipment to make and keep them, by the bottle or by the pallet.
+      New here? Start with <a href="/q/GIFTS">our gift ideas</a> or <a href="/tags/guides">a guide</a>.</p>
+  - slug: about
+    title: About us
+    published: true
+    body: |
+      Stave & Still sells drink, cigars and cellar equipment from warehouses in Austin and Richmond.
+
+      It is Pawl's demo store. The merchant, the brands and the products are invented.
+  - slug: shipping
+    title: Shipping
+    published: true
+    tags: [Policies]
+    metaDescription: Where we ship, and what travels by freight.
+    body: >-
+      <p>We ship within the United States and Canada. The checkout shows each price before you pay.</p>
+      <h2>Freight</h2>
+      <p>Barrels, cabinets and large fermenters travel on a pallet, with a fee for the liftgate.</p>
+      <h2>Restrictions</h2>
+      <ul><li>No alcohol to Utah.</li><li>No flavored tobacco to California or Massachusetts.</li></ul>
+  - slug: returns
+    title: Returns
+    published: true
+    tags: [Policies]
+    metaDescription: How to send something back.
+    body: <p>Ask for a return from your order's page, within <strong>30 days</strong> of shipping.</p>
+  - slug: seasoning-a-barrel
+    title: Seasoning a new barrel
+    published: true
+    tags: [Guides]
+    metaDescription: Three steps to a barrel that holds its first fill.
+    body: >-
+      <p>Dry staves leak. Swell them before you trust a
+      <a href="/products/tabletop-aging-barrel">tabletop barrel</a> with anything good.</p>
+      <ol><li>Rinse it until the water runs clear.</li><li>Fill it with warm water, and top it up daily.</li>
+      <li>Once it has been dry outside for a day, drain it and fill it at once.</li></ol>
+  - slug: serving-temperatures
+    title: Serving temperatures
+    published: true
+    tags: [Guides]
+    metaDescription: Most whites are served too cold, and most reds too warm.
+    body: >-
+      <p>Most whites are served too cold, and most reds too warm.</p>
+      <table><tr><th>Wine</th><th>Serve at</th></tr><tr><td>Sparkling</td><td>43 °F</td></tr>
+      <tr><td>White and rosé</td><td>50 °F</td></tr><tr><td>Red</td><td>62 °F</td></tr></table>
+  - { slug: harvest-sale, title: Harvest sale, body: Buyers do not see a draft. }
+
+menus:
+  - code: header
+    items:
+      - kind: category
+        target: Wine
+        items:
+          - { kind: category, target: Red wine }
+          - { kind: category, target: White wine }
+          - { kind: category, target: Sparkling wine }
+      - { kind: category, target: Spirits }
+      - { kind: category, target: Cigars }
+      - { kind: category, target: Homebrew }
+      - { kind: collection, target: Gifts }
+      - { kind: url, target: /tags/guides, label: Guides }
+      - { kind: page, target: harvest-sale }
+  - code: footer
+    items:
+      - kind: heading
+        label: Shop
+        items:
+          - { kind: collection, target: Best sellers }
+          - { kind: brand, target: Caliche Bend }
+          - { kind: product, target: whiskey-tasting-class }
+      - kind: heading
+        label: Help
+        items:
+          - { kind: page, target: shipping }
+          - { kind: page, target: returns }
+          - { kind: page, target: about }
+
+quickLinks:
+  - code: GIFTS
+    name: Gift ideas
+    products: [crystal-decanter, blanc-de-blancs-brut, waiters-corkscrew, desktop-humidor]
+  - code: TASTING
+    name: A whiskey tasting at home
+    lines:
+      - { sku: SPIR-BOURBON-750, quantity: 1 }
+      - { sku: GLASS-TULIP-2, quantity: 3 }
+    coupon: GLASS3FOR2

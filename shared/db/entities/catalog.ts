@@ -14,9 +14,9 @@ import {
   uuid,
 } from '../columns.js';
 
-export type TermKind = 'category' | 'collection' | 'brand' | 'trait' | 'tax_category';
+export type TermKind = 'category' | 'collection' | 'brand' | 'trait' | 'tax_category' | 'tag';
 
-/** A category, collection, brand, trait or tax category. Products hold their slugs. */
+/** A category, collection, brand, trait, tax category or tag. Products, pages and media hold their slugs. */
 export const Term = defineEntity({
   name: 'Term',
   properties: { kind: key(text<TermKind>()), slug: key(text()), name: text() },

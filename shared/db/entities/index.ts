@@ -8,6 +8,7 @@ export * from './checkout.js';
 export * from './commands.js';
 export * from './commissions.js';
 export * from './compliance.js';
+export * from './content.js';
 export * from './credit.js';
 export * from './events.js';
 export * from './fraud.js';

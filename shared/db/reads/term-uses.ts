@@ -6,7 +6,7 @@ const inColumn = (column: string) =>
   `select id as product_id, ${column} as slug, null as value from product where ${column} is not null`;
 
 /** For each kind, a statement that gives `product_id`, `slug` and a trait's `value` wherever a product has such a term. */
-export const TERM_USES: Record<TermKind, string> = {
+export const TERM_USES: Record<Exclude<TermKind, 'tag'>, string> = {
   category: inList('categories'),
   collection: inList('collections'),
   brand: inColumn('brand'),
