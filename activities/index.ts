@@ -1,4 +1,5 @@
 import type { Engine } from '../shared/runtime/engine.js';
+import { accountRequestActivities } from './account-requests/index.js';
 import { cardActivities } from './cards/index.js';
 import { cartActivities } from './carts/index.js';
 import { checkoutActivities } from './checkout/index.js';
@@ -21,6 +22,7 @@ import { searchActivities } from './search/index.js';
 import { webhookActivities } from './webhooks/index.js';
 
 export const createActivities = (engine: Engine) => ({
+  ...accountRequestActivities(engine),
   ...cardActivities(engine),
   ...cartActivities(engine),
   ...checkoutActivities(engine),

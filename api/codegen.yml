@@ -16,6 +16,7 @@ generates:
       # What a resolver returns for each of these types, where that is not the type's own shape.
       mappers:
         Account: ../../shared/db/entities/index.js#Account
+        AccountRequest: ../../shared/db/entities/index.js#AccountRequest
         ApiKey: ../../shared/db/entities/index.js#Credential
         AttentionItem: ../../shared/db/entities/index.js#AttentionItem
         CardCharge: ../../shared/db/entities/index.js#CardCharge

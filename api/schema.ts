@@ -4,6 +4,7 @@ import type { GraphQLSchema } from 'graphql';
 import { knownPermissions } from '../shared/extensions/activate.js';
 import type { Extension } from '../shared/extensions/definition.js';
 import { enforceAccess } from './access.js';
+import { accountRequestResolvers } from './account-requests/resolvers.js';
 import { accountResolvers } from './accounts/resolvers.js';
 import { addressResolvers } from './addresses/resolvers.js';
 import { authResolvers } from './auth/resolvers.js';
@@ -55,6 +56,7 @@ const coreSchema = (typeDefs: string[]): GraphQLSchema =>
     typeDefs,
     resolvers: [
       scalars,
+      accountRequestResolvers,
       accountResolvers,
       addressResolvers,
       authResolvers,

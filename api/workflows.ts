@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   isGrpcServiceError,
   ServiceError,
@@ -7,7 +8,7 @@ import {
   WorkflowUpdateRPCTimeoutOrCancelledError,
   type WorkflowStartOptions,
 } from '@temporalio/client';
-import type { UpdateDefinition } from '@temporalio/common';
+import type { SignalDefinition, UpdateDefinition } from '@temporalio/common';
 import type { Caller } from '../shared/auth/caller.js';
 import {
   COMMAND_WORKFLOW,
@@ -17,6 +18,7 @@ import {
   type CommandName,
   type CommandOutput,
 } from '../shared/commands/messages.js';
+import { StepResult } from '../shared/db/entities/index.js';
 import { unwrap, type Outcome } from '../shared/problems.js';
 import type { Engine } from '../shared/runtime/engine.js';
 import { apiError } from './errors.js';
@@ -126,6 +128,37 @@ export async function updateWithStart<T, Message>(
       if (!(error instanceof WorkflowNotFoundError) || tries === UPDATE_TRIES) throw error;
     }
   }
+}
+
+/** Sends staff's decision to an entity's workflow, and opens that again where it has ended. */
+export async function signalWithStart<Message>(
+  engine: Engine,
+  type: string,
+  options: WorkflowOptions,
+  signal: SignalDefinition<[Message]>,
+  message: Message,
+): Promise<void> {
+  const start = {
+    ...options,
+    taskQueue: engine.config.TEMPORAL_TASK_QUEUE,
+    signal,
+    signalArgs: [message] as [Message],
+  };
+  await callTemporal(
+    engine,
+    START_DEADLINE_MS,
+    'The workflow service cannot be reached. Send the decision again.',
+    () => engine.temporal.workflow.signalWithStart(type, start),
+  );
+}
+
+/** A signal has no answer, so this waits for the step that it causes. Its refusal is thrown. */
+export async function awaitStep({ db }: Engine, id: string): Promise<void> {
+  for (const deadline = Date.now() + RESULT_DEADLINE_MS; Date.now() < deadline; await sleep(80)) {
+    const step = await db.findOne(StepResult, { id });
+    if (step) return unwrap(step.outcome as Outcome<void>);
+  }
+  throw apiError('UNAVAILABLE', NOT_FINISHED);
 }
 
 export const workflowUrl = ({ config }: Engine, workflowId: string | undefined): string | undefined =>

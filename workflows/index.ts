@@ -1,4 +1,5 @@
 // These names are in stored histories, so they never change.
+export { accountRequestWorkflow } from './account-requests/request.js';
 export { chargeCardWorkflow } from './cards/charge.js';
 export { discardCardWorkflow } from './cards/discard.js';
 export { deleteCardWorkflow, saveCardWorkflow } from './cards/saved-cards.js';

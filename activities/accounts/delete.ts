@@ -1,4 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
+import type { Db } from '../../shared/db/database.js';
 import {
   Account,
   Card,
@@ -33,6 +34,10 @@ export const deleteCustomerGroup: Handler<'deleteCustomerGroup'> = async ({ tx }
 export const deleteLocation: Handler<'deleteLocation'> = async ({ tx }, { account, code }) => {
   if ((await tx.nativeDelete(Location, { account, code })) === 0)
     refuse('NOT_FOUND', `The account has no location "${code}".`, 'code');
+  await assertLocationUnused(tx, account, code);
+};
+
+export async function assertLocationUnused(tx: Db, account: string, code: string): Promise<void> {
   const there = { account, location: code };
   const recurring = await tx.find(RecurringOrder, { account, status: { $ne: 'CANCELLED' } });
   assertUnused('location', {
@@ -42,4 +47,4 @@ export const deleteLocation: Handler<'deleteLocation'> = async ({ tx }, { accoun
     orders: await tx.count(Order, there),
     'recurring orders': recurring.filter(({ purchase }) => purchase.location === code).length,
   });
-};
+}

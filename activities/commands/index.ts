@@ -19,6 +19,7 @@ import { deleteTerm } from '../catalog/terms.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { contentHandlers } from '../content/index.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
+import { moveMyCreditToAccount } from '../credit/move.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
 import { markOrderFraud } from '../fraud/feedback.js';
@@ -61,6 +62,7 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   deleteShippingMethod,
   deleteShippingProvider,
   markOrderFraud,
+  moveMyCreditToAccount,
   rebuildComplianceCache,
   ...recurringHandlers,
   reindexSearch,

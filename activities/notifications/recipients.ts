@@ -18,7 +18,7 @@ interface Person {
 }
 
 const buyerOf = (event: StoreEvent): { email: string; customerId?: string } | undefined =>
-  event.type === 'recurring_order.failed' ? event.data : event.order;
+  'customerId' in event.data ? event.data : event.order;
 
 const asPerson = (user: User): Person => ({ email: user.email, user });
 
@@ -38,20 +38,22 @@ export async function readRecipients(db: Db, settings: StoreSettings, events: St
   const userId = [...buyers, ...members, ...staff].map(({ id }) => id);
   const preferences = userId.length > 0 ? await db.find(NotificationPreference, { userId }) : [];
 
-  function peopleOf(event: StoreEvent, audience: Audience): Person[] {
-    if (audience === 'staff') return staff.filter((user) => hearsAsStaff(user, settings.roles)).map(asPerson);
+  function peopleOf(event: StoreEvent, template: Template, audience: Audience): Person[] {
+    if (audience === 'staff')
+      return staff.filter((user) => hearsAsStaff(user, settings.roles, template)).map(asPerson);
     if (audience === 'managers')
       return members.filter((user) => user.account === event.order?.account && isManager(user)).map(asPerson);
     const buyer = buyerOf(event);
     return buyer ? [{ email: buyer.email, user: buyers.find(({ id }) => id === buyer.customerId) }] : [];
   }
 
-  return (event: StoreEvent, { code, audiences }: Template): Recipient[] =>
-    audiences
-      .flatMap((audience) => peopleOf(event, audience))
+  return (event: StoreEvent, template: Template): Recipient[] =>
+    template.audiences
+      .flatMap((audience) => peopleOf(event, template, audience))
       .flatMap(({ email, user }) => {
         const chosen =
-          preferences.find((row) => row.userId === user?.id && row.template === code) ?? DEFAULT_PREFERENCE;
+          preferences.find((row) => row.userId === user?.id && row.template === template.code) ??
+          DEFAULT_PREFERENCE;
         const recipients: Recipient[] = [];
         if (chosen.email) recipients.push({ medium: 'email', address: email, name: user?.name });
         if (chosen.sms && user?.active && user.phone)

@@ -1,7 +1,7 @@
-import type { Address } from '../../shared/addresses/address.js';
+import { addressText } from '../../shared/addresses/address.js';
 import type { Line } from '../../shared/checkout/types.js';
 import type { Order, OrderLine } from '../../shared/db/entities/index.js';
-import type { StoreEvent } from '../../shared/events/types.js';
+import type { AccountRequestEvent, StoreEvent } from '../../shared/events/types.js';
 import { Decimal, toAmount, type Amount } from '../../shared/money/money.js';
 import type { Values } from '../../shared/notifications/variables.js';
 import { TRACKING_STATUSES } from '../../shared/shipping/tracking.js';
@@ -26,14 +26,32 @@ interface Details {
   poNumber?: string;
 }
 
-const addressText = ({ name, line1, line2, city, state, postalCode, country }: Address): string =>
-  [name, line1, line2, [city, state, postalCode].filter(Boolean).join(' '), country]
-    .filter(Boolean)
-    .join('\n');
+const onOneLine = (text?: string) => text?.replaceAll('\n', ', ') ?? 'none';
+
+const valuesOfRequest = ({
+  id,
+  email,
+  companyName,
+  message,
+  note,
+  changes,
+}: AccountRequestEvent): Values => ({
+  requestId: id,
+  requesterEmail: email,
+  companyName,
+  message,
+  note,
+  changes: changes?.map(({ subject, before, after }) => ({
+    subject,
+    before: onOneLine(before),
+    after: onOneLine(after),
+  })),
+});
 
 /** Lines and totals are all as the order stands now, so that they add up. */
 export function valuesOf(event: StoreEvent, order: Order | undefined, orderLines: OrderLine[]): Values {
   const details: Details = event.data;
+  if ('companyName' in event.data) return valuesOfRequest(event.data);
   if (!order) return { cause: details.cause };
 
   const shown = (amount: Amount) => `${toAmount(amount, order.currency)} ${order.currency}`;

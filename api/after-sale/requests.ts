@@ -18,7 +18,7 @@ import { CHANNEL, ORDER_NUMBER } from '../../shared/search-attributes.js';
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
 import { findOwnOrder } from '../orders/reads.js';
-import { callTemporal, START_DEADLINE_MS, updateWithStart } from '../workflows.js';
+import { signalWithStart, updateWithStart } from '../workflows.js';
 
 // What claims and returns share on their way to their workflows.
 
@@ -107,23 +107,15 @@ export async function signalDecision<Stored extends Row>(
   isSettled: (row: Stored) => boolean,
 ): Promise<Stored> {
   const { engine, db, caller } = context;
-  const { temporal, config } = engine;
   const order = await db.findOneOrFail(Order, { id: row.orderId });
-  await callTemporal(
-    engine,
-    START_DEADLINE_MS,
-    'The workflow service cannot be reached. Send the decision again.',
-    () =>
-      temporal.workflow.signalWithStart(requestWorkflowType(requests.kind), {
-        ...workflowOptions(requests.kind, row.id, order),
-        taskQueue: config.TEMPORAL_TASK_QUEUE,
-        signal: decided,
-        signalArgs: [{ ...decision, actor: actorOf(caller) }],
-      }),
-  );
+  const options = workflowOptions(requests.kind, row.id, order);
+  await signalWithStart(engine, requestWorkflowType(requests.kind), options, decided, {
+    ...decision,
+    actor: actorOf(caller),
+  });
   let latest = row;
   for (
-    const deadline = Date.now() + config.PAWL_CHECKOUT_WAIT_MS;
+    const deadline = Date.now() + engine.config.PAWL_CHECKOUT_WAIT_MS;
     !isSettled(latest) && Date.now() < deadline;
   ) {
     await sleep(80);

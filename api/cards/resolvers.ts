@@ -101,9 +101,13 @@ export const cardResolvers: Resolvers = {
   Query: {
     async savedCards(_root, args, context) {
       const { value: owner } = await toOutcome(() => findOwner(context, args, 'customers.view'));
-      const cards = owner
-        ? await context.db.find(Card, { ...owner, saved: true }, { orderBy: { createdAt: 'asc' } })
-        : [];
+      if (!owner) return [];
+      const isCallers = !args.account && !args.customerEmail;
+      const cards = await context.db.find(
+        Card,
+        { $or: isCallers ? [owner, { customerId: context.caller.userId }] : [owner], saved: true },
+        { orderBy: { account: 'asc', createdAt: 'asc' } },
+      );
       return cards.filter((card) => maySeeCard(context.caller, card));
     },
   },

@@ -47,6 +47,8 @@ async function adjust(context: Context, args: unknown) {
 export const creditResolvers: Resolvers = {
   Query: {
     myStoreCredit: (_root, _args, context) => balanceOf(context, creditHolder(shopperOf(context.caller))),
+    myOwnStoreCredit: (_root, _args, context) =>
+      context.caller.membership && balanceOf(context, creditHolder({ customerId: context.caller.userId })),
     async storeCredit(_root, args, context) {
       const { value: owner } = await toOutcome(() => findOwner(context, args, 'customers.view'));
       if (!owner) return null;
@@ -71,5 +73,9 @@ export const creditResolvers: Resolvers = {
   },
   Mutation: {
     adjustStoreCredit: (_root, args, context) => withProblems(() => adjust(context, args)),
+    moveMyCreditToAccount: (_root, _args, context) =>
+      withProblems(() =>
+        runCommand(context, 'moveMyCreditToAccount', { currency: context.channel.currency }),
+      ),
   },
 };

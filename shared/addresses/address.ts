@@ -30,3 +30,8 @@ export function isSamePlace(a: Address, b: Address): boolean {
     [placeKey(line1), placeKey(city), state, postalKey(country, postalCode), country].join('|');
   return key(a) === key(b);
 }
+
+export const addressText = ({ name, line1, line2, city, state, postalCode, country }: Address): string =>
+  [name, line1, line2, [city, state, postalCode].filter(Boolean).join(' '), country]
+    .filter(Boolean)
+    .join('\n');

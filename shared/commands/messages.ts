@@ -90,6 +90,7 @@ export interface Commands extends ContentCommands, RecurringCommands {
   deleteCustomerGroup(input: { code: string }): void;
   deleteLocation(input: { account: string; code: string }): void;
   deleteSalesRep(input: { code: string }): void;
+  moveMyCreditToAccount(input: { currency: string }): void;
   setDefaultCard(input: { id: string }): void;
   /** Hides the card at once. Its workflow then deletes it at the gateway. */
   unsaveCard(input: { id: string }): void;

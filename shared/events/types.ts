@@ -42,6 +42,18 @@ interface Invoice {
   poNumber?: string;
 }
 
+export interface AccountRequestEvent {
+  id: string;
+  number: string;
+  email: string;
+  customerId: string;
+  companyName: string;
+  account?: string;
+  changes?: Array<{ subject: string; before?: string; after?: string }>;
+  message?: string;
+  note?: string;
+}
+
 /** What each event says beside its order. Webhooks carry these keys, so they only ever grow. */
 export interface EventData {
   'order.placed': object;
@@ -68,6 +80,14 @@ export interface EventData {
   'invoice.overdue': Invoice;
   'invoice.paid': object;
   'recurring_order.failed': { id: string; email: string; customerId: string; cause: string };
+  'registration.submitted': AccountRequestEvent;
+  'registration.approved': AccountRequestEvent;
+  'registration.rejected': AccountRequestEvent;
+  'registration.withdrawn': AccountRequestEvent;
+  'account_change.submitted': AccountRequestEvent;
+  'account_change.approved': AccountRequestEvent;
+  'account_change.rejected': AccountRequestEvent;
+  'account_change.withdrawn': AccountRequestEvent;
 }
 
 export type EventType = keyof EventData;
@@ -97,6 +117,14 @@ export const EVENT_DESCRIPTIONS: Record<EventType, string> = {
   'invoice.overdue': 'An invoice is overdue',
   'invoice.paid': 'An invoice is paid in full',
   'recurring_order.failed': 'A recurring order could not be placed',
+  'registration.submitted': 'A business applied for an account',
+  'registration.approved': 'Staff approved a registration, and the account was created',
+  'registration.rejected': 'Staff rejected a registration',
+  'registration.withdrawn': 'An applicant withdrew a registration',
+  'account_change.submitted': 'An account asked for a change to its details',
+  'account_change.approved': 'Staff approved a change to an account',
+  'account_change.rejected': 'Staff rejected a change to an account',
+  'account_change.withdrawn': 'An account withdrew a change',
 };
 
 export const EVENT_TYPES = Object.keys(EVENT_DESCRIPTIONS) as EventType[];

@@ -1,3 +1,4 @@
+import type { Permission } from '../auth/permissions.js';
 import { EVENT_DESCRIPTIONS, type EventType } from '../events/types.js';
 import { RESET_TEMPLATE } from './messages.js';
 import type { VariableName } from './variables.js';
@@ -17,6 +18,8 @@ export interface Template extends Texts {
   description: string;
   event?: EventType;
   audiences: Audience[];
+  /** The staff who hear of it are those who can act on it. */
+  staffPermission?: Permission;
   variables: VariableName[];
   enabled: boolean;
 }
@@ -41,12 +44,18 @@ const OF_ORDER: VariableName[] = [
 const OF_REQUEST: VariableName[] = ['lines', 'reason'];
 const OF_SHIPMENT: VariableName[] = ['lines', 'carrier', 'trackingNumber', 'trackingUrl'];
 const OF_INVOICE: VariableName[] = ['dueDate', 'balance', 'poNumber'];
+const OF_ACCOUNT_REQUEST: VariableName[] = ['requestId', 'requesterEmail', 'companyName', 'message'];
 
 /** Lines that are left out where the variable is empty. */
 const given = (name: VariableName, text: string): string => `{{#${name}}}\n${text}\n{{/${name}}}`;
 
+const inStorefront = (path: string) => given('storefrontUrl', `\n{{storefrontUrl}}${path}`);
+const inAdmin = (path: string) => given('adminUrl', `\n{{adminUrl}}${path}`);
+
 const LINES = `\n${given('lines', '{{quantity}} x {{name}} ({{sku}})')}`;
 const NOTE = given('note', '\n{{note}}');
+const MESSAGE = given('message', '\nThey wrote: {{message}}');
+const CHANGES = `\n${given('changes', '{{subject}}\n  Before: {{before}}\n  After: {{after}}')}`;
 const REASON = '\nReason: {{reason}}';
 const PO_NUMBER = given('poNumber', 'Purchase order: {{poNumber}}');
 const TRACKING = [
@@ -72,13 +81,20 @@ interface Draft extends Partial<Pick<Template, 'audiences' | 'variables' | 'enab
 }
 
 function on(event: EventType, { subject, body, audiences = ['buyer'], ...draft }: Draft): Template {
-  const hasOrder = event !== 'recurring_order.failed';
+  const isAccountRequest = /^(registration|account_change)\./.test(event);
+  const hasOrder = !isAccountRequest && event !== 'recurring_order.failed';
   return {
     code: `${event.replace('.', '_')}${audiences.includes('staff') ? '_staff' : ''}`,
     description: EVENT_DESCRIPTIONS[event],
     event,
     audiences,
-    variables: [...GENERAL, ...(hasOrder ? OF_ORDER : []), ...(draft.variables ?? [])],
+    staffPermission: isAccountRequest ? 'customers.edit' : 'returns.manage',
+    variables: [
+      ...GENERAL,
+      ...(hasOrder ? OF_ORDER : []),
+      ...(isAccountRequest ? OF_ACCOUNT_REQUEST : []),
+      ...(draft.variables ?? []),
+    ],
     enabled: draft.enabled ?? true,
     subjectTemplate: subject,
     bodyTemplate: [...body, '\n{{storeName}}'].join('\n'),
@@ -242,6 +258,61 @@ export const DEFAULT_TEMPLATES: Template[] = [
     variables: ['cause'],
     subject: 'Your recurring order could not be placed',
     body: ['We could not place your recurring order: {{cause}}'],
+  }),
+  // Anyone can apply under another's address, so until staff approve, its mails quote nothing that was typed.
+  on('registration.submitted', {
+    subject: 'We have your application for a business account',
+    body: ['We have your application, and will write once it is decided.', inStorefront('/register')],
+  }),
+  on('registration.submitted', {
+    audiences: ['staff'],
+    subject: '{{companyName}} applies for an account',
+    body: [
+      '{{requesterEmail}} applies for an account for {{companyName}}. That address is not verified.',
+      MESSAGE,
+      inAdmin('/registrations/{{requestId}}'),
+    ],
+  }),
+  on('registration.approved', {
+    variables: ['note'],
+    subject: 'Your business account is open',
+    body: [
+      'The account for {{companyName}} is open, and you now buy for it whenever you sign in.',
+      'Your own cards and store credit stay yours. To spend that credit, move it to the account.',
+      NOTE,
+      inStorefront('/account'),
+    ],
+  }),
+  on('registration.rejected', {
+    variables: ['note'],
+    subject: 'Your application for a business account was not accepted',
+    body: ['We could not accept your application.', NOTE, inStorefront('/register')],
+  }),
+  on('account_change.submitted', {
+    variables: ['changes'],
+    subject: 'We have your request to change {{companyName}}',
+    body: ['These changes take effect once we approve them.', CHANGES, inStorefront('/account/company')],
+  }),
+  on('account_change.submitted', {
+    audiences: ['staff'],
+    variables: ['changes'],
+    subject: '{{companyName}} asks for a change to its account',
+    body: [
+      '{{requesterEmail}} asks for these changes.',
+      CHANGES,
+      MESSAGE,
+      inAdmin('/pending-changes/{{requestId}}'),
+    ],
+  }),
+  on('account_change.approved', {
+    variables: ['changes', 'note'],
+    subject: 'Your change to {{companyName}} is approved',
+    body: ['These changes have taken effect.', CHANGES, NOTE, inStorefront('/account/company')],
+  }),
+  on('account_change.rejected', {
+    variables: ['changes', 'note'],
+    subject: 'Your change to {{companyName}} was not accepted',
+    body: ['We could not accept these changes.', CHANGES, NOTE, inStorefront('/account/company')],
   }),
   {
     code: RESET_TEMPLATE,

@@ -4,19 +4,21 @@ import type { Audience, Template } from './defaults.js';
 
 export const DEFAULT_PREFERENCE = { email: true, sms: false };
 
-export const hearsAsStaff = (user: User, roles: Role[]): boolean =>
-  user.kind === 'staff' && holds(permissionsOf(user.roles, roles), 'returns.manage');
+export const hearsAsStaff = (user: User, roles: Role[], { staffPermission }: Template): boolean =>
+  user.kind === 'staff' &&
+  staffPermission !== undefined &&
+  holds(permissionsOf(user.roles, roles), staffPermission);
 
 export const isManager = ({ accountRole }: User): boolean =>
   accountRole === 'owner' || accountRole === 'admin';
 
 /** The templates that a user can receive, and so has a preference for. */
 export function templatesFor<T extends Template>(user: User, templates: T[], roles: Role[]): T[] {
-  const belongs: Record<Audience, boolean> = {
+  const belongs = (template: T): Record<Audience, boolean> => ({
     buyer: user.kind === 'customer',
     managers: isManager(user),
-    staff: hearsAsStaff(user, roles),
+    staff: hearsAsStaff(user, roles, template),
     user: false,
-  };
-  return templates.filter(({ audiences }) => audiences.some((audience) => belongs[audience]));
+  });
+  return templates.filter((template) => template.audiences.some((audience) => belongs(template)[audience]));
 }

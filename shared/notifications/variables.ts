@@ -47,6 +47,11 @@ export const VARIABLES = {
   dueDate: variable('The day that the invoice is due, in UTC', '2030-01-31'),
   balance: variable('What is left to pay', '21.10 USD'),
   poNumber: variable("The buyer's purchase order number, where there is one", 'PO-4711'),
+  requestId: variable("The registration's or the change's id", '0123456789abcdef0123456789abcdef'),
+  requesterEmail: variable('The address of whoever asked, which is not verified', 'owner@taproom.example'),
+  companyName: variable("The company's name when it was asked", 'The Taproom'),
+  message: variable('What they wrote to staff, if anything', 'We open in May.'),
+  changes: variable('What was asked for', [{ subject: 'Name', before: 'The Taproom', after: 'Taproom Co.' }]),
 };
 
 export type VariableName = keyof typeof VARIABLES;

@@ -71,6 +71,7 @@ export const accountInput = z.strictObject({
   code,
   name: optional(text()),
   group: code.nullish(),
+  taxId: text(50).nullish(),
   taxExempt: optional(z.boolean()),
   catalog: catalogAccessInput.nullish(),
   terms: termsInput.nullish(),

@@ -6,6 +6,7 @@ import { PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
+import { ACCOUNT_REQUEST_PATHS } from './history-paths-account-requests.js';
 import { AFTER_SALE_PATHS } from './history-paths-after-sale.js';
 import { FRAUD_PATHS } from './history-paths-fraud.js';
 import { NOTIFICATION_PATHS } from './history-paths-notifications.js';
@@ -82,6 +83,7 @@ const ofType = (type, drive) => async (store) => {
 };
 
 export const PATHS = {
+  ...ACCOUNT_REQUEST_PATHS,
   ...AFTER_SALE_PATHS,
   ...NOTIFICATION_PATHS,
   'checkout-placed': ({ guest }) => checkout(guest, 'PLACED'),

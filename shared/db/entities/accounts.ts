@@ -19,6 +19,7 @@ export const Account = defineEntity({
     code: key(text()),
     name: text(),
     group: maybe(reference(CustomerGroup, 'customer_group')),
+    taxId: maybe(text()),
     taxExempt: flag(),
     catalog: maybe(json<CatalogAccess>()),
     terms: maybe(json<AccountTerms>()),

@@ -13,7 +13,7 @@ export const CreditEntry = defineEntity({
     currency: text(),
     /** Negative where credit is taken. */
     amount: numeric(),
-    reason: text<'adjustment' | 'payment' | 'release' | 'refund' | 'claim'>(),
+    reason: text<'adjustment' | 'payment' | 'release' | 'refund' | 'claim' | 'transfer'>(),
     orderId: maybe(uuid()),
     note: maybe(text()),
     actor: json<Actor>(),

@@ -1,3 +1,4 @@
+export * from './account-requests.js';
 export * from './accounts.js';
 export * from './after-sale.js';
 export * from './attention.js';

@@ -7,14 +7,15 @@
   import { createForm, FormDialog, TextArea } from '$lib/forms';
 
   interface Props {
-    noun: 'Claim' | 'Return';
+    noun: string;
     rejects?: boolean;
+    needsNote?: boolean;
     /** What will happen. */
     description: string;
     hint?: string;
     decide: (note: string) => Promise<{ problems: Problem[] }>;
   }
-  let { noun, rejects, description, hint = 'The buyer sees it.', decide }: Props = $props();
+  let { noun, rejects, needsNote, description, hint = 'The buyer sees it.', decide }: Props = $props();
 
   const verb = $derived(rejects ? 'Reject' : 'Approve');
   const icon = $derived(rejects ? X : Check);
@@ -37,5 +38,5 @@
   action="{verb} {noun.toLowerCase()}"
   danger={rejects}
 >
-  <TextArea name="note" label="Note" {hint} bind:value={form.values.note} />
+  <TextArea name="note" label="Note" required={needsNote} {hint} bind:value={form.values.note} />
 </FormDialog>

@@ -254,7 +254,7 @@ export const customers: Help = {
       },
       tips: [
         'An entry cannot be changed. Mend a mistake with another one.',
-        'A person’s own credit is set aside while they belong to an account.',
+        'A person’s own credit is set aside while they belong to an account, until they move it there in the storefront.',
       ],
     },
     es: {
@@ -266,7 +266,7 @@ export const customers: Help = {
       },
       tips: [
         'Un asiento no se puede cambiar. Corrige un error con otro asiento.',
-        'El saldo propio de una persona queda en reserva mientras pertenece a una cuenta.',
+        'El saldo propio de una persona queda en reserva mientras pertenece a una cuenta, hasta que lo traspase a ella desde la tienda.',
       ],
     },
   },

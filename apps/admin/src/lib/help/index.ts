@@ -1,5 +1,6 @@
 import { page } from '$app/state';
 import { isUnder } from '$lib/paths';
+import { accountRequests } from './account-requests';
 import { catalog } from './catalog';
 import { customers } from './customers';
 import { orders } from './orders';
@@ -7,7 +8,7 @@ import { personal } from './personal';
 import { settings } from './settings';
 import type { Help, Language, Topic } from './topic';
 
-const HELP: Help = { ...orders, ...catalog, ...customers, ...settings, ...personal };
+const HELP: Help = { ...orders, ...catalog, ...customers, ...accountRequests, ...settings, ...personal };
 const LONGEST_FIRST = Object.keys(HELP).sort((one, other) => other.length - one.length);
 
 export const helpLanguage = (): Language =>

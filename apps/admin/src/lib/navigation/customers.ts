@@ -1,4 +1,5 @@
 import Building from '@lucide/svelte/icons/building';
+import FilePen from '@lucide/svelte/icons/file-pen';
 import FileText from '@lucide/svelte/icons/file-text';
 import Handshake from '@lucide/svelte/icons/handshake';
 import Headset from '@lucide/svelte/icons/headset';
@@ -6,6 +7,7 @@ import PackageX from '@lucide/svelte/icons/package-x';
 import Percent from '@lucide/svelte/icons/percent';
 import Undo2 from '@lucide/svelte/icons/undo-2';
 import User from '@lucide/svelte/icons/user';
+import UserPlus from '@lucide/svelte/icons/user-plus';
 import Users from '@lucide/svelte/icons/users';
 import UsersRound from '@lucide/svelte/icons/users-round';
 import ShieldAlert from '@lucide/svelte/icons/shield-alert';
@@ -54,6 +56,8 @@ export const customers: NavItem[] = [
       { href: '/claims', label: 'Claims', icon: PackageX, permission: 'orders.view' },
       { href: '/returns', label: 'Returns', icon: Undo2, permission: 'orders.view' },
       { href: '/store-credit', label: 'Store credit', icon: Wallet, permission: 'customers.view' },
+      { href: '/registrations', label: 'Registrations', icon: UserPlus, permission: 'customers.view' },
+      { href: '/pending-changes', label: 'Pending Changes', icon: FilePen, permission: 'customers.view' },
     ],
   },
 ];

@@ -1,5 +1,10 @@
 import { isHttpError } from '@sveltejs/kit';
-import { DashboardAttentionDocument, DashboardQueuesDocument, DashboardSalesDocument } from '$graphql';
+import {
+  DashboardAccountQueuesDocument,
+  DashboardAttentionDocument,
+  DashboardQueuesDocument,
+  DashboardSalesDocument,
+} from '$graphql';
 import { loadQuery } from '$lib/api';
 import { rangeOf, variablesOf } from './dashboard/range';
 
@@ -7,7 +12,7 @@ export async function load(event) {
   const { can } = await event.parent();
   const range = rangeOf(event.url.searchParams);
   const channel = event.url.searchParams.get('channel');
-  const [sales, queues, attention] = await Promise.all([
+  const [sales, orderQueues, accountQueues, attention] = await Promise.all([
     can('reports.view')
       ? // A report that fails must not hide the work that waits.
         loadQuery(event, DashboardSalesDocument, { ...variablesOf(range), channel }).catch((failure) => {
@@ -16,9 +21,11 @@ export async function load(event) {
         })
       : undefined,
     can('orders.view') ? loadQuery(event, DashboardQueuesDocument) : undefined,
+    can('customers.view') ? loadQuery(event, DashboardAccountQueuesDocument) : undefined,
     can('attention.manage')
       ? loadQuery(event, DashboardAttentionDocument, { seesOrders: can('orders.view') })
       : undefined,
   ]);
+  const queues = (orderQueues ?? accountQueues) && { ...orderQueues, ...accountQueues };
   return { range, sales, queues, attention: attention?.needsAttention };
 }

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import type { DashboardQueuesQuery } from '$graphql';
+  import type { DashboardAccountQueuesQuery, DashboardQueuesQuery } from '$graphql';
   import { Badge, Card } from '$lib/components';
   import { formatNumber } from '$lib/format';
 
-  let { queues }: { queues: DashboardQueuesQuery } = $props();
+  type Counts = Partial<DashboardQueuesQuery & DashboardAccountQueuesQuery>;
+  let { queues }: { queues: Counts } = $props();
 
-  const QUEUES: Array<[keyof DashboardQueuesQuery, label: string, href: string]> = [
+  const QUEUES: Array<[keyof Counts, label: string, href: string]> = [
     ['held', 'Fraud holds to review', '/orders?state=HeldForReview'],
     ['toApprove', 'Orders to approve', '/orders/approvals'],
     ['toShip', 'Orders to ship', '/orders?state=AwaitingFulfillment'],
@@ -16,13 +17,15 @@
     ['claims', 'Claims to decide', '/claims?status=submitted'],
     ['returns', 'Returns to decide', '/returns?status=requested'],
     ['toReceive', 'Returns to receive', '/returns?status=approved'],
+    ['registrations', 'Registrations to decide', '/registrations?status=pending'],
+    ['changes', 'Account changes to decide', '/pending-changes?status=pending'],
   ];
 </script>
 
 <Card title="Waiting for staff" flush>
   <ul>
-    {#each QUEUES as [key, label, href] (key)}
-      {@const { total } = queues[key]}
+    {#each QUEUES.filter(([key]) => queues[key]) as [key, label, href] (key)}
+      {@const { total } = queues[key]!}
       <li>
         <a class="menu-item" {href}>
           <span class={['grow', { muted: total === 0 }]}>{label}</span>

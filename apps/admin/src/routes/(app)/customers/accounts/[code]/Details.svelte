@@ -25,6 +25,7 @@
         approvalTimeoutHours,
       } = account;
       return {
+        taxId: account.taxId ?? '',
         name,
         group,
         salesRep,
@@ -34,7 +35,8 @@
         approvalTimeoutHours,
       };
     },
-    submit: ({ salesRep, ...change }) => saveAccount(account, choosesRep ? { ...change, salesRep } : change),
+    submit: ({ salesRep, taxId, ...change }) =>
+      saveAccount(account, { ...change, taxId: taxId.trim() || null, ...(choosesRep && { salesRep }) }),
     success: 'Account saved',
   });
 </script>
@@ -53,6 +55,7 @@
       Code: code,
       Group: nameOf(choices.customerGroups, account.group),
       'Sales rep': account.salesRep && reps ? rep : account.salesRep,
+      'Tax ID': account.taxId,
       Tax: account.taxExempt ? 'Exempt' : 'Charged',
       'PO number': account.requiresPoNumber ? 'Required' : 'Optional',
       Approvals: `Reminder after ${plural(account.approvalReminderHours, 'hour')}, cancelled after ${account.approvalTimeoutHours}`,
@@ -81,6 +84,7 @@
       />
     {/if}
   </div>
+  <TextField name="taxId" label="Tax ID" bind:value={form.values.taxId} />
   <Checkbox name="taxExempt" label="Exempt from tax" bind:checked={form.values.taxExempt} />
   <Checkbox
     name="requiresPoNumber"

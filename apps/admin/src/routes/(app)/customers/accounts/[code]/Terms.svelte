@@ -6,10 +6,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { Banner, Button, Card, Menu, type MenuItem } from '$lib/components';
   import Figures from '$lib/customers/Figures.svelte';
-  import { currencyOptions } from '$lib/customers/format';
+  import TermsFields from '$lib/customers/TermsFields.svelte';
   import { act } from '$lib/feedback.svelte';
   import { formatMoney } from '$lib/format';
-  import { createForm, DecimalField, FormDialog, NumberField, SelectField } from '$lib/forms';
+  import { createForm, FormDialog } from '$lib/forms';
   import { can, session } from '$lib/session';
   import { saveAccount, type Account } from './account';
 
@@ -18,11 +18,13 @@
 
   const form = createForm({
     values: () => ({
-      netDays: terms?.netDays ?? 30,
-      creditLimit: terms?.creditLimit?.amount ?? null,
-      currency: terms?.currency ?? session().channel.currency,
+      terms: {
+        netDays: terms?.netDays ?? 30,
+        creditLimit: terms?.creditLimit?.amount ?? null,
+        currency: terms?.currency ?? session().channel.currency,
+      },
     }),
-    submit: (change) => saveAccount(account, { terms: change }),
+    submit: (change) => saveAccount(account, change),
     success: 'Terms saved',
   });
 
@@ -93,20 +95,5 @@
   title="Terms"
   description="Orders that are placed keep the days that they were placed with."
 >
-  <div class="grid">
-    <NumberField name="terms.netDays" label="Days to pay" required bind:value={form.values.netDays} />
-    <SelectField
-      name="terms.currency"
-      label="Currency"
-      options={currencyOptions()}
-      bind:value={form.values.currency}
-    />
-  </div>
-  <DecimalField
-    name="terms.creditLimit"
-    label="Credit limit"
-    placeholder="No limit"
-    unit={form.values.currency}
-    bind:value={form.values.creditLimit}
-  />
+  <TermsFields bind:terms={form.values.terms} />
 </FormDialog>

@@ -1,0 +1,4 @@
+import { AccountRequestsDocument } from '$graphql';
+import { loadList } from '$lib/table';
+
+export const load = (event) => loadList(event, AccountRequestsDocument, { kind: 'account_change' });

@@ -1,0 +1,3 @@
+import { loadRequest } from '$lib/account-requests/load';
+
+export const load = (event) => loadRequest(event, event.params.id, 'registration');
