@@ -48,7 +48,7 @@ export async function renewIfDue(open: OpenOrder, { root, status }: StoredPaymen
   await raiseAttention(tx, {
     kind: 'authorization_expiring',
     subject: root.id,
-    message: `The authorization of order ${order.number} lapses at ${root.expiresAt!.toISOString()}, and could not be renewed.`,
+    message: `The authorization of order ${order.number} lapses at ${root.expiresAt!.toISOString().slice(0, 16).replace('T', ' ')} UTC, and could not be renewed.`,
     orderId: order.id,
     workflowId: orderWorkflowId(order.id),
   });

@@ -4,7 +4,7 @@ import { OrderLine, Refund } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { amountToMove, Decimal, sum, toAmount, type Amount } from '../../shared/money/money.js';
 import { unitsToShip } from '../../shared/orders/actions.js';
-import { leftToRefund, splitRefund } from '../../shared/orders/funds.js';
+import { failedRefunds, leftToRefund, splitRefund } from '../../shared/orders/funds.js';
 import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
 import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js';
 import { isClosed } from '../../shared/orders/states.js';
@@ -16,6 +16,7 @@ import { moveUnits, type UnitMove } from '../inventory/shipments.js';
 import { queueFollowUp, queueReversalOfAll } from '../payments/queue.js';
 import { closeOrder } from './close.js';
 import { recordEvent } from './events.js';
+import { regrantAsCredit, resolveFailedReversals } from './failed-refunds.js';
 import { followShipments } from './fulfill.js';
 import { returnAsCredit, returnTax } from './give-back.js';
 import { describeLines, pickLines } from './lines.js';
@@ -61,7 +62,26 @@ async function takeBackUnits(
   await moveUnits(tx, order.id, moves);
 }
 
-/** Gives the amount. A return is of shipped units, and gets what is left where less was paid than they are worth. */
+async function bookRefund(
+  { tx, scope, order }: OpenOrder,
+  { change, actor }: Pick<OrderCommand<'refund'>, 'change' | 'actor'>,
+  { amount, creditAmount, lines }: Pick<Refund, 'amount' | 'creditAmount' | 'lines'>,
+): Promise<void> {
+  const { id: orderId, currency } = order;
+  const id = randomUUID();
+  await saveRows(tx, Refund, [{ id, orderId, amount, creditAmount, lines, reason: change.reason }]);
+  const what = change.lines ? ` for ${describeLines(lines)}` : '';
+  await recordEvent(tx, orderId, actor, 'refunded', `Granted a refund of ${amount} ${currency}${what}.`, {
+    refundId: id,
+  });
+  const units = lines.map(({ sku, quantity }) => ({ sku, quantity }));
+  await publish(scope, 'refund.granted', order, { id, amount, creditAmount, lines: units });
+}
+
+/**
+ * Gives the amount. A return is of shipped units, and gets what is left where less was paid than they are worth.
+ * A refund that names no lines first repeats those that failed, and grants only what is beyond them.
+ */
 export async function grantRefund(
   open: OpenOrder,
   { id: commandId, change, actor }: Pick<OrderCommand<'refund'>, 'id' | 'change' | 'actor'>,
@@ -92,22 +112,29 @@ export async function grantRefund(
   const left = funds.card.plus(funds.credit);
   const picked = change.amount ? [] : pickLines(open.lines, change.lines, unitsToRefund, 'refund');
   const lines = picked.map(({ line, units }) => refundOfUnits(line, units, currency));
-  const free = Decimal.max(left.minus(requestedWorth(open.lines, currency)), 0);
+  const earlier = await tx.find(Refund, { orderId }, { orderBy: { createdAt: 'desc' } });
+  const failed = failedRefunds(open.order, payment, earlier);
+  const ungranted = left.minus(failed);
+  const unrequested = Decimal.max(ungranted.minus(requestedWorth(open.lines, currency)), 0);
+  const free = change.lines ? unrequested : unrequested.plus(failed);
   const amount = isReturn
-    ? toAmount(Decimal.min(sum(lines.map((line) => line.amount)), left), currency)
+    ? toAmount(Decimal.min(sum(lines.map((line) => line.amount)), ungranted), currency)
     : amountOf(change, lines, free, currency);
   await takeBackUnits(open, picked, change.restock, isReturn);
 
   const { toCard, ...asCredit } = splitRefund(amount, funds, change.toStoreCredit ?? false);
-  const creditAmount = toAmount(new Decimal(amount).minus(toCard), currency);
-  const id = randomUUID();
-  await saveRows(tx, Refund, [{ id, orderId, amount, creditAmount, lines, reason: change.reason }]);
-  const what = change.lines ? ` for ${describeLines(lines)}` : '';
-  await recordEvent(tx, orderId, actor, 'refunded', `Granted a refund of ${amount} ${currency}${what}.`, {
-    refundId: id,
-  });
-  const units = lines.map(({ sku, quantity }) => ({ sku, quantity }));
-  await publish(open.scope, 'refund.granted', open.order, { id, amount, creditAmount, lines: units });
+  const repeated = change.lines ? new Decimal(0) : Decimal.min(amount, failed);
+  const granted = toAmount(new Decimal(amount).minus(repeated), currency);
+  const credit = new Decimal(amount).minus(toCard);
+  const creditAmount = toAmount(Decimal.min(credit, granted), currency);
+  if (repeated.gt(0)) {
+    const message = `Repeated a failed refund of ${toAmount(repeated, currency)} ${currency}.`;
+    await recordEvent(tx, orderId, actor, 'refunded', message);
+    await regrantAsCredit(open, earlier, credit.minus(creditAmount));
+    if (repeated.eq(failed)) await resolveFailedReversals(open, open.payments);
+  }
+  const isOnlyRepeat = repeated.gt(0) && repeated.eq(amount) && lines.length === 0;
+  if (!isOnlyRepeat) await bookRefund(open, { change, actor }, { amount: granted, creditAmount, lines });
 
   await returnAsCredit(open, { id: commandId, actor }, asCredit);
   await returnOffline(open, { id: commandId, actor }, toCard);
@@ -118,10 +145,13 @@ export async function grantRefund(
     await closeOrder(open, 'Refunded', { id: commandId, actor });
     return amount;
   }
-  await returnTax(
-    open,
-    change.amount ? { amount, of: left } : { taxLines: lines.flatMap(({ taxLines }) => taxLines) },
-  );
+  if (!isOnlyRepeat)
+    await returnTax(
+      open,
+      change.amount
+        ? { amount: granted, of: ungranted }
+        : { taxLines: lines.flatMap(({ taxLines }) => taxLines) },
+    );
   if (payment && toCard.gt(0)) {
     await queueFollowUp(tx, commandId, payment.root, 'refund', {
       amount: toAmount(toCard, currency),

@@ -6,7 +6,7 @@ import { renewalTime } from '../../shared/orders/renewal.js';
 import { isClosed, isWithheld } from '../../shared/orders/states.js';
 import { isOpen, isReversal } from '../../shared/payments/ledger.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
+import { raiseAttention, resolveAttention } from '../attention/items.js';
 import { nextDeadline, stateAfterHold, WAIT_RULES } from '../b2b/waits.js';
 import { isDiscardable } from '../cards/keep-card.js';
 import { commissionRetryTime, followCommission } from '../commissions/follow.js';
@@ -16,6 +16,7 @@ import { reversalAgenda } from '../payments/reversal-rows.js';
 import { closeOrder } from './close.js';
 import { finishEdit } from './edit.js';
 import { recordEvent } from './events.js';
+import { resolveFailedReversals } from './failed-refunds.js';
 import { currentPayment, openOrder, updateOrder, type OpenOrder } from './order-row.js';
 import { renewIfDue } from './reauthorize.js';
 import { moveOrder } from './transition.js';
@@ -134,12 +135,9 @@ const watchFunding: Rule = async (open) => {
 };
 
 /** Left open, the item would have staff return money that is back already. */
-const closeFailedReversals: Rule = async ({ tx, payments }) => {
-  const items = payments
-    .filter(({ status }) => status === 'voided' || status === 'refunded')
-    .flatMap(({ followUps }) => followUps.filter((row) => isReversal(row) && row.status === 'failed'))
-    .map(({ id }) => attentionId('reversal_failed', id));
-  if (items.length > 0) await resolveAttention(tx, items);
+const closeFailedReversals: Rule = async (open) => {
+  const returned = open.payments.filter(({ status }) => status === 'voided' || status === 'refunded');
+  await resolveFailedReversals(open, returned);
   return false;
 };
 

@@ -4,7 +4,7 @@ import { owedToBuyer } from '../../shared/b2b/offline.js';
 import { OrderEvent, Refund, type Order } from '../../shared/db/entities/index.js';
 import { money, sum } from '../../shared/money/money.js';
 import { ORDER_ACTIONS, unitsToShip } from '../../shared/orders/actions.js';
-import { leftToRefund } from '../../shared/orders/funds.js';
+import { failedRefunds, leftToRefund } from '../../shared/orders/funds.js';
 import { processOf, whyNot, whyNotMove } from '../../shared/orders/process.js';
 import { manualMoves } from '../../shared/orders/states.js';
 import { paymentsOf } from '../../shared/payments/ledger.js';
@@ -27,6 +27,9 @@ const refundsByOrder: Batch<Refund[]> = async ({ db }, ids) =>
 
 const loadPayments = async ({ id }: Order, context: Context) =>
   paymentsOf(await context.load(transactionsByOwner, id));
+
+const loadCurrentPayment = async (order: Order, context: Context) =>
+  (await loadPayments(order, context)).find(({ root }) => root.id === order.paymentId);
 
 async function whereOpen<T>(
   candidates: T[],
@@ -94,9 +97,12 @@ export const orderProgressResolvers: Resolvers = {
       return money(back.minus(order.claimedTotal), order.currency);
     },
     pendingRefundTotal: paymentTotal('returning'),
+    async failedRefundTotal(order, _args, context) {
+      const granted = await context.load(refundsByOrder, order.id);
+      return money(failedRefunds(order, await loadCurrentPayment(order, context), granted), order.currency);
+    },
     async refundableTotal(order, _args, context) {
-      const payment = (await loadPayments(order, context)).find(({ root }) => root.id === order.paymentId);
-      const { card, credit } = leftToRefund(order, payment);
+      const { card, credit } = leftToRefund(order, await loadCurrentPayment(order, context));
       return money(card.plus(credit), order.currency);
     },
     async card(order, _args, context) {

@@ -1,7 +1,7 @@
 import { balanceOf, type OfflineFunds } from '../b2b/offline.js';
 import type { Quote } from '../checkout/types.js';
-import { Decimal, toAmount, type Amount } from '../money/money.js';
-import { refundable, type Payment, type PaymentStatus } from '../payments/ledger.js';
+import { Decimal, sum, toAmount, type Amount } from '../money/money.js';
+import { isReversal, refundable, type Payment, type PaymentStatus } from '../payments/ledger.js';
 
 // An order is paid by store credit, by a card, or by both. These are the sums that follow from that.
 // On terms or paid in advance, its offline funds take the card's place.
@@ -42,6 +42,20 @@ export function leftToRefund(order: CreditShares, payment: Payment | undefined):
     unpaid: Decimal.min(balanceOf(offline), card),
     credit: new Decimal(order.creditTotal).minus(order.creditReturned),
   };
+}
+
+/** What was granted to the card, and is neither back nor on its way, because the gateway kept refusing it. */
+export function failedRefunds(
+  order: CreditShares,
+  payment: Payment | undefined,
+  granted: Array<{ amount: Amount; creditAmount: Amount }>,
+): Decimal {
+  if (!payment?.followUps.some((entry) => isReversal(entry) && entry.status === 'failed'))
+    return new Decimal(0);
+  return sum(granted.map(({ amount, creditAmount }) => new Decimal(amount).minus(creditAmount)))
+    .minus(payment.returned)
+    .minus(payment.returning)
+    .clampedTo(0, leftToRefund(order, payment).card);
 }
 
 /**

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { signUp } from '../auth/helpers.js';
 import { product } from '../support/fixtures.js';
 import { change, openAttention, orderWhen } from '../support/orders.js';
 import { until } from '../support/until.js';
@@ -12,12 +13,60 @@ describe('money that cannot go back at once', () => {
   const itemsOf = async (order) =>
     (await openAttention(store.owner)).filter((item) => item.order?.id === order.id);
 
-  async function charged() {
+  async function charged(buyer = store.guest) {
     const gateway = await store.addGateway({ capture_mode: 'capture' });
-    return { gateway, order: await store.guest.buy({ VAT: 1 }, gateway.card()) };
+    return { gateway, order: await buyer.buy({ VAT: 1 }, gateway.card()) };
+  }
+
+  async function listedAsFailed(gateway, order) {
+    // The last pause is a long one, so it is cut short, and a webhook makes the order look.
+    await until('only the last try is left', async () => {
+      const hurry =
+        'update payment_transaction set not_before = now() where owner_id = $1 and failures = 3 returning id';
+      return (await store.sql(hurry, [order.id])).length > 0;
+    });
+    await gateway.notify('authorization.created');
+    return until('it is listed', async () => (await itemsOf(order))[0]);
+  }
+
+  async function withFailedRefund(amount) {
+    const { gateway, order } = await charged(await signUp(store, `owed${amount}@example.com`));
+    gateway.settleBatch();
+    gateway.fault({ request: 'refundTransaction', mode: 'refuse', times: Infinity });
+    await staff('refundOrder', order, { amount });
+    await listedAsFailed(gateway, order);
+    gateway.clearFaults();
+    return { gateway, order };
+  }
+
+  /** What failed, and then each refund with its part in store credit. */
+  async function refundsOf({ id }) {
+    const fields = 'failedRefundTotal { amount } refunds { amount { amount } creditAmount { amount } }';
+    const { failedRefundTotal, refunds } = await store.owner.order(id, fields);
+    return [
+      failedRefundTotal.amount,
+      ...refunds.map((one) => `${one.amount.amount} ${one.creditAmount.amount}`),
+    ];
   }
 
   concurrently({
+    async 'repeats a failed partial refund without granting it twice'() {
+      const { gateway, order } = await withFailedRefund('35.50');
+      assert.deepEqual(await refundsOf(order), ['35.50', '35.50 0.00']);
+      await staff('refundOrder', order, { amount: '35.50' });
+      assert.deepEqual([await refundsOf(order), await itemsOf(order)], [['0.00', '35.50 0.00'], []]);
+      assert.deepEqual(gateway.ledger(), ['settledSuccessfully 120.00', 'refundPendingSettlement 35.50']);
+    },
+
+    async 'gives a part of a failed refund as store credit, and grants only what is beyond the rest'() {
+      const { gateway, order } = await withFailedRefund('30.00');
+      await staff('refundOrder', order, { amount: '10.00', toStoreCredit: true });
+      assert.deepEqual(await refundsOf(order), ['20.00', '30.00 10.00']);
+      assert.equal((await staff('refundOrder', order)).state, 'Refunded');
+      assert.deepEqual(await refundsOf(order), ['0.00', '30.00 10.00', '90.00 0.00']);
+      assert.deepEqual(gateway.ledger(), ['settledSuccessfully 120.00', 'refundPendingSettlement 110.00']);
+    },
+
     async 'voids a whole refund of what has not settled'() {
       const { gateway, order } = await charged();
       const refunded = await staff('refundOrder', order);
@@ -58,14 +107,7 @@ describe('money that cannot go back at once', () => {
       assert.deepEqual([cancelled.state, cancelled.paymentStatus], ['Cancelled', 'authorized']);
       assert.equal(await store.guest.available('TAP'), 10);
 
-      // The last pause is a long one, so it is cut short, and a webhook makes the order look.
-      await until('only the last try is left', async () => {
-        const hurry =
-          'update payment_transaction set not_before = now() where owner_id = $1 and failures = 3 returning id';
-        return (await store.sql(hurry, [order.id])).length > 0;
-      });
-      await gateway.notify('authorization.created');
-      const item = await until('it is listed', async () => (await itemsOf(order))[0]);
+      const item = await listedAsFailed(gateway, order);
       assert.deepEqual([item.kind, gateway.sent('voidTransaction')], ['reversal_failed', 4]);
       assert.deepEqual((await store.owner.order(order.id, 'actions')).actions, ['refund']);
 
