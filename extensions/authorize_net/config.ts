@@ -36,7 +36,9 @@ export const configSchema = z.strictObject({
   require_cvv: z
     .boolean()
     .default(true)
-    .describe('A payment is reversed unless its card code passes the check.'),
+    .describe(
+      'In `capture` mode, a payment by a new, unsaved card is reversed unless its card code passes the check. A kept card, and so any in `authorize` mode, has no code.',
+    ),
   require_billing_address: z
     .boolean()
     .default(true)

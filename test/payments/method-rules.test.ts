@@ -28,6 +28,12 @@ describe("a payment method's rules", () => {
     assert.deepEqual(gateway.ledger(), ['voided 9.00', 'voided 9.00', 'voided 9.00']);
   });
 
+  it('has no security code to check in authorize mode, which pays with the kept card', async () => {
+    const gateway = await store.addGateway({ require_cvv: true });
+    await store.guest.buy({ GUIDE: 1 }, gateway.card({ cvv: 'mismatch' }));
+    assert.deepEqual([gateway.profiles.length, gateway.ledger()], [1, ['authorizedPendingCapture 9.00']]);
+  });
+
   it('wants a billing address before it calls the gateway', async () => {
     const gateway = await store.addGateway();
     assert.deepEqual(await refusal({ ...gateway.card(), shippingAddress: null }), [
