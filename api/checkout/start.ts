@@ -12,7 +12,7 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { CHANNEL } from '../../shared/search-attributes.js';
 import type { Context } from '../context.js';
 import { startWorkflow } from '../workflows.js';
-import { describeCheckout, readCheckout, UNREACHABLE, type CheckoutView } from './view.js';
+import { describeCheckout, readCheckout, readCheckoutRow, UNREACHABLE, type CheckoutView } from './view.js';
 
 const LOOK_EVERY_MS = 400;
 const LOOK_NEARBY_MS = 1000;
@@ -79,7 +79,7 @@ export async function awaitNews(
     isLast = ended || Date.now() >= deadline;
     news = nextLook();
     // The checkout is accepted, so a database outage only means that there is no news yet.
-    view = (await readCheckout(context, known.id).catch(() => null)) ?? view;
+    view = (await readCheckoutRow(context, known.id).catch(() => null)) ?? view;
   }
   if (!ended) stop?.abort();
   return view;

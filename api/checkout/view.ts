@@ -2,8 +2,9 @@ import { WorkflowNotFoundError } from '@temporalio/client';
 import { checkoutWorkflowId, type PendingAction } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import { Checkout } from '../../shared/db/entities/index.js';
-import type { Problem } from '../../shared/problems.js';
+import { problem, type Problem } from '../../shared/problems.js';
 import type { Context } from '../context.js';
+import { endedAbruptly, wasTerminated } from '../terminated.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
 import { findRows } from '../../shared/db/rows.js';
 
@@ -22,8 +23,15 @@ export interface CheckoutView {
 export const UNREACHABLE =
   'The workflow service cannot be reached. Repeat the request as it is, with the same key.';
 
-/** The checkout as its row has it. */
-export async function readCheckout({ db }: Context, id: string): Promise<CheckoutView | null> {
+const TERMINATED = {
+  status: 'FAILED',
+  action: undefined,
+  problems: [
+    problem('INTERRUPTED', 'The store stopped this checkout. Ask it whether a payment is still held.'),
+  ],
+} satisfies Partial<CheckoutView>;
+
+export async function readCheckoutRow({ db }: Context, id: string): Promise<CheckoutView | null> {
   const [row] = await findRows(db, Checkout, { id });
   if (!row) return null;
   const view = { id, fingerprint: row.fingerprint, quote: row.quote, problems: [] };
@@ -34,13 +42,23 @@ export async function readCheckout({ db }: Context, id: string): Promise<Checkou
     : { ...view, status: 'RUNNING' };
 }
 
+/** The checkout as its row has it, unless that waits for a workflow which is gone. */
+export async function readCheckout(context: Context, id: string): Promise<CheckoutView | null> {
+  const view = await readCheckoutRow(context, id);
+  if (!view || view.status === 'PLACED' || view.status === 'FAILED') return view;
+  return (await wasTerminated(context.engine, checkoutWorkflowId(id))) ? { ...view, ...TERMINATED } : view;
+}
+
 /** A checkout that Temporal has accepted, but that no worker has written a row for yet. */
 export async function describeCheckout({ engine }: Context, id: string): Promise<CheckoutView | null> {
   try {
-    const { memo } = await callTemporal(engine, START_DEADLINE_MS, UNREACHABLE, () =>
+    const workflow = await callTemporal(engine, START_DEADLINE_MS, UNREACHABLE, () =>
       engine.temporal.workflow.getHandle(checkoutWorkflowId(id)).describe(),
     );
-    return { id, status: 'RUNNING', problems: [], fingerprint: memo?.fingerprint as string };
+    const view = { id, fingerprint: workflow.memo?.fingerprint as string };
+    return endedAbruptly(workflow)
+      ? { ...view, ...TERMINATED }
+      : { ...view, status: 'RUNNING', problems: [] };
   } catch (error) {
     if (error instanceof WorkflowNotFoundError) return null;
     throw error;

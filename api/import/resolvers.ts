@@ -12,11 +12,13 @@ import {
 } from '../../shared/import/messages.js';
 import { currency, optional, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
+import { problem } from '../../shared/problems.js';
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
+import { wasTerminated } from '../terminated.js';
 import { updateWithStart, workflowUrl } from '../workflows.js';
 
 const importInput = z.object({
@@ -43,6 +45,16 @@ const startImport =
       return { job: await db.findOneOrFail(ImportJob, { id: request.id }) };
     });
 
+const TERMINATED = problem(
+  'INTERRUPTED',
+  'The import was terminated. What was saved stays, and the file can be imported again.',
+);
+
+const asItStands = async ({ engine }: Context, job: ImportJob): Promise<ImportJob> =>
+  job.status === 'RUNNING' && (await wasTerminated(engine, importWorkflowId(job.id)))
+    ? { ...job, status: 'FAILED', problems: [TERMINATED] }
+    : job;
+
 const listNotes =
   (refused: boolean) =>
   async (
@@ -62,18 +74,25 @@ const listNotes =
 export const importResolvers: Resolvers = {
   Query: {
     // From the row, which moves with each page, so that it also answers while no worker runs.
-    async importJob(_root, { id }, { db, caller }) {
-      const job = uuid.safeParse(id).success ? await db.findOne(ImportJob, { id }) : null;
-      if (job) requirePermission(caller, IMPORT_PERMISSIONS[job.kind]);
-      return job;
+    async importJob(_root, { id }, context) {
+      const job = uuid.safeParse(id).success ? await context.db.findOne(ImportJob, { id }) : null;
+      if (!job) return null;
+      requirePermission(context.caller, IMPORT_PERMISSIONS[job.kind]);
+      return asItStands(context, job);
     },
     async productImportNotes(_root, { id, warnings, ...page }, context) {
       const job =
         uuid.safeParse(id).success && (await context.db.findOne(ImportJob, { id, kind: 'products' }));
       return job ? listNotes(!warnings)(job, page, context) : { notes: [], total: 0 };
     },
-    productImports: (_root, args, { db }) =>
-      db.find(ImportJob, { kind: 'products' }, { ...pageOf(args), orderBy: { createdAt: 'desc' } }),
+    async productImports(_root, args, context) {
+      const jobs = await context.db.find(
+        ImportJob,
+        { kind: 'products' },
+        { ...pageOf(args), orderBy: { createdAt: 'desc' } },
+      );
+      return Promise.all(jobs.map((job) => asItStands(context, job)));
+    },
   },
   Mutation: { importProducts: startImport('products'), importTaxRates: startImport('tax-rates') },
   ImportJob: {

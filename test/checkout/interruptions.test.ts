@@ -64,4 +64,22 @@ describe('a checkout that is held up', () => {
       assert.deepEqual(requests, [`${taken} 90.00`, `${returned} 90.00`]);
     });
   }
+
+  it('is FAILED once its workflow is terminated, with or without a row', async () => {
+    const payment = { method: 'test', token: 'challenge' };
+    const inputs = ['begun', 'unbegun'].map((idempotencyKey) => ({
+      idempotencyKey,
+      lines: linesOf({ CORK: 1 }),
+      payment,
+    }));
+    const begun = await store.guest.follow(await store.guest.startCheckout(inputs[0]));
+    assert.equal(begun.status, 'ACTION_REQUIRED');
+    await store.stopWorkers();
+    for (const input of inputs) {
+      const { id } = await store.guest.startCheckout(input);
+      await store.temporal.workflow.getHandle(checkoutWorkflowId(id)).terminate();
+      for (const seen of [await store.guest.readCheckout(id), await store.guest.startCheckout(input)])
+        assert.deepEqual([seen.status, faults(seen)], ['FAILED', ['INTERRUPTED']]);
+    }
+  });
 });

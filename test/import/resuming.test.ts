@@ -64,4 +64,14 @@ describe('an import that is interrupted', () => {
     assert.deepEqual([job.status, job.problems[0].code, job.variants], ['FAILED', 'INTERRUPTED', 2000]);
     assert.deepEqual(await store.sql('select count(*)::int from variant'), [{ count: 2000 }]);
   });
+
+  it('is FAILED once its workflow is terminated', async () => {
+    const { id, workflow } = await startAndHold();
+    await workflow.terminate();
+    const job = await readJob(store.owner, id);
+    assert.deepEqual([job.status, job.problems[0].code, job.rowsDone], ['FAILED', 'INTERRUPTED', 2000]);
+    assert.deepEqual(await store.owner.ask('{ productImports(limit: 1) { status } }'), [
+      { status: 'FAILED' },
+    ]);
+  });
 });
