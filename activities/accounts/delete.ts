@@ -15,6 +15,7 @@ import {
 import { refuse } from '../../shared/problems.js';
 import type { Handler } from '../commands/context.js';
 import { assertUnused } from '../unused.js';
+import { touchAccount } from './touch.js';
 
 export const deleteCustomerGroup: Handler<'deleteCustomerGroup'> = async ({ tx }, { code }) => {
   if (!(await tx.findOne(CustomerGroup, { code }, { lockMode: LockMode.PESSIMISTIC_WRITE })))
@@ -35,6 +36,7 @@ export const deleteLocation: Handler<'deleteLocation'> = async ({ tx }, { accoun
   if ((await tx.nativeDelete(Location, { account, code })) === 0)
     refuse('NOT_FOUND', `The account has no location "${code}".`, 'code');
   await assertLocationUnused(tx, account, code);
+  await touchAccount(tx, account);
 };
 
 export async function assertLocationUnused(tx: Db, account: string, code: string): Promise<void> {

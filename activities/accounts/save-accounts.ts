@@ -14,6 +14,7 @@ import type { CommandContext } from '../commands/context.js';
 import { assertRepExists } from '../commissions/save-reps.js';
 import { patched } from '../store/patch.js';
 import { assertGroupExists } from './groups.js';
+import { touchAccount } from './touch.js';
 
 export async function saveCustomerGroup(
   { tx }: CommandContext,
@@ -73,6 +74,7 @@ export async function saveAccount(
   const terms =
     termsChange && (await within('terms', () => changedTerms(tx, code, stored.terms, termsChange)));
   await saveRows(tx, Account, [patched(stored, { ...change, terms })]);
+  await touchAccount(tx, code);
   for (const [index, location] of locations.entries())
     await within(`locations.${index}`, () => saveLocation(tx, code, location));
   for (const [index, user] of users.entries())

@@ -1,9 +1,10 @@
-import type { FilterQuery } from '@mikro-orm/postgresql';
+import { raw, type FilterQuery } from '@mikro-orm/postgresql';
 import { Account, User } from '../../shared/db/entities/index.js';
 import type { Context } from '../context.js';
 import type { QueryAccountsArgs, QueryCustomersArgs } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
 import { sortOf } from '../sorting.js';
+import { riskLevelSql, statusSql } from './standing.js';
 
 const SHARED_SORTS = { name: 'name', group: 'group', created_at: 'createdAt' } as const;
 
@@ -18,7 +19,18 @@ function sharedFilters({ group, createdFrom, createdTo }: QueryAccountsArgs | Qu
 }
 
 export async function listAccounts({ db }: Context, args: QueryAccountsArgs) {
-  const { search, salesRep, taxExempt, hasTerms, creditHold, currency } = args;
+  const {
+    search,
+    salesRep,
+    taxExempt,
+    hasTerms,
+    creditHold,
+    currency,
+    status,
+    riskLevel,
+    updatedFrom,
+    updatedTo,
+  } = args;
   const like = search?.trim() ? { $ilike: containing(search) } : undefined;
   const filters = [
     ...sharedFilters(args),
@@ -29,8 +41,18 @@ export async function listAccounts({ db }: Context, args: QueryAccountsArgs) {
     creditHold === true && { terms: { creditHold } },
     creditHold === false && { $or: [{ terms: null }, { terms: { creditHold } }] },
     currency && { terms: { currency: currency.toUpperCase() } },
+    status && { [raw(statusSql)]: status },
+    riskLevel && { [raw(riskLevelSql)]: riskLevel },
+    updatedFrom && { updatedAt: { $gte: updatedFrom } },
+    updatedTo && { updatedAt: { $lt: updatedTo } },
   ];
-  const sorts = { ...SHARED_SORTS, code: 'code', sales_rep: 'salesRep', tax_exempt: 'taxExempt' } as const;
+  const sorts = {
+    ...SHARED_SORTS,
+    code: 'code',
+    sales_rep: 'salesRep',
+    tax_exempt: 'taxExempt',
+    updated_at: 'updatedAt',
+  } as const;
   const [accounts, total] = await db.findAndCount(
     Account,
     { $and: filters.filter(Boolean) } as FilterQuery<Account>,

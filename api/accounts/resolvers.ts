@@ -9,6 +9,7 @@ import type { Resolvers } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
 import { runCommand } from '../workflows.js';
 import { listAccounts, listCustomers } from './lists.js';
+import { standingByAccount } from './standing.js';
 
 const BY_CODE = { orderBy: { code: 'asc' } } as const;
 
@@ -50,6 +51,8 @@ export const accountResolvers: Resolvers = {
     customerCount: ({ code }, _args, { db }) => db.count(User, { group: code }),
   },
   Account: {
+    status: async ({ code }, _args, context) => (await context.load(standingByAccount, code)).status,
+    riskLevel: async ({ code }, _args, context) => (await context.load(standingByAccount, code)).riskLevel,
     locations: async ({ code }, _args, context) =>
       (await context.load(locationsByAccount, code)).filter(
         (location) => seesAll(context.caller) || location.code === context.caller.membership?.location,

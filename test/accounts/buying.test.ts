@@ -151,6 +151,8 @@ describe('buying for an account', () => {
         ['group: "trade", salesRep: "west", createdFrom: "2000-01-01"', ['held']],
         ['createdTo: "2000-01-01"', []],
         ['sortBy: "sales_rep", limit: 1', ['held']],
+        ['status: INACTIVE', ['euro', 'held']],
+        ['status: ACTIVE, riskLevel: LOW', ['rival', 'taproom']],
       ])
         assert.deepEqual(await codes(args), expected, args);
       assert.deepEqual(await names('active: false, group: "trade", hasAccount: false'), ['gone']);
@@ -163,6 +165,35 @@ describe('buying for an account', () => {
         [await read('Admin@Example.com'), await read(OWNER.email)],
         [{ account: 'taproom' }, null],
       );
+    });
+
+    it('finds the accounts that were saved since a time', async () => {
+      const since = new Date().toISOString();
+      await store.owner.apply({ accounts: [{ code: 'euro', name: 'euro' }] });
+      assert.deepEqual(await codes(`updatedFrom: "${since}"`), ['euro']);
+      assert.deepEqual(await codes(`updatedTo: "${since}", hasTerms: true`), ['held']);
+      assert.deepEqual(await codes('sortBy: "updated_at", sortDir: DESC, limit: 1'), ['euro']);
+    });
+
+    it("takes an account's risk from its held and marked orders", async () => {
+      const email = 'buyer@risky.example';
+      await store.owner.apply({ accounts: [{ code: 'risky', users: [{ email, password: PASSWORD }] }] });
+      const buyer = await store.guest.signIn(email, PASSWORD);
+      const order = await buyer.buy({ KEG: 1 }, { payment: { method: 'test', token: 'hold' } });
+      for (const [mark, riskLevel] of [
+        ['chargeback', 'HIGH'],
+        ['not_fraud', 'MEDIUM'],
+      ]) {
+        await store.owner.ask(
+          `mutation { markOrderFraud(orderId: "${order.id}", mark: "${mark}") { problems { code } } }`,
+        );
+        assert.deepEqual(
+          await store.owner.ask(
+            `{ accounts(riskLevel: ${riskLevel}) { total accounts { code riskLevel } } }`,
+          ),
+          { total: 1, accounts: [{ code: 'risky', riskLevel }] },
+        );
+      }
     });
 
     it("lists a customer's orders, whichever address they gave", async () => {

@@ -30,6 +30,7 @@ export const Account = defineEntity({
     approvalTimeoutHours: maybe(integer()),
     salesRep: maybe(reference(SalesRep, 'sales_rep')),
     createdAt: createdAt(),
+    updatedAt: createdAt(),
   },
 });
 export type Account = InferEntity<typeof Account>;
