@@ -1,5 +1,6 @@
 import { sqlOn, type Db } from '../shared/db/database.js';
 import type { Fragment } from '../shared/db/reads/viewer-sql.js';
+import type { Amount } from '../shared/money/money.js';
 import { fragment, joined } from '../shared/search/entry-sql.js';
 import { containing, pageOf } from './paging.js';
 import { sortOf } from './sorting.js';
@@ -14,6 +15,8 @@ interface ListSql {
   /** As for `sortOf`, with SQL in place of properties. */
   sortKeys: Record<string, string>;
   fallback: Record<string, 'asc' | 'desc'>;
+  /** What to add up over all pages. */
+  sum?: string;
 }
 
 /** Each word must be somewhere in the text that `sql` gives. */
@@ -24,8 +27,8 @@ export const wordsIn = (sql: string, search: string | null | undefined): Fragmen
 export async function sqlPage<Row>(
   db: Db,
   args: ListArguments,
-  { select, from, where, sortKeys, fallback }: ListSql,
-): Promise<[rows: Row[], total: number]> {
+  { select, from, where, sortKeys, fallback, sum = '0' }: ListSql,
+): Promise<[rows: Row[], total: number, sum: Amount]> {
   const { limit, offset } = pageOf(args);
   const order = sortOf(args, sortKeys, fallback)
     .flatMap((part) => Object.entries(part))
@@ -38,7 +41,10 @@ export async function sqlPage<Row>(
       limit,
       offset,
     ]),
-    sqlOn(db)<{ total: number }>(`select count(*)::int as total from ${sql}`, parameters),
+    sqlOn(db)<{ total: number; sum: Amount }>(
+      `select count(*)::int as total, coalesce(sum(${sum}), 0) as sum from ${sql}`,
+      parameters,
+    ),
   ]);
-  return [rows, count!.total];
+  return [rows, count!.total, count!.sum];
 }
