@@ -126,13 +126,13 @@ describe('customers and customer service in the admin panel', () => {
   });
 
   it('shows every page with its records', async () => {
-    const page = await admin.open('/customers/accounts?group=trade');
-    await shows(page, 'Accounts', 'West coast');
+    const page = await admin.open('/customers/accounts?group=trade&status=ACTIVE&riskLevel=MEDIUM');
+    await shows(page, 'Accounts', 'Medium');
     await assertAccessible(page);
     await follow(page, 'The Taproom');
     await follow(page, 'Invoices');
     await shows(page, 'Invoices', 'Open');
-    await follow(page, 'Saved Cards');
+    await follow(page, 'Saved cards');
     await page.getByRole('button', { name: /^Actions for/ }).click();
     await click(page, 'Charge');
     await page.getByLabel('Amount').fill('12.50');

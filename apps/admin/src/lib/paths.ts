@@ -20,6 +20,7 @@ export const webLink = (url: string | null | undefined): string | undefined =>
   url && /^https?:\/\//i.test(url) ? url : undefined;
 
 // Where each kind of record is shown. Every link to one goes through these.
+export const newOrderPath = (buyer: Record<string, string>) => `/orders/new?${new URLSearchParams(buyer)}`;
 export const orderPath = (id: string) => `/orders/${encodeURIComponent(id)}`;
 export const productPath = (slug: string) => `/products/${encodeURIComponent(slug)}`;
 export const accountPath = (code: string) => `/customers/accounts/${encodeURIComponent(code)}`;

@@ -3,8 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import { goto } from '$app/navigation';
-  import { Button, Card, DescriptionList, Dialog } from '$lib/components';
-  import Figures from '$lib/customers/Figures.svelte';
+  import { Button, Card, DescriptionList, Dialog, Figures } from '$lib/components';
   import { formatDateTime, formatMoney, toDate } from '$lib/format';
   import { orderPath } from '$lib/paths';
   import { can } from '$lib/session';

@@ -8,6 +8,7 @@ export { default as CopyText } from './CopyText.svelte';
 export { default as DescriptionList } from './DescriptionList.svelte';
 export { default as Dialog } from './Dialog.svelte';
 export { default as EmptyState } from './EmptyState.svelte';
+export { default as Figures } from './Figures.svelte';
 export { default as FileButton } from './FileButton.svelte';
 export { default as HelpTooltip } from './HelpTooltip.svelte';
 export { default as Menu, type MenuItem } from './Menu.svelte';

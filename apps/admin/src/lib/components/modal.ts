@@ -12,3 +12,6 @@ export const modal: Attachment<HTMLDialogElement> = (dialog) => {
     if (opener instanceof HTMLElement) opener.focus();
   };
 };
+
+/** Beside "Cancel order", a button that says "Cancel" could mean either. */
+export const dismissalOf = (action: string): string => (action.startsWith('Cancel') ? 'Go back' : 'Cancel');

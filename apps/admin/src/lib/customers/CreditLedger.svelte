@@ -1,12 +1,11 @@
 <script lang="ts">
   import type { CreditLedgerQuery } from '$graphql';
-  import { Card } from '$lib/components';
+  import { Card, Figures } from '$lib/components';
   import { formatMoney, humanize, NONE } from '$lib/format';
   import { orderPath } from '$lib/paths';
   import { can } from '$lib/session';
   import { DataTable, type Column, type List } from '$lib/table';
   import AdjustCredit from './AdjustCredit.svelte';
-  import Figures from './Figures.svelte';
   import type { Buyer } from './tabs';
 
   type Entry = NonNullable<CreditLedgerQuery['list']>['rows'][number];

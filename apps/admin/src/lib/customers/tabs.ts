@@ -18,7 +18,7 @@ export async function loadTab(event: Loading, buyer: Buyer, can: (needs: Needs) 
     { name: 'orders', label: 'Orders', shown: seesOrders },
     { name: 'invoices', label: 'Invoices', shown: seesOrders && account !== null },
     { name: 'credit', label: 'Store credit', shown: true },
-    { name: 'cards', label: 'Saved Cards', shown: true },
+    { name: 'cards', label: 'Saved cards', shown: true },
   ].filter(({ shown }) => shown);
   const open = offered.find(({ name }) => name === event.url.searchParams.get('tab'))?.name;
   return {

@@ -4,6 +4,7 @@
   import type { Snippet } from 'svelte';
   import Button from '$lib/components/Button.svelte';
   import Dialog from '$lib/components/Dialog.svelte';
+  import { dismissalOf } from '$lib/components/modal';
   import type { Icon } from '$lib/types';
   import type { FormControl } from './create-form.svelte';
   import Form from './Form.svelte';
@@ -40,7 +41,7 @@
     <Form {form} {id} {readonly} action={null}>{@render children?.()}</Form>
     {#snippet footer()}
       {#if actions}<div class="row grow">{@render actions()}</div>{/if}
-      <Button onclick={() => form.close()}>{readonly ? 'Done' : 'Cancel'}</Button>
+      <Button onclick={() => form.close()}>{readonly ? 'Done' : dismissalOf(action)}</Button>
       {#if !readonly}
         <Button type="submit" form={id} variant={danger ? 'danger' : 'primary'} {icon} busy={form.busy}>
           {action}

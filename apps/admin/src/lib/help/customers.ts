@@ -9,7 +9,11 @@ export const customers: Help = {
         code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
         group: ['Group', 'Decides which price lists, promotions and compliance rules apply.'],
       },
-      tips: ['Owed also counts orders on terms that have no invoice yet.'],
+      tips: [
+        'Owed also counts orders on terms that have no invoice yet.',
+        'An account is inactive while it has no active user.',
+        'Risk is high with an order marked as fraud or a chargeback, and medium with a held order or an overdue invoice.',
+      ],
     },
     es: {
       title: 'Cuentas',
@@ -18,7 +22,11 @@ export const customers: Help = {
         code: ['Código', 'Lo identifica en los archivos de tienda y en la API. No se puede cambiar después.'],
         group: ['Grupo', 'Decide qué listas de precios, promociones y reglas de cumplimiento se aplican.'],
       },
-      tips: ['La deuda incluye los pedidos a crédito que aún no tienen factura.'],
+      tips: [
+        'La deuda incluye los pedidos a crédito que aún no tienen factura.',
+        'Una cuenta está inactiva mientras no tenga ningún usuario activo.',
+        'El riesgo es alto con un pedido marcado como fraude o contracargo, y medio con un pedido retenido o una factura vencida.',
+      ],
     },
   },
   '/customers/accounts/[code]': {

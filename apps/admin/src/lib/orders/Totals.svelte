@@ -22,7 +22,7 @@
 
 {#snippet row(label: string, amount: string, taxLines: OrderTaxLineFragment[] = [])}
   <div>
-    <dt>{label}<TaxLines {taxLines} /></dt>
+    <dt>{label}<TaxLines taxLines={taxLines.filter((tax) => !isZero(tax.amount))} /></dt>
     <dd class="number">{amount}</dd>
   </div>
 {/snippet}

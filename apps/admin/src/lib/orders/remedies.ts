@@ -9,7 +9,7 @@ import { mutate } from '$lib/api';
 import type { MenuItem } from '$lib/components';
 import { act, toast } from '$lib/feedback.svelte';
 import { plural } from '$lib/format';
-import { accountPath, orderPath } from '$lib/paths';
+import { accountPath, newOrderPath, orderPath } from '$lib/paths';
 import { can } from '$lib/session';
 import { actionPath, ACTIONS, type Action } from './actions';
 
@@ -74,7 +74,7 @@ function onOrder({ id, email, account, actions }: NonNullable<AttentionFragment[
       {
         label: 'Create the order',
         icon: CirclePlus,
-        href: `/orders/new?${new URLSearchParams({ email, account: account ?? '', useStoreCredit: 'true' })}`,
+        href: newOrderPath({ email, account: account ?? '', useStoreCredit: 'true' }),
         permission: 'orders.create',
       },
     ],

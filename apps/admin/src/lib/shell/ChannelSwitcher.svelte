@@ -2,18 +2,11 @@
   import Check from '@lucide/svelte/icons/check';
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import Store from '@lucide/svelte/icons/store';
-  import { readReply } from '$lib/api/reply';
   import { Popover } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { session } from '$lib/session';
+  import { chooseChannel } from './choose-channel';
 
   const { channel, myChannels } = $derived(session());
-
-  const choose = (code: string) =>
-    act(async () => {
-      await readReply(fetch(`/api/channel?${new URLSearchParams({ code })}`, { method: 'POST' }));
-      return { problems: [] };
-    });
 </script>
 
 <Popover class="btn btn-ghost">
@@ -21,7 +14,7 @@
       size={13}
     />{/snippet}
   {#each myChannels as { code, name, currency } (code)}
-    <button class="menu-item" aria-current={code === channel.code} onclick={() => choose(code)}>
+    <button class="menu-item" aria-current={code === channel.code} onclick={() => chooseChannel(code)}>
       <span class="grow">{name}</span>
       {#if code === channel.code}<Check size={14} />{/if}
       <span class="muted small">{currency}</span>

@@ -5,6 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import { navigating } from '$app/state';
   import { Button, Dialog } from '$lib/components';
+  import { dismissalOf } from '$lib/components/modal';
   import { feedback } from '$lib/feedback.svelte';
 
   /** Shown anew for each toast, which puts it above a dialog that opened since. */
@@ -20,7 +21,7 @@
 {#each feedback.question ? [feedback.question] : [] as { title, message, action, danger, answer } (answer)}
   <Dialog {title} description={message} onclose={() => answer(false)}>
     {#snippet footer()}
-      <Button onclick={() => answer(false)}>Cancel</Button>
+      <Button onclick={() => answer(false)}>{dismissalOf(action)}</Button>
       <Button variant={danger ? 'danger' : 'primary'} onclick={() => answer(true)}>{action}</Button>
     {/snippet}
   </Dialog>

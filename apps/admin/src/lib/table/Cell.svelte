@@ -15,5 +15,25 @@
 {:else if column.tones}
   <Badge tone={column.tones[String(valueOf(row, column))]}>{text}</Badge>
 {:else}
-  <span class={{ mono: column.format === 'code', nowrap: column.format?.startsWith('date') }}>{text}</span>
+  <span
+    class={{
+      mono: column.format === 'code',
+      nowrap: column.format === 'date',
+      moment: column.format === 'dateTime',
+    }}
+  >
+    {text}
+  </span>
 {/if}
+
+<style>
+  .moment {
+    display: inline-block;
+    min-width: 6.6em;
+  }
+  @media (min-width: 901px) {
+    .moment {
+      white-space: nowrap;
+    }
+  }
+</style>

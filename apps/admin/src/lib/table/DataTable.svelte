@@ -198,12 +198,13 @@
         {@render toolbar?.()}
         {#if filters.length > 0}
           <Button icon={Funnel} aria-expanded={showsFilters} onclick={() => (filtersToggled = !showsFilters)}>
-            Filters {#if activeFilters.length > 0}<Badge tone="info">{activeFilters.length}</Badge>{/if}
+            <span class="word">Filters</span>
+            {#if activeFilters.length > 0}<Badge tone="info">{activeFilters.length}</Badge>{/if}
           </Button>
         {/if}
         {#if optional.length > 0}
           <Popover>
-            {#snippet trigger()}<Columns3 size={15} />Columns{/snippet}
+            {#snippet trigger()}<Columns3 size={15} /><span class="word">Columns</span>{/snippet}
             {#each optional as column (column.key)}
               <label class="menu-item">
                 <input
@@ -215,7 +216,7 @@
           </Popover>
         {/if}
         {#if can(exportPermission)}<Button icon={Download} disabled={total === 0} onclick={download}>
-            Export CSV
+            <span class="word">Export CSV</span>
           </Button>{/if}
       </div>
     </div>
@@ -362,6 +363,9 @@
     max-width: 420px;
     overflow-wrap: break-word;
   }
+  tr {
+    background: var(--surface);
+  }
   .opens {
     cursor: pointer;
   }
@@ -375,5 +379,17 @@
   .actions {
     width: 1%;
     padding-block: 0;
+    /* A row's menu stays in reach where the table scrolls sideways. */
+    position: sticky;
+    right: 0;
+    background: inherit;
+  }
+  @media (max-width: 900px) {
+    .word {
+      position: absolute;
+      width: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
   }
 </style>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
-  import { page } from '$app/state';
+  import { navigating, page } from '$app/state';
   import { byCode, DateField, SelectField } from '$lib/forms';
   import { session } from '$lib/session';
   import { PRESETS, type Range } from './range';
@@ -8,7 +8,9 @@
   let { range }: { range: Range } = $props();
 
   function change(changes: Record<string, string | null>) {
-    const next = Object.entries({ ...Object.fromEntries(page.url.searchParams), ...changes });
+    // A change that is still loading must not be undone by the next.
+    const { searchParams } = navigating.to?.url ?? page.url;
+    const next = Object.entries({ ...Object.fromEntries(searchParams), ...changes });
     const query = new URLSearchParams(next.filter((entry): entry is [string, string] => Boolean(entry[1])));
     void goto(`?${query}`, { keepFocus: true, noScroll: true });
   }

@@ -58,7 +58,7 @@
 
 {#if tabs.length > 1}<Tabs label="Currency" {tabs} />{/if}
 
-<dl class="grid" style:--min="170px">
+<dl class="grid" style:--min="150px">
   <Figure label="Sales" now={now.sales} before={before.sales} days={range.days} />
   <Figure label="Orders" now={now.orders} before={before.orders} days={range.days} />
   <Figure label="Average order" now={now.averageOrder} before={before.averageOrder} days={range.days} />

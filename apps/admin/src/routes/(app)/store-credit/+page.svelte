@@ -1,8 +1,7 @@
 <script lang="ts">
   import Wallet from '@lucide/svelte/icons/wallet';
-  import { Badge, Card, PageHeader } from '$lib/components';
+  import { Badge, Card, Figures, PageHeader } from '$lib/components';
   import AdjustCredit from '$lib/customers/AdjustCredit.svelte';
-  import Figures from '$lib/customers/Figures.svelte';
   import { formatMoney, formatNumber } from '$lib/format';
   import { accountPath, customerPath } from '$lib/paths';
   import { DataTable, type Column, type Filter } from '$lib/table';

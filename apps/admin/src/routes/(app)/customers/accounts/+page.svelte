@@ -20,8 +20,15 @@
   const columns: Column<Account>[] = [
     { key: 'name', label: 'Name', visibility: 'standard' },
     { key: 'code', label: 'Code', format: 'code', visibility: 'optional' },
+    { key: 'status', label: 'Status', tones: { ACTIVE: 'success' }, sortable: false },
+    { key: 'riskLevel', label: 'Risk', tones: { MEDIUM: 'warning', HIGH: 'danger' }, sortable: false },
     { key: 'group', label: 'Group', value: ({ group }) => nameOf(groups, group) },
-    { key: 'salesRep', label: 'Sales rep', value: ({ salesRep }) => nameOf(reps, salesRep) },
+    {
+      key: 'salesRep',
+      label: 'Sales rep',
+      value: ({ salesRep }) => nameOf(reps, salesRep),
+      visibility: 'optional',
+    },
     { key: 'terms', label: 'Terms', value: ({ terms }) => terms && `Net ${terms.netDays}`, sortable: false },
     {
       key: 'credit',
@@ -31,7 +38,13 @@
       sortable: false,
     },
     { key: 'balance', label: 'Owed', value: ({ terms }) => terms?.balance, sortable: false },
-    { key: 'creditLimit', label: 'Credit limit', value: ({ terms }) => terms?.creditLimit, sortable: false },
+    {
+      key: 'creditLimit',
+      label: 'Credit limit',
+      value: ({ terms }) => terms?.creditLimit,
+      visibility: 'optional',
+      sortable: false,
+    },
     {
       key: 'available',
       label: 'Available',
@@ -41,8 +54,11 @@
     },
     { key: 'taxExempt', label: 'Tax exempt', visibility: 'optional' },
     { key: 'createdAt', label: 'Created', format: 'date', visibility: 'optional' },
+    { key: 'updatedAt', label: 'Updated', format: 'date', visibility: 'optional' },
   ];
   const filters: Filter[] = $derived([
+    { key: 'status', label: 'Status', type: 'select', options: ['ACTIVE', 'INACTIVE'] },
+    { key: 'riskLevel', label: 'Risk level', type: 'select', options: ['LOW', 'MEDIUM', 'HIGH'] },
     { key: 'group', label: 'Group', type: 'select', options: byCode(groups) },
     ...(reps
       ? [{ key: 'salesRep', label: 'Sales rep', type: 'select' as const, options: byCode(reps) }]
@@ -53,6 +69,8 @@
     { key: 'currency', label: 'Currency', type: 'select', options: currencyOptions() },
     { key: 'createdFrom', label: 'Created from', type: 'date' },
     { key: 'createdTo', label: 'Created to', type: 'date' },
+    { key: 'updatedFrom', label: 'Updated from', type: 'date' },
+    { key: 'updatedTo', label: 'Updated to', type: 'date' },
   ]);
 
   const form = createForm({

@@ -49,6 +49,7 @@
         'Let off': order.offline?.waived,
         Refunded: order.refundedTotal,
         'Refund on its way': order.pendingRefundTotal,
+        'Refund that failed': order.failedRefundTotal,
       }}
     />
   </div>

@@ -1,14 +1,20 @@
 <script lang="ts">
-  import { formatDateTime } from '$lib/format';
+  import { formatDateTime, humanize } from '$lib/format';
   import { nameOfActor, type Order } from './order';
 
   let { order }: { order: Order } = $props();
+
+  const withStateNames = (message: string) =>
+    message.replace(
+      /^(\w+) → (\w+)/,
+      (_move, from: string, to: string) => `${humanize(from)} → ${humanize(to)}`,
+    );
 </script>
 
 <ol reversed>
   {#each order.timeline.toReversed() as { message, actor, createdAt }, index (index)}
     <li>
-      <p>{message}</p>
+      <p>{withStateNames(message)}</p>
       <p class="muted small">{formatDateTime(createdAt)} · {nameOfActor(actor)}</p>
     </li>
   {/each}

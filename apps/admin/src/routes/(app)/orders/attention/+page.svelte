@@ -20,8 +20,9 @@
     { href: '?resolved=true', label: 'Resolved' },
   ];
 
-  let openedId = $state<string>();
-  const opened = $derived(data.list.rows.find(({ id }) => id === openedId));
+  // By identity, so that the reload after a remedy closes the dialog.
+  let chosen = $state.raw<Item>();
+  const opened = $derived(data.list.rows.find((item) => item === chosen));
 </script>
 
 <PageHeader
@@ -37,11 +38,11 @@
   list={data.list}
   sortMode="client"
   {columns}
-  onRowClick={({ id }) => (openedId = id)}
+  onRowClick={(item) => (chosen = item)}
 />
 
 {#if opened}
-  <Dialog title="Needs attention" wide onclose={() => (openedId = undefined)}>
+  <Dialog title="Needs attention" wide onclose={() => (chosen = undefined)}>
     <AttentionItem item={opened} />
   </Dialog>
 {/if}

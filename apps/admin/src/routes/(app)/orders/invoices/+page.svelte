@@ -22,7 +22,7 @@
     },
     { key: 'poNumber', label: 'PO number', value: ({ order }) => order.poNumber, sortable: false },
     { key: 'status', label: 'Status', cell: statusCell },
-    { key: 'issuedAt', label: 'Issued', format: 'date' },
+    { key: 'issuedAt', label: 'Issued', format: 'date', visibility: 'optional' },
     { key: 'dueAt', label: 'Due', format: 'date' },
     { key: 'amount', label: 'Amount', sortable: false },
     { key: 'balance', label: 'Balance', sortable: false },

@@ -15,7 +15,17 @@
   import { Banner, Button, Card, PageHeader } from '$lib/components';
   import { toast } from '$lib/feedback.svelte';
   import { formatMoney } from '$lib/format';
-  import { AddressField, Checkbox, createForm, DateField, Form, TagsField, TextField } from '$lib/forms';
+  import {
+    AddressField,
+    byCode,
+    Checkbox,
+    createForm,
+    DateField,
+    Form,
+    SelectField,
+    TagsField,
+    TextField,
+  } from '$lib/forms';
   import { keyedSender } from '$lib/idempotency';
   import LinesField from '$lib/orders/LinesField.svelte';
   import { isComplete, liveQuote } from '$lib/orders/live-quote.svelte';
@@ -23,6 +33,7 @@
   import Totals from '$lib/orders/Totals.svelte';
   import { orderPath, webLink } from '$lib/paths';
   import { can } from '$lib/session';
+  import { chooseChannel } from '$lib/shell/choose-channel';
   import { liveSearch } from '$lib/utils/search.svelte';
   import BuyerFields from './BuyerFields.svelte';
   import { newDraft, paymentOf, purchaseOf, type Draft } from './draft';
@@ -116,9 +127,21 @@
 
 <PageHeader
   title="Create order"
-  description="In {data.session.channel.name}, at the buyer's own prices. The top bar chooses the channel."
+  description="In {data.session.channel
+    .name}, at the buyer's own prices. Another channel starts the form anew."
   back={can('orders.view') ? { href: '/orders', label: 'Orders' } : undefined}
-/>
+>
+  {#if data.session.myChannels.length > 1}
+    <SelectField
+      name="channel"
+      label="Channel"
+      hideLabel
+      options={byCode(data.session.myChannels)}
+      value={data.session.channel.code}
+      onchange={(code) => chooseChannel(code!)}
+    />
+  {/if}
+</PageHeader>
 
 <Form form={quoted} action={null}>
   {#if waiting?.action}

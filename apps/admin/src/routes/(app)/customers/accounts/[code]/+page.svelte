@@ -1,8 +1,11 @@
 <script lang="ts">
   import Building from '@lucide/svelte/icons/building';
-  import { Badge, PageHeader } from '$lib/components';
+  import CirclePlus from '@lucide/svelte/icons/circle-plus';
+  import { Badge, Button, PageHeader } from '$lib/components';
   import BuyerTabs from '$lib/customers/BuyerTabs.svelte';
   import Widgets from '$lib/extensions/Widgets.svelte';
+  import { newOrderPath } from '$lib/paths';
+  import { can } from '$lib/session';
   import Catalogue from './Catalogue.svelte';
   import Details from './Details.svelte';
   import Locations from './Locations.svelte';
@@ -18,6 +21,9 @@
     {#if account.terms?.creditHold}<Badge tone="danger">Credit hold</Badge>{/if}
     {#if account.taxExempt}<Badge tone="info">Tax exempt</Badge>{/if}
   {/snippet}
+  {#if can('orders.create')}<Button icon={CirclePlus} href={newOrderPath({ account: account.code })}>
+      Create order
+    </Button>{/if}
 </PageHeader>
 
 <BuyerTabs tab={data.tab}>

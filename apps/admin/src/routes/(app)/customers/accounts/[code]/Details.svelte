@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { Button, Card, DescriptionList } from '$lib/components';
   import { nameOf } from '$lib/customers/format';
-  import { formatDate, plural } from '$lib/format';
+  import { formatDate, humanize, plural } from '$lib/format';
   import { byCode, Checkbox, createForm, FormDialog, NumberField, SelectField, TextField } from '$lib/forms';
   import { salesRepPath } from '$lib/paths';
   import { can } from '$lib/session';
@@ -59,7 +59,10 @@
       Tax: account.taxExempt ? 'Exempt' : 'Charged',
       'PO number': account.requiresPoNumber ? 'Required' : 'Optional',
       Approvals: `Reminder after ${plural(account.approvalReminderHours, 'hour')}, cancelled after ${account.approvalTimeoutHours}`,
+      Status: humanize(account.status),
+      Risk: account.riskLevel && humanize(account.riskLevel),
       Created: formatDate(account.createdAt),
+      Updated: formatDate(account.updatedAt),
     }}
   />
 </Card>

@@ -4,8 +4,7 @@
   import LockOpen from '@lucide/svelte/icons/lock-open';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import { Banner, Button, Card, Menu, type MenuItem } from '$lib/components';
-  import Figures from '$lib/customers/Figures.svelte';
+  import { Banner, Button, Card, Figures, Menu, type MenuItem } from '$lib/components';
   import TermsFields from '$lib/customers/TermsFields.svelte';
   import { act } from '$lib/feedback.svelte';
   import { formatMoney } from '$lib/format';

@@ -1,16 +1,25 @@
 <script lang="ts">
+  import CirclePlus from '@lucide/svelte/icons/circle-plus';
   import Mail from '@lucide/svelte/icons/mail';
   import User from '@lucide/svelte/icons/user';
   import UserCheck from '@lucide/svelte/icons/user-check';
   import UserX from '@lucide/svelte/icons/user-x';
   import { MailCustomerResetDocument, SaveCustomerDocument } from '$graphql';
   import { mutate } from '$lib/api';
-  import { Card, DescriptionList, Menu, PageHeader, StatusBadge, type MenuItem } from '$lib/components';
+  import {
+    Button,
+    Card,
+    DescriptionList,
+    Menu,
+    PageHeader,
+    StatusBadge,
+    type MenuItem,
+  } from '$lib/components';
   import BuyerTabs from '$lib/customers/BuyerTabs.svelte';
   import { formatLimit, nameOf } from '$lib/customers/format';
   import { act } from '$lib/feedback.svelte';
   import { formatDate, humanize } from '$lib/format';
-  import { accountPath } from '$lib/paths';
+  import { accountPath, newOrderPath } from '$lib/paths';
   import { can } from '$lib/session';
   import PersonForm from '../PersonForm.svelte';
 
@@ -60,6 +69,12 @@
 
 <PageHeader {title} icon={User} back={{ href: '/customers/people', label: 'People' }}>
   {#snippet badges()}<StatusBadge status={person.active ? 'active' : 'inactive'} />{/snippet}
+  {#if can('orders.create') && person.active}<Button
+      icon={CirclePlus}
+      href={newOrderPath({ email: person.email, account: person.account ?? '' })}
+    >
+      Create order
+    </Button>{/if}
   {#if can('customers.edit')}
     <PersonForm {person} {groups} />
     <Menu label="More actions" items={more} />

@@ -3,7 +3,7 @@
   import { RefundOrderDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Banner } from '$lib/components';
-  import { formatMoney } from '$lib/format';
+  import { formatMoney, isZero } from '$lib/format';
   import { Checkbox, DecimalField, FormDialog, SelectField, TextArea } from '$lib/forms';
   import { actionForm, ACTIONS } from '$lib/orders/actions';
   import { toLineInputs } from '$lib/orders/lines';
@@ -24,11 +24,12 @@
 
   const isClosed = $derived(order.state === 'Cancelled' || order.state === 'Refunded');
   const isUncaptured = $derived(order.paymentStatus === 'authorized');
+  const hasFailed = $derived(!isZero(order.failedRefundTotal));
   const form = actionForm({
     values: () => ({
-      way: isClosed || isUncaptured ? 'rest' : 'lines',
+      way: isClosed || isUncaptured ? 'rest' : hasFailed ? 'amount' : 'lines',
       lines: unitsOf(order, 'refundableQuantity', 'none'),
-      amount: null as string | null,
+      amount: hasFailed ? order.failedRefundTotal.amount : null,
       restock: null as string | null,
       toStoreCredit: false,
       reason: '',
@@ -68,6 +69,11 @@
   {#if isClosed}
     <Banner><p>The order is closed. This tries again to return the money that is still out.</p></Banner>
   {:else}
+    {#if hasFailed}
+      <Banner tone="warning">
+        <p>A refund of {formatMoney(order.failedRefundTotal)} failed. Refund that amount to try it again.</p>
+      </Banner>
+    {/if}
     {#if isUncaptured}
       <Banner>
         <p>

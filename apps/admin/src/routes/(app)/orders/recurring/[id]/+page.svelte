@@ -9,7 +9,8 @@
     StatusBadge,
   } from '$lib/components';
   import { formatDate, plural } from '$lib/format';
-  import { orderPath } from '$lib/paths';
+  import { accountPath, customerPath, orderPath } from '$lib/paths';
+  import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import { actionsOn, cadenceOf, nameOf } from '../recurring';
 
@@ -37,6 +38,8 @@
   {#if order}<a href={orderPath(order.id)}>Order {order.number}</a>{/if}
   {problems.map(({ message }) => message).join(' ')}
 {/snippet}
+{#snippet buyer()}<a href={customerPath(recurring.email)}>{recurring.email}</a>{/snippet}
+{#snippet account()}<a href={accountPath(recurring.account!)}>{recurring.account}</a>{/snippet}
 {#snippet address()}<AddressLines address={purchase.shippingAddress} />{/snippet}
 
 <PageHeader
@@ -84,8 +87,8 @@
     <DescriptionList
       items={{
         'Next order': formatDate(recurring.nextDate),
-        Buyer: recurring.email,
-        Account: recurring.account ?? undefined,
+        Buyer: can('customers.view') ? buyer : recurring.email,
+        Account: recurring.account && can('customers.view') ? account : (recurring.account ?? undefined),
         Location: purchase.location ?? undefined,
         'Ship to': purchase.shippingAddress ? address : undefined,
         Shipping: purchase.shippingMethod,
