@@ -11,10 +11,9 @@ import { assertCartOpen } from '../carts/cart-rules.js';
 import type { Attempt } from '../compliance/assert-allowed.js';
 
 /** Who buys what, and where it goes. */
-export interface Purchase extends Omit<CartContents, 'email'> {
+export interface Purchase extends Omit<CartContents, 'email' | 'location'> {
   buyer: Buyer;
   account?: Account;
-  useStoreCredit?: boolean;
   byStaff?: boolean;
   place?: Attempt['viewer']['place'];
 }
@@ -31,7 +30,7 @@ async function cartContents({ db, channel }: Scope, caller: Caller, cartId: stri
 /** What the input leaves out comes from the cart, and then from the buyer's location. */
 export async function resolvePurchase(scope: Scope, caller: Caller, input: CheckoutInput): Promise<Purchase> {
   const cart = input.cartId ? await cartContents(scope, caller, input.cartId) : undefined;
-  const who = await whoBuys(scope.db, caller, { ...input, email: input.email ?? cart?.email });
+  const who = await whoBuys(scope.db, caller, { ...input, email: input.email ?? cart?.email, location: input.location ?? cart?.location });
   const { buyer, shippingAddress, account } = await resolveBuyer(
     scope.db,
     who,
@@ -44,7 +43,7 @@ export async function resolvePurchase(scope: Scope, caller: Caller, input: Check
     shippingMethod: input.shippingMethod ?? cart?.shippingMethod,
     coupons: input.coupons ?? cart?.coupons,
     feeChoices: input.feeChoices ?? cart?.feeChoices,
-    useStoreCredit: input.useStoreCredit,
+    useStoreCredit: input.useStoreCredit ?? cart?.useStoreCredit,
     byStaff: input.byStaff !== undefined,
     buyer,
     account,

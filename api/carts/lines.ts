@@ -11,6 +11,7 @@ import { priceFor } from '../pricing/prices.js';
 
 export interface CartLineView extends Line {
   name?: string;
+  productId?: string;
   compliance?: Verdict;
   unitPrice?: Money;
   total?: Money;
@@ -41,7 +42,7 @@ export async function viewLines(
       const item = items.get(line.sku);
       const compliance = item && verdicts.get(item.productId);
       if (!item || !compliance?.accessible) return line;
-      const named = { ...line, name: item.name, compliance };
+      const named = { ...line, name: item.name, productId: item.productId, compliance };
       if (isBarred(compliance, 'price')) return named;
       const unitPrice = await priceFor(context, { ...item, ...line });
       return {

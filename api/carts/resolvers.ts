@@ -6,11 +6,12 @@ import { CART_WORKFLOW, cartWorkflowId, changeCart, type CartChange } from '../.
 import { couponsInput, feeChoicesInput, lineInput, linesInput } from '../../shared/checkout/input.js';
 import { MAX_LINES, MAX_QUANTITY } from '../../shared/checkout/lines.js';
 import { Cart } from '../../shared/db/entities/index.js';
-import { email, optional, text, uuid, wholeNumber } from '../../shared/input/fields.js';
+import { code, email, optional, text, uuid, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { money, sum } from '../../shared/money/money.js';
 import { refuse } from '../../shared/problems.js';
 import { CHANNEL } from '../../shared/search-attributes.js';
+import { findProduct } from '../catalog/reads.js';
 import { readCheckout } from '../checkout/view.js';
 import { viewerOf } from '../compliance/viewer.js';
 import type { Context } from '../context.js';
@@ -31,6 +32,8 @@ const details = z.object({
   shippingMethod: text().nullish(),
   coupons: couponsInput.nullish(),
   feeChoices: feeChoicesInput.nullish(),
+  location: code.nullish(),
+  useStoreCredit: z.boolean().nullish(),
 });
 
 async function findCart({ db, channel, caller }: Context, id: string): Promise<Cart | null> {
@@ -96,6 +99,11 @@ export const cartResolvers: Resolvers = {
     shippingMethod: ({ contents }) => contents.shippingMethod,
     coupons: ({ contents }) => contents.coupons ?? [],
     feeChoices: ({ contents }) => contents.feeChoices ?? [],
+    location: ({ contents }) => contents.location,
+    useStoreCredit: ({ contents }) => contents.useStoreCredit ?? false,
     checkout: ({ checkoutId }, _args, context) => (checkoutId ? readCheckout(context, checkoutId) : null),
+  },
+  CartLine: {
+    product: ({ productId }, _args, context) => (productId ? findProduct(context, { id: productId }) : null),
   },
 };

@@ -1,5 +1,6 @@
 import { createSession, createVerification, readVerification, type Verdict } from './client.js';
 import type { Context } from './config.js';
+import { looksLikeExemption } from './exemption.js';
 import { claimPass, faultOf, findPass, OTHER_BUYER, type Claimant, type Pass } from './passes.js';
 import type { Person } from './person.js';
 
@@ -9,7 +10,7 @@ export type Check =
   /** The popup resumes the token's verification, or begins one in the session. */
   | { status: 'POPUP_REQUIRED'; token?: string; session?: string }
   /** The merchant has switched checks off for the address's region. */
-  | { status: 'NOT_REQUIRED' }
+  | { status: 'NOT_REQUIRED'; token?: string }
   | { status: 'REFUSED'; message: string };
 
 const refused = (message: string): Check => ({ status: 'REFUSED', message });
@@ -63,6 +64,7 @@ export async function checkToken(
   { token, claimant }: { token: string; claimant: Claimant },
   context: Context,
 ): Promise<Check> {
+  if (looksLikeExemption(token)) return refused('Your age needs to be checked again.');
   const known = await findPass(token, context);
   if (known) return admit(known, claimant, context);
   const report = await readVerification(token, context);

@@ -13,6 +13,7 @@ import {
 } from 'pawl/extension';
 import type { Check } from './checks.js';
 import type { Config } from './config.js';
+import { isExemption, newExemption } from './exemption.js';
 import { faultOf, findPass, standingPass, type Claimant } from './passes.js';
 import { splitName, type Person } from './person.js';
 
@@ -59,7 +60,7 @@ const typeDefs = `
 
   enum AgeCheckStatus {
     VERIFIED
-    "The store has switched checks off for the address's region."
+    "The store has switched checks off for the address's region. The token says so for a day, and counts in no checkout."
     NOT_REQUIRED
     "Open the popup with the session, or resume the token's check in it. Then call validateAgeToken."
     POPUP_REQUIRED
@@ -90,6 +91,7 @@ const checking = (check: (args: unknown, context: Context) => Promise<Check>) =>
     const { value, problems = [] } = await toOutcome(async () => {
       if (context.config.trigger === 'disabled') refuse('INVALID_STATE', 'Age checks are disabled.');
       const result = await check(args, context);
+      if (result.status === 'NOT_REQUIRED') return { token: newExemption(context.config), ...result };
       return result.status === 'REFUSED' ? refuse('AGE_NOT_VERIFIED', result.message) : result;
     });
     return { ...value, problems };
@@ -123,6 +125,7 @@ const verifyAge = checking(async (args, context) => {
 
 const validateAgeToken = checking(async (args, context) => {
   const { token } = parseInput(z.object({ token: text() }), args);
+  if (isExemption(token, context.config)) return { status: 'NOT_REQUIRED', token };
   const claimant = claimantOf(context);
   // A gate asks on every visit, so a known pass takes no workflow unless it changes hands.
   const pass = await findPass(token, context);

@@ -12,6 +12,8 @@ export interface CartDetails {
   shippingMethod?: string;
   coupons?: string[];
   feeChoices?: FeeChoice[];
+  location?: string;
+  useStoreCredit?: boolean;
 }
 
 export interface CartContents extends CartDetails {

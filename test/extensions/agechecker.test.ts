@@ -235,7 +235,10 @@ describe('AgeChecker.Net', () => {
 
       vendor.answerWith({ json: { uuid: 'u1', status: 'accepted', blocked: true } });
       assertRefused(await verifyAge(details('John Doe')), /could not be verified/);
-      assert.equal((await verifyAge(details('John Doe', ADULT, WYOMING))).status, 'NOT_REQUIRED');
+      const exempt = await verifyAge(details('John Doe', ADULT, WYOMING));
+      assert.equal(exempt.status, 'NOT_REQUIRED');
+      assert.equal((await validate(exempt.token)).status, 'NOT_REQUIRED');
+      assertRefused(await validate(exempt.token.replace('exempt.', 'exempt.9')), /checked again/);
       assertRefused(
         await verifyAge(details('John Doe', ADULT, { state: 'UT', postalCode: '84101' })),
         /could not/,

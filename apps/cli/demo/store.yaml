@@ -553,6 +553,9 @@ accounts:
             postalCode: '78701',
             country: US,
           }
+      - code: patio
+        name: Dallas patio
+        address: { name: Bar manager, line1: 9 Elm Street, city: Dallas, state: TX, postalCode: '75201', country: US }
     users:
       - { email: purchasing@copper-tap.example, password: pawl-demo-buyer, role: owner, location: taproom }
       - email: bar@copper-tap.example
@@ -607,6 +610,7 @@ complianceRules:
     enforce: [prevent_checkout]
     messages:
       product_page: We cannot ship alcohol to Utah.
+      cart_inline: We cannot ship this to Utah.
       checkout: We cannot ship alcohol to Utah.
   - code: no-flavored-tobacco
     name: No flavored tobacco in California and Massachusetts
@@ -636,6 +640,19 @@ complianceRules:
       - { type: not_logged_in }
     enforce: [hide_prices, hide_add_to_cart_button, prevent_add_to_cart]
     messages: { product_page: Sign in to see keg prices. }
+  - code: adult-signature
+    name: Alcohol needs an adult's signature
+    conditions:
+      - { type: product_trait, key: regulated, value: alcohol }
+    enforce: [warn_only]
+    messages:
+      cart_header: You must be 21 or older to buy alcohol.
+      above_shipping: An adult must sign for this parcel.
+  - code: rare-one-at-a-time
+    name: Rare goods have no quantity field
+    conditions:
+      - { type: product_collection, collection_id: Rare and allocated }
+    enforce: [hide_quantity]
   - code: still-permit
     name: Warn about distilling permits
     conditions:

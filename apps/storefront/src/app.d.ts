@@ -1,9 +1,15 @@
-import type { ShopQuery } from '$graphql';
+import type { AgeCheckFragment, ShopQuery } from '$graphql';
 
 declare global {
+  interface Window {
+    AgeCheckerConfig?: object;
+    AgeCheckerAPI?: { show(token?: string): void };
+  }
   namespace App {
     interface Locals {
       shop: ShopQuery;
+      /** Set while the store-wide age gate keeps this visitor out. */
+      ageGate?: NonNullable<ShopQuery['ageCheckerConfig']> & { check?: AgeCheckFragment };
     }
     /** Given by `pawl storefront` and `pawl dev`. Elsewhere, PAWL_URL and PAWL_CHANNEL say the same. */
     interface Platform {

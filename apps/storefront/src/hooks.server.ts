@@ -1,9 +1,11 @@
 import type { Handle } from '@sveltejs/kit';
+import { guardAge } from '$lib/server/age';
 import { refuseCrossSite, secure } from '$lib/server/security';
 import { loadShop } from '$lib/server/session';
 
 export const handle: Handle = async ({ event, resolve }) => {
   refuseCrossSite(event);
   event.locals.shop = await loadShop(event);
+  await guardAge(event);
   return secure(event, await resolve(event));
 };

@@ -1,8 +1,8 @@
 const loading = new Map<string, Promise<void>>();
 
-/** Loads a vendor's script once. After a failure, the next call tries again. */
-export function loadScript(src: string): Promise<void> {
-  if (!loading.has(src)) {
+/** Loads a vendor's script once, unless asked `again`. After a failure, the next call tries again. */
+export function loadScript(src: string, { again = false } = {}): Promise<void> {
+  if (again || !loading.has(src)) {
     const script = Object.assign(document.createElement('script'), { src });
     const loaded = new Promise<void>((resolve, reject) => {
       script.onload = () => resolve();

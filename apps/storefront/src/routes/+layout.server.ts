@@ -2,6 +2,7 @@ import { NavigationDocument } from '$graphql';
 import { categoryPath } from '$lib/paths';
 import { ask } from '$lib/server/api';
 import { currentCart } from '$lib/server/cart';
+import { placeCookie } from '$lib/server/cookies';
 
 const HEADER_CATEGORIES = 8;
 
@@ -14,6 +15,8 @@ export async function load(event) {
   const all = { label: 'All products', href: '/products' };
   return {
     ...event.locals.shop,
+    place: placeCookie.get(event),
+    isGated: !!event.locals.ageGate,
     headerLinks: [all, ...categories],
     footerLinks: [all],
     cartCount: cart?.lines.reduce((count, { quantity }) => count + quantity, 0) ?? 0,

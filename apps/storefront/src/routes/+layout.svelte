@@ -2,16 +2,18 @@
   import { onMount } from 'svelte';
   import Footer from '$lib/layout/Footer.svelte';
   import Header from '$lib/layout/Header.svelte';
+  import PlaceBar from '$lib/layout/PlaceBar.svelte';
   import '../app.css';
 
   let { data, children } = $props();
 
-  // Lets the styles hide the buttons that only a browser without JavaScript needs.
+  // Tells a browser test that the page has woken up.
   onMount(() => document.body.classList.add('enhanced'));
 </script>
 
 <a class="skip button" href="#main">Skip to content</a>
-<Header name={data.channel.name} links={data.headerLinks} isSignedIn={!!data.me} cartCount={data.cartCount} />
+{#if !data.isGated}<PlaceBar place={data.place} />{/if}
+<Header name={data.channel.name} links={data.isGated ? [] : data.headerLinks} isSignedIn={!!data.me} cartCount={data.cartCount} />
 <main id="main" class="container stack loose">{@render children()}</main>
 <Footer name={data.channel.name} links={data.footerLinks} email={data.me?.email} />
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ProductCardFragment } from '$graphql';
-  import { compareMoney } from '$lib/format';
+  import { compareMoney, isSoldOut } from '$lib/format';
   import { productPath } from '$lib/paths';
   import Price from './Price.svelte';
   import ProductImage from './ProductImage.svelte';
@@ -12,7 +12,6 @@
       .flatMap(({ price, compareAtPrice }) => (price ? [{ price, compareAtPrice }] : []))
       .sort((a, b) => compareMoney(a.price, b.price)),
   );
-  const isSoldOut = $derived(product.variants.every(({ available }) => available !== null && available <= 0));
 </script>
 
 <a href={productPath(product.slug)}>
@@ -25,7 +24,7 @@
     {#if compareMoney(offers[0].price, offers.at(-1)!.price) < 0}<span class="muted small">From</span>{/if}
     <Price {...offers[0]} />
   {/if}
-  {#if isSoldOut}<span class="badge">Sold out</span>{/if}
+  {#if product.variants.every(isSoldOut)}<span class="badge">Sold out</span>{/if}
 </p>
 
 <style>

@@ -1,7 +1,11 @@
 export { default as Address } from './Address.svelte';
+export { default as AgeCheckerPopup } from './AgeCheckerPopup.svelte';
+export { default as Messages } from './Messages.svelte';
 export { default as OrderSummary } from './OrderSummary.svelte';
 export { default as Price } from './Price.svelte';
+export { default as Problems } from './Problems.svelte';
 export { default as ProductGrid } from './ProductGrid.svelte';
 export { default as ProductImage } from './ProductImage.svelte';
+export { default as Refresh } from './Refresh.svelte';
 export { default as RichText } from './RichText.svelte';
 export { default as Title } from './Title.svelte';

@@ -1,5 +1,6 @@
 <!-- @component Posts a card's one-time token as `name`. The card's own inputs have no names, so no form sends them. -->
 <script lang="ts">
+  import { browser } from '$app/environment';
   import type { PaymentOptionFragment } from '$graphql';
   import { acceptJsOf, tokenize } from '$lib/accept-js';
   import { loadScript } from '$lib/load-script';
@@ -38,16 +39,16 @@
   <noscript><p class="notice warning">Entering a card needs JavaScript.</p></noscript>
   <label class="field">
     <span>Card number</span>
-    <input bind:value={card.number} inputmode="numeric" autocomplete="cc-number" required />
+    <input bind:value={card.number} inputmode="numeric" autocomplete="cc-number" required={browser} />
   </label>
   <div class="fields">
     <label class="field">
       <span>Expiry</span>
-      <input bind:value={card.expiry} placeholder="MM/YY" autocomplete="cc-exp" required />
+      <input bind:value={card.expiry} placeholder="MM/YY" autocomplete="cc-exp" required={browser} />
     </label>
     <label class="field">
       <span>Security code</span>
-      <input bind:value={card.code} inputmode="numeric" autocomplete="cc-csc" required={option.requiresCvv} />
+      <input bind:value={card.code} inputmode="numeric" autocomplete="cc-csc" required={browser && option.requiresCvv} />
     </label>
   </div>
 {:else if option.gateway === 'test'}

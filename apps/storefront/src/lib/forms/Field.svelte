@@ -2,7 +2,8 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import { getForm } from './context';
+  import { browser } from '$app/environment';
+  import { getForm, getOptional } from './context';
 
   interface Props extends HTMLInputAttributes {
     name: string;
@@ -15,16 +16,17 @@
 
   const id = $props.id();
   const form = getForm();
+  const isOptional = getOptional();
   const path = untrack(() => name);
   form.fields.add(path);
-  onDestroy(() => typeof window !== 'undefined' && form.fields.delete(path));
+  onDestroy(() => browser && form.fields.delete(path));
 
   const problem = $derived(form.result?.problems.find(({ field }) => field === name));
   const shown = $derived(form.result?.values?.[name] ?? value);
   const control = $derived({
     id,
     name,
-    required,
+    required: required && !isOptional,
     autocomplete,
     'aria-invalid': problem ? true : undefined,
     'aria-describedby': problem || hint ? `${id}-note` : undefined,

@@ -1,4 +1,4 @@
-import { createContext } from 'svelte';
+import { createContext, getContext, setContext } from 'svelte';
 import type { SvelteSet } from 'svelte/reactivity';
 import type { ProblemFragment } from '$graphql';
 
@@ -19,3 +19,7 @@ export const [getForm, setForm] = createContext<{
   fields: SvelteSet<string>;
   preparations: Set<Preparation>;
 }>();
+
+/** Whether the fields in here may be left empty, whatever they say. */
+export const setOptional = (isOptional: boolean) => setContext('optional', isOptional);
+export const getOptional = () => getContext<boolean | undefined>('optional') ?? false;

@@ -19,4 +19,5 @@ function cookie(name: string, maxAge?: number) {
 export const tokenCookie = cookie('shop_token', 30 * DAY);
 export const cartCookie = cookie('shop_cart', 30 * DAY);
 export const placeCookie = cookie('shop_place', 365 * DAY);
+export const ageCookie = cookie('shop_age', 365 * DAY);
 export const visitCookie = cookie('shop_visit');

@@ -17,6 +17,7 @@ export async function readForm({ request }: RequestEvent) {
     data,
     text,
     optional,
+    all: (name: string) => data.getAll(name).filter((value) => typeof value === 'string'),
     checked: (name: string) => data.has(name),
     /** -1 for anything but a whole number, which the API then refuses in its own words. */
     count: (name: string) => (/^\d{1,9}$/.test(text(name).trim()) ? Number(text(name)) : -1),
