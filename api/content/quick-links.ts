@@ -1,9 +1,10 @@
 import { isBarred } from '../../shared/compliance/rules.js';
 import { quickLinkInput } from '../../shared/content/input.js';
+import { sqlOn } from '../../shared/db/database.js';
 import { QuickLink } from '../../shared/db/entities/index.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { viewLines } from '../carts/lines.js';
-import type { Context } from '../context.js';
+import type { Batch, Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
@@ -22,6 +23,15 @@ async function offerOf(context: Context, link: QuickLink) {
   return { name: link.name, coupon: link.coupon, fillsCart: link.lines.length > 0, products, lines, unavailable };
 }
 
+const namesBySku: Batch<string> = async ({ db }, skus) => {
+  const rows = await sqlOn(db)<{ sku: string; name: string }>(
+    `select sku, concat_ws(', ', product.name, variant.name) as name
+     from variant join product on product.id = product_id where sku in (?)`,
+    [skus],
+  );
+  return skus.map((sku) => rows.find((row) => row.sku === sku)?.name ?? sku);
+};
+
 export const quickLinkResolvers: Resolvers = {
   Query: {
     async quickLink(_root, { code }, context) {
@@ -37,5 +47,6 @@ export const quickLinkResolvers: Resolvers = {
         runCommand(context, 'deleteQuickLink', parseInput(quickLinkInput.pick({ code: true }), args)),
       ),
   },
+  QuickLinkLine: { name: ({ sku }, _args, context) => context.load(namesBySku, sku) },
   QuickLink: { url: ({ code }, _args, { engine }) => `${engine.config.PAWL_STOREFRONT_URL ?? ''}/q/${code}` },
 };

@@ -47,7 +47,8 @@ export type MenuEntry = z.output<typeof menuEntry>;
 
 const menuItems = <Item extends z.ZodType>(item: Item) =>
   optional(z.array(item).max(MAX_MENU_ITEMS, `Must be at most ${MAX_MENU_ITEMS} items.`));
-const menuItem = menuEntry.safeExtend({ items: menuItems(menuEntry) });
+const NESTED_HEADING = { path: ['kind'], message: 'A heading cannot be under another item.' };
+const menuItem = menuEntry.safeExtend({ items: menuItems(menuEntry.refine(({ kind }) => kind !== 'heading', NESTED_HEADING)) });
 export type MenuItem = z.output<typeof menuItem>;
 
 export const menuInput = z.strictObject({ code, items: menuItems(menuItem) });

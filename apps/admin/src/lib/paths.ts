@@ -23,6 +23,7 @@ export const webLink = (url: string | null | undefined): string | undefined =>
 export const newOrderPath = (buyer: Record<string, string>) => `/orders/new?${new URLSearchParams(buyer)}`;
 export const orderPath = (id: string) => `/orders/${encodeURIComponent(id)}`;
 export const productPath = (slug: string) => `/products/${encodeURIComponent(slug)}`;
+export const cmsPagePath = (slug: string) => `/cms/pages/${encodeURIComponent(slug)}`;
 export const accountPath = (code: string) => `/customers/accounts/${encodeURIComponent(code)}`;
 export const customerPath = (email: string) => `/customers/people/${encodeURIComponent(email)}`;
 export const claimPath = (id: string) => `/claims/${encodeURIComponent(id)}`;

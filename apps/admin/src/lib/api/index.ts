@@ -57,8 +57,8 @@ export async function mutate<Result extends object, Variables>(
 }
 
 /** `path` is what follows /uploads/ in the API, such as `imports`. */
-export const upload = (path: string, file: Blob): Promise<{ key: string }> =>
-  readReply<{ key: string }>(
+export const upload = <Answer = { key: string }>(path: string, file: Blob): Promise<NoInfer<Answer>> =>
+  readReply<Answer>(
     fetch(`/api/uploads/${path}`, {
       method: 'POST',
       headers: { 'content-type': 'application/octet-stream' },

@@ -2,13 +2,14 @@ import { page } from '$app/state';
 import { isUnder } from '$lib/paths';
 import { accountRequests } from './account-requests';
 import { catalog } from './catalog';
+import { content } from './content';
 import { customers } from './customers';
 import { orders } from './orders';
 import { personal } from './personal';
 import { settings } from './settings';
 import type { Help, Language, Topic } from './topic';
 
-const HELP: Help = { ...orders, ...catalog, ...customers, ...accountRequests, ...settings, ...personal };
+const HELP: Help = { ...orders, ...catalog, ...content, ...customers, ...accountRequests, ...settings, ...personal };
 const LONGEST_FIRST = Object.keys(HELP).sort((one, other) => other.length - one.length);
 
 export const helpLanguage = (): Language =>

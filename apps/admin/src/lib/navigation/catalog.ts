@@ -4,6 +4,7 @@ import Boxes from '@lucide/svelte/icons/boxes';
 import FileUp from '@lucide/svelte/icons/file-up';
 import FolderTree from '@lucide/svelte/icons/folder-tree';
 import Layers from '@lucide/svelte/icons/layers';
+import Link from '@lucide/svelte/icons/link';
 import Package from '@lucide/svelte/icons/package';
 import ReceiptText from '@lucide/svelte/icons/receipt-text';
 import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
@@ -23,6 +24,7 @@ export const catalog: NavItem[] = [
     children: [
       { href: '/inventory', label: 'Inventory', icon: Boxes, permission: 'catalog.view' },
       { href: '/import', label: 'Import', icon: FileUp, permission: 'catalog.edit' },
+      { href: '/quick-links', label: 'QuickLinks', icon: Link, permission: 'catalog.view' },
       { ...organize, href: '/categories', label: 'Categories', icon: FolderTree },
       { ...organize, href: '/brands', label: 'Brands', icon: Award },
       { ...organize, href: '/collections', label: 'Collections', icon: Layers },

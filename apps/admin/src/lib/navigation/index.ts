@@ -6,6 +6,7 @@ import ShieldCheck from '@lucide/svelte/icons/shield-check';
 import { isUnder } from '$lib/paths';
 import { can, session } from '$lib/session';
 import { catalog } from './catalog';
+import { content } from './content';
 import { customers } from './customers';
 import type { NavItem } from './item';
 import { orders } from './orders';
@@ -27,6 +28,7 @@ const wholeMenu = (): NavItem[] => [
   { href: '/', label: 'Dashboard', icon: LayoutDashboard },
   ...orders,
   ...catalog,
+  ...content,
   ...customers,
   { href: '/extensions', label: 'Extension pages', icon: Puzzle, children: extensionPages() },
   {

@@ -8,7 +8,7 @@
 </script>
 
 <span style:--size="{size}px">
-  {#if link && /^https?:\/\//i.test(link) && link !== broken}
+  {#if link && /^(https?:\/\/|\/media\/)/i.test(link) && link !== broken}
     <img src={link} alt="" loading="lazy" referrerpolicy="no-referrer" onerror={() => (broken = link)} />
   {:else}
     <ImageIcon size={Math.min(size / 2, 24)} />

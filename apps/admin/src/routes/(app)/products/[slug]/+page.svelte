@@ -2,6 +2,7 @@
   import { channelNames } from '$lib/catalog/choices';
   import ComplianceCheck from '$lib/compliance/ComplianceCheck.svelte';
   import { Badge, Banner, DescriptionList, PageHeader } from '$lib/components';
+  import RichText from '$lib/content/RichText.svelte';
   import { humanize } from '$lib/format';
   import { byCode, Checkbox, CheckboxGroup, refuse, TextArea, TextField } from '$lib/forms';
   import { can, session } from '$lib/session';
@@ -50,6 +51,8 @@
   </Banner>
 {/if}
 
+{#snippet rich()}<RichText html={product.descriptionHtml} />{/snippet}
+
 <div class="split">
   <div class="stack">
     <Section
@@ -58,12 +61,10 @@
       values={{ name: product.name, description: product.description ?? '' }}
       change={({ name, description }) => ({ name, description: description || null })}
     >
-      <div class="prose">
-        <DescriptionList items={{ Name: product.name, Slug: slug, Description: product.description }} />
-      </div>
+      <DescriptionList items={{ Name: product.name, Slug: slug, Description: product.descriptionHtml && rich }} />
       {#snippet fields(values)}
         <TextField name="name" label="Name" required bind:value={values.name} />
-        <TextArea name="description" label="Description" rows={12} bind:value={values.description} />
+        <TextArea name="description" label="Description" hint="Plain text or HTML." rows={12} bind:value={values.description} />
       {/snippet}
     </Section>
     <Variants {product} {choices} />
@@ -113,9 +114,3 @@
     </Section>
   </div>
 </div>
-
-<style>
-  .prose {
-    white-space: pre-line;
-  }
-</style>

@@ -1,14 +1,19 @@
 <script lang="ts">
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import Images from '@lucide/svelte/icons/images';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { Button } from '$lib/components';
+  import MediaPicker from '$lib/content/MediaPicker.svelte';
   import { TextField } from '$lib/forms';
+  import { can } from '$lib/session';
   import Thumbnail from '../Thumbnail.svelte';
   import type { Product } from './product';
   import Section from './Section.svelte';
 
   let { product }: { product: Product } = $props();
+
+  let isPicking = $state(false);
 </script>
 
 <Section title="Images" slug={product.slug} values={{ images: product.images }} change={(values) => values}>
@@ -16,14 +21,14 @@
     {#each product.images as link, index (index)}
       <figure class="stack tight" title={link}>
         <Thumbnail {link} size={112} />
-        <figcaption class="muted small truncate">{link.split('/').at(-1)}</figcaption>
+        <figcaption class="muted small truncate">{link.startsWith('/media/') ? 'From the library' : link.split('/').at(-1)}</figcaption>
       </figure>
     {:else}
       <p class="muted">No images yet.</p>
     {/each}
   </div>
   {#snippet fields({ images })}
-    <p class="muted">Each is a link, or a file name that your storefront knows. The first is the main one.</p>
+    <p class="muted">Each is a picture of the media library, a link, or a file name that your storefront knows. The first is the main one.</p>
     {#each images as link, index (index)}
       <div class="row entry">
         <Thumbnail {link} size={32} />
@@ -52,7 +57,15 @@
         />
       </div>
     {/each}
-    <div><Button small icon={Plus} onclick={() => images.push('')}>Add image</Button></div>
+    <div class="row">
+      {#if can('content.view')}
+        <Button small icon={Images} onclick={() => (isPicking = true)}>Choose or upload</Button>
+      {/if}
+      <Button small icon={Plus} onclick={() => images.push('')}>Add image</Button>
+    </div>
+    {#if isPicking}
+      <MediaPicker onpick={({ url }) => images.push(url)} onclose={() => (isPicking = false)} />
+    {/if}
   {/snippet}
 </Section>
 
