@@ -64,7 +64,7 @@ describe('safe HTML', () => {
   });
 
   it('enters each web app through one component', () => {
-    for (const app of ['admin']) {
+    for (const app of ['admin', 'storefront']) {
       const folder = new URL(`../../apps/${app}/src/`, import.meta.url);
       const raw = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(
         (file) =>

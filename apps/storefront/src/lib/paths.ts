@@ -4,6 +4,8 @@ export const productPath = (slug: string) => `/products/${segment(slug)}`;
 export const categoryPath = (slug: string) => `/categories/${segment(slug)}`;
 export const brandPath = (slug: string) => `/brands/${segment(slug)}`;
 export const collectionPath = (slug: string) => `/collections/${segment(slug)}`;
+export const pagePath = (slug: string) => `/pages/${segment(slug)}`;
+export const tagPath = (slug: string) => `/tags/${segment(slug)}`;
 
 /** A guest's order opens with its checkout's id. */
 export const orderPath = (id: string, checkout?: string) =>

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { ProductGrid, Title } from '$lib/components';
+  import { CmsPage, ProductGrid, Title } from '$lib/components';
   import { collectionPath } from '$lib/paths';
 
   let { data } = $props();
 </script>
 
-<Title text={data.channel.name} />
+{#if data.cmsPage}<CmsPage page={data.cmsPage} />{:else}<Title text={data.channel.name} />{/if}
 <ProductGrid products={data.products.products} />
 <nav class="chips" aria-label="Collections">
   <a class="chip" href="/products">All products</a>

@@ -15,7 +15,7 @@
   const label = $derived(LABELS[hash % LABELS.length]);
 </script>
 
-{#if webLink(src)}
+{#if webLink(src) || src?.startsWith('/media/')}
   <img {src} {alt} loading="lazy" />
 {:else}
   <svg viewBox="0 0 100 100" aria-hidden="true" style:--hue={HUES[hash % HUES.length]}>

@@ -19,6 +19,9 @@
       padding-left: 1.4rem;
       list-style: revert;
     }
+    :global(img) {
+      height: auto;
+    }
     :global(blockquote) {
       margin-inline: 0;
       padding-left: 1rem;

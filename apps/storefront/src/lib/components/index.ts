@@ -1,5 +1,6 @@
 export { default as Address } from './Address.svelte';
 export { default as AgeCheckerPopup } from './AgeCheckerPopup.svelte';
+export { default as CmsPage } from './CmsPage.svelte';
 export { default as Messages } from './Messages.svelte';
 export { default as OrderSummary } from './OrderSummary.svelte';
 export { default as Price } from './Price.svelte';

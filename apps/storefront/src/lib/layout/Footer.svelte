@@ -1,9 +1,10 @@
 <script lang="ts">
   import { Form } from '$lib/forms';
+  import type { Link } from './menu';
 
   interface Props {
     name: string;
-    links: Array<{ label: string; href: string }>;
+    links: Link[];
     email?: string;
   }
   let { name, links, email }: Props = $props();
@@ -12,8 +13,13 @@
 <footer>
   <div class="container">
     <p class="name">{name}</p>
-    <nav class="row" aria-label="Footer">
-      {#each links as { label, href }}<a {href}>{label}</a>{/each}
+    <nav aria-label="Footer">
+      {#each links as { label, href, items = [] }}
+        <ul class="stack tight">
+          <li class:eyebrow={items.length > 0}>{#if href}<a {href}>{label}</a>{:else}{label}{/if}</li>
+          {#each items as item}<li><a href={item.href}>{item.label}</a></li>{/each}
+        </ul>
+      {/each}
     </nav>
     {#if email}
       <Form action="/sign-out" class="row">
@@ -36,6 +42,11 @@
     justify-content: space-between;
     gap: 1rem 2rem;
     padding-block: 2rem;
+  }
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 1.25rem 3rem;
   }
   .name {
     font: 600 1.15rem var(--serif);

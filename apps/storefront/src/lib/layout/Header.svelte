@@ -1,10 +1,12 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { signInPath } from '$lib/paths';
+  import type { Link } from './menu';
+  import Submenu from './Submenu.svelte';
 
   interface Props {
     name: string;
-    links: Array<{ label: string; href: string }>;
+    links: Link[];
     isSignedIn: boolean;
     cartCount: number;
   }
@@ -37,8 +39,12 @@
     </nav>
   </div>
   <nav class="container links" aria-label="Main">
-    {#each links as { label, href }}
-      <a {href} aria-current={page.url.pathname === href ? 'page' : undefined}>{label}</a>
+    {#each links as { label, href, items }}
+      {#if items?.length}
+        <Submenu {label} {href} {items} />
+      {:else}
+        <a {href} aria-current={page.url.pathname === href ? 'page' : undefined}>{label}</a>
+      {/if}
     {/each}
   </nav>
 </header>
