@@ -29,7 +29,10 @@ export const deleteMedia: Handler<'deleteMedia'> = async ({ tx }, { id }) => {
   const uses = (await mediaUses(tx, id)).map(({ kind, name }) => `the ${kind} "${name}"`);
   if (uses.length > 0) {
     const others = uses.length > USES_NAMED ? ` and ${uses.length - USES_NAMED} more` : '';
-    refuse('INVALID_STATE', `It is used by ${uses.slice(0, USES_NAMED).join(', ')}${others}. Take it out first.`);
+    refuse(
+      'INVALID_STATE',
+      `It is used by ${uses.slice(0, USES_NAMED).join(', ')}${others}. Take it out first.`,
+    );
   }
   await tx.nativeDelete(Media, { id });
   return { droppedFile: fileKey };

@@ -8,13 +8,18 @@ import type { CommandContext, Handler } from '../commands/context.js';
 
 /** A term may be given by its name, as on a product. */
 const bySlug = (entry: MenuEntry): MenuEntry =>
-  ['category', 'collection', 'brand'].includes(entry.kind) ? { ...entry, target: slugOf(entry.target!) } : entry;
+  ['category', 'collection', 'brand'].includes(entry.kind)
+    ? { ...entry, target: slugOf(entry.target!) }
+    : entry;
 
 export async function saveMenu({ tx }: CommandContext, { code, items: given }: MenuChange): Promise<void> {
   const before = (await tx.findOne(Menu, { code }))?.items ?? [];
   const items = (given ?? before).map((item) => ({ ...bySlug(item), items: (item.items ?? []).map(bySlug) }));
   // A target that has gone since it was added does not keep the rest of the menu from being saved.
-  const known = new Set([...(await targetNames(tx, entriesOf(items))).keys(), ...entriesOf(before).map(targetKey)]);
+  const known = new Set([
+    ...(await targetNames(tx, entriesOf(items))).keys(),
+    ...entriesOf(before).map(targetKey),
+  ]);
   const check = (entry: MenuEntry, path: string) =>
     entry.kind === 'url' || entry.kind === 'heading' || known.has(targetKey(entry))
       ? []
@@ -29,5 +34,6 @@ export async function saveMenu({ tx }: CommandContext, { code, items: given }: M
 }
 
 export const deleteMenu: Handler<'deleteMenu'> = async ({ tx }, { code }) => {
-  if ((await tx.nativeDelete(Menu, { code })) === 0) refuse('NOT_FOUND', `There is no menu "${code}".`, 'code');
+  if ((await tx.nativeDelete(Menu, { code })) === 0)
+    refuse('NOT_FOUND', `There is no menu "${code}".`, 'code');
 };

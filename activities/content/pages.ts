@@ -12,9 +12,12 @@ export async function savePage({ tx }: CommandContext, change: PageChange): Prom
   const updatedAt = new Date();
   const blank = { slug, title: slug, body: '', published: false, channels: [], tags: [], updatedAt };
   const stored: CmsPage = (await tx.findOne(CmsPage, { slug })) ?? { ...blank, metaDescription: undefined };
-  await saveRows(tx, CmsPage, [patched(stored, { ...change, tags: await nameTags(tx, change.tags), updatedAt })]);
+  await saveRows(tx, CmsPage, [
+    patched(stored, { ...change, tags: await nameTags(tx, change.tags), updatedAt }),
+  ]);
 }
 
 export const deleteCmsPage: Handler<'deleteCmsPage'> = async ({ tx }, { slug }) => {
-  if ((await tx.nativeDelete(CmsPage, { slug })) === 0) refuse('NOT_FOUND', `There is no page "${slug}".`, 'slug');
+  if ((await tx.nativeDelete(CmsPage, { slug })) === 0)
+    refuse('NOT_FOUND', `There is no page "${slug}".`, 'slug');
 };

@@ -39,7 +39,10 @@ export async function saveQuickLink({ tx }: CommandContext, change: QuickLinkCha
   const link = patched(stored, { ...change, expiresAt: dateOf(change.expiresAt) });
   const isList = link.products.length > 0;
   if (isList === link.lines.length > 0)
-    refuse('INVALID_INPUT', `A QuickLink needs products to list or lines for a cart${isList ? ', not both' : ''}.`);
+    refuse(
+      'INVALID_INPUT',
+      `A QuickLink needs products to list or lines for a cart${isList ? ', not both' : ''}.`,
+    );
   if (isList && link.coupon) refuse('INVALID_INPUT', 'Only a link to a cart takes a coupon.', 'coupon');
   await saveRows(tx, QuickLink, [link]);
 }

@@ -19,5 +19,8 @@ export const deleteTag: Handler<'deleteTag'> = async ({ tx }, { slug }) => {
   if ((await tx.nativeDelete(Term, { kind: 'tag', slug })) === 0)
     refuse('NOT_FOUND', `There is no tag "${slug}".`, 'slug');
   for (const table of ['cms_page', 'media'])
-    await tx.execute(`update ${table} set tags = tags - ?::text where tags @> to_jsonb(?::text)`, [slug, slug]);
+    await tx.execute(`update ${table} set tags = tags - ?::text where tags @> to_jsonb(?::text)`, [
+      slug,
+      slug,
+    ]);
 };

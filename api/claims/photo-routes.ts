@@ -4,7 +4,14 @@ import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { findRequest } from '../after-sale/requests.js';
 import { createContext } from '../context.js';
-import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload, sendPicture } from '../files/uploads.js';
+import {
+  contentOf,
+  explainUploadErrors,
+  keepForADay,
+  NOT_A_FORM,
+  readUpload,
+  sendPicture,
+} from '../files/uploads.js';
 import { findOwnOrder, scopeOf } from '../orders/reads.js';
 import { answerError } from '../route-access.js';
 import { signPhotoKey } from './photo-keys.js';

@@ -6,7 +6,14 @@ import { imageTypeOf } from '../../shared/files/image-type.js';
 import { uuid } from '../../shared/input/fields.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { createContext } from '../context.js';
-import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload, sendPicture } from '../files/uploads.js';
+import {
+  contentOf,
+  explainUploadErrors,
+  keepForADay,
+  NOT_A_FORM,
+  readUpload,
+  sendPicture,
+} from '../files/uploads.js';
 import { answerError, staffOnly } from '../route-access.js';
 import { runCommand } from '../workflows.js';
 import { mediaPath } from './media.js';
@@ -17,25 +24,37 @@ const NOT_A_PICTURE = 'The file is not a JPEG, PNG, GIF or WebP picture.';
 export const mediaRoutes = (engine: Engine, allowOrigins: RequestHandler): Router =>
   Router()
     .use(['/uploads/media', '/media'], allowOrigins)
-    .post('/uploads/media', staffOnly(engine, ['content.edit']), readUpload(MAX_MB), async (request, response) => {
-      const content = contentOf(request);
-      const contentType = imageTypeOf(content);
-      // Few browsers can show HEIC.
-      if (!contentType || contentType === 'image/heic')
-        return answerError(response, 415, request.is('multipart') ? NOT_A_FORM : NOT_A_PICTURE);
-      const { name, alt } = request.query;
-      const { data, error } = mediaInput.safeParse({ id: randomUUID(), name, alt });
-      if (error) return answerError(response, 400, `${error.issues[0]!.path.join()}: ${error.issues[0]!.message}`);
-      const context = await createContext(engine, request);
-      const fileKey = await keepForADay(engine, 'media', content, contentType);
-      await runCommand(context, 'addMedia', { ...data, fileKey, contentType, bytes: content.length });
-      response.status(201).json({ id: data.id, url: mediaPath(data.id) });
-    })
+    .post(
+      '/uploads/media',
+      staffOnly(engine, ['content.edit']),
+      readUpload(MAX_MB),
+      async (request, response) => {
+        const content = contentOf(request);
+        const contentType = imageTypeOf(content);
+        // Few browsers can show HEIC.
+        if (!contentType || contentType === 'image/heic')
+          return answerError(response, 415, request.is('multipart') ? NOT_A_FORM : NOT_A_PICTURE);
+        const { name, alt } = request.query;
+        const { data, error } = mediaInput.safeParse({ id: randomUUID(), name, alt });
+        if (error)
+          return answerError(response, 400, `${error.issues[0]!.path.join()}: ${error.issues[0]!.message}`);
+        const context = await createContext(engine, request);
+        const fileKey = await keepForADay(engine, 'media', content, contentType);
+        await runCommand(context, 'addMedia', { ...data, fileKey, contentType, bytes: content.length });
+        response.status(201).json({ id: data.id, url: mediaPath(data.id) });
+      },
+    )
     // It goes by the library's rows and not by file keys, so no other upload can be asked for.
     .get('/media/:id', async (request, response) => {
       const id = uuid.safeParse(request.params.id).data;
       const media = id ? await engine.db.findOne(Media, { id }) : null;
       const file = media && { key: media.fileKey, contentType: media.contentType };
-      await sendPicture(engine, response, file, 'public, max-age=31536000, immutable', 'There is no such picture.');
+      await sendPicture(
+        engine,
+        response,
+        file,
+        'public, max-age=31536000, immutable',
+        'There is no such picture.',
+      );
     })
     .use(explainUploadErrors(`The picture is larger than ${MAX_MB} MB.`));

@@ -31,7 +31,11 @@ export const mediaResolvers: Resolvers = {
       withProblems(() => runCommand(context, 'updateMedia', parseInput(mediaInput, input))),
     deleteMedia: (_root, args, context) =>
       withProblems(async () => {
-        const { droppedFile } = await runCommand(context, 'deleteMedia', parseInput(z.object({ id: uuid }), args));
+        const { droppedFile } = await runCommand(
+          context,
+          'deleteMedia',
+          parseInput(z.object({ id: uuid }), args),
+        );
         await dropFile(context.engine, droppedFile);
       }),
   },

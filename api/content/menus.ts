@@ -42,7 +42,9 @@ async function linksFor(context: Context, items: MenuItem[]): Promise<MenuLink[]
   const entries = entriesOf(items);
   const [names, pages, products, terms] = await Promise.all([
     targetNames(context.db, entries),
-    selectPages(context, { slug: targetsOf(entries, 'page') }).select('slug').getResultList(),
+    selectPages(context, { slug: targetsOf(entries, 'page') })
+      .select('slug')
+      .getResultList(),
     visibleProducts(context, targetsOf(entries, 'product')),
     stockedTerms(context, entries),
   ]);
@@ -53,7 +55,8 @@ async function linksFor(context: Context, items: MenuItem[]): Promise<MenuLink[]
   ]);
   function linkOf(item: MenuItem): MenuLink[] {
     const under = (item.items ?? []).flatMap(linkOf);
-    const isShown = item.kind === 'heading' ? under.length > 0 : item.kind === 'url' || visible.has(targetKey(item));
+    const isShown =
+      item.kind === 'heading' ? under.length > 0 : item.kind === 'url' || visible.has(targetKey(item));
     return isShown ? [{ ...item, label: item.label ?? names.get(targetKey(item))!, items: under }] : [];
   }
   return items.flatMap(linkOf);

@@ -31,8 +31,9 @@ const tagsBySlug = termsBySlug('tag');
 export const tagsOf = ({ tags }: { tags: string[] }, _args: unknown, context: Context) =>
   tags.map((slug) => context.load(tagsBySlug, slug));
 
-const deleteBySlug = (command: 'deleteCmsPage' | 'deleteTag') => (_root: unknown, args: object, context: Context) =>
-  withProblems(() => runCommand(context, command, parseInput(z.object({ slug: text(2000) }), args)));
+const deleteBySlug =
+  (command: 'deleteCmsPage' | 'deleteTag') => (_root: unknown, args: object, context: Context) =>
+    withProblems(() => runCommand(context, command, parseInput(z.object({ slug: text(2000) }), args)));
 
 export const pageResolvers: Resolvers = {
   Query: {

@@ -20,7 +20,14 @@ async function offerOf(context: Context, link: QuickLink) {
     ({ compliance }) => compliance && !isBarred(compliance, 'listing'),
   );
   const unavailable = link.products.length + link.lines.length - products.length - lines.length;
-  return { name: link.name, coupon: link.coupon, fillsCart: link.lines.length > 0, products, lines, unavailable };
+  return {
+    name: link.name,
+    coupon: link.coupon,
+    fillsCart: link.lines.length > 0,
+    products,
+    lines,
+    unavailable,
+  };
 }
 
 const namesBySku: Batch<string> = async ({ db }, skus) => {

@@ -57,7 +57,11 @@ export async function sendPicture(
   }
   if (!picture || !content) return answerError(response, 404, missing);
   response
-    .set({ 'content-type': picture.contentType, 'cache-control': cacheControl, 'x-content-type-options': 'nosniff' })
+    .set({
+      'content-type': picture.contentType,
+      'cache-control': cacheControl,
+      'x-content-type-options': 'nosniff',
+    })
     .send(Buffer.from(content));
 }
 

@@ -3,7 +3,14 @@ import { StaffProfile } from '../../shared/db/entities/index.js';
 import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { createContext, type Context } from '../context.js';
-import { contentOf, explainUploadErrors, keepForADay, NOT_A_FORM, readUpload, sendPicture } from '../files/uploads.js';
+import {
+  contentOf,
+  explainUploadErrors,
+  keepForADay,
+  NOT_A_FORM,
+  readUpload,
+  sendPicture,
+} from '../files/uploads.js';
 import { answerError } from '../route-access.js';
 import { requireStaff, updateProfile } from './update.js';
 

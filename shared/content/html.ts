@@ -1,7 +1,9 @@
 import sanitizeHtml from 'sanitize-html';
 
 const BLOCKS =
-  'p div h2 h3 h4 h5 h6 blockquote pre ul ol li dl dt dd figure figcaption table caption thead tbody tfoot tr th td'.split(' ');
+  'p div h2 h3 h4 h5 h6 blockquote pre ul ol li dl dt dd figure figcaption table caption thead tbody tfoot tr th td'.split(
+    ' ',
+  );
 const INLINE = 'a strong b em i u s del sub sup small code br img'.split(' ');
 const BLOCK_TAG = new RegExp(`(</?(?:hr|${BLOCKS.join('|')})(?: [^>]*)?>)`);
 
@@ -18,7 +20,9 @@ const RULES: sanitizeHtml.IOptions = {
   allowedSchemes: ['http', 'https', 'mailto', 'tel'],
   allowedSchemesByTag: { img: ['http', 'https'] },
   nonTextTags:
-    'script style textarea option xmp title noscript noembed noframes template iframe object svg math'.split(' '),
+    'script style textarea option xmp title noscript noembed noframes template iframe object svg math'.split(
+      ' ',
+    ),
   nestingLimit: 50,
   transformTags: {
     // The page that shows it has the only h1.

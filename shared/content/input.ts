@@ -23,7 +23,12 @@ export const pageInput = z.strictObject({
 });
 export type PageChange = z.output<typeof pageInput>;
 
-export const mediaInput = z.strictObject({ id: uuid, name: optional(text()), alt: optional(text(500, 0)), tags });
+export const mediaInput = z.strictObject({
+  id: uuid,
+  name: optional(text()),
+  alt: optional(text(500, 0)),
+  tags,
+});
 export type MediaChange = z.output<typeof mediaInput>;
 
 const MENU_KINDS = ['page', 'category', 'collection', 'brand', 'product', 'url', 'heading'] as const;
@@ -31,12 +36,14 @@ export type MenuKind = (typeof MENU_KINDS)[number];
 
 /** Browsers read a backslash as a slash and skip white space, so either could lead to another site. */
 const SITE_PATH = /^\/(?!\/)[^\s\\\p{Cc}]*$/u;
-const isMenuUrl = (url: string) => SITE_PATH.test(url) || (/^https?:\/\//i.test(url) && link.safeParse(url).success);
+const isMenuUrl = (url: string) =>
+  SITE_PATH.test(url) || (/^https?:\/\//i.test(url) && link.safeParse(url).success);
 
 const menuEntry = z
   .strictObject({ kind: z.enum(MENU_KINDS), target: optional(text(2000)), label: optional(text(100)) })
   .superRefine(({ kind, target, label }, context) => {
-    const fault = (field: string, message: string) => context.addIssue({ code: 'custom', path: [field], message });
+    const fault = (field: string, message: string) =>
+      context.addIssue({ code: 'custom', path: [field], message });
     if (!label && (kind === 'url' || kind === 'heading')) fault('label', `Is required for a ${kind}.`);
     if (kind === 'heading') return target ? fault('target', 'A heading has no target.') : undefined;
     if (!target) fault('target', 'Is required.');
@@ -48,7 +55,9 @@ export type MenuEntry = z.output<typeof menuEntry>;
 const menuItems = <Item extends z.ZodType>(item: Item) =>
   optional(z.array(item).max(MAX_MENU_ITEMS, `Must be at most ${MAX_MENU_ITEMS} items.`));
 const NESTED_HEADING = { path: ['kind'], message: 'A heading cannot be under another item.' };
-const menuItem = menuEntry.safeExtend({ items: menuItems(menuEntry.refine(({ kind }) => kind !== 'heading', NESTED_HEADING)) });
+const menuItem = menuEntry.safeExtend({
+  items: menuItems(menuEntry.refine(({ kind }) => kind !== 'heading', NESTED_HEADING)),
+});
 export type MenuItem = z.output<typeof menuItem>;
 
 export const menuInput = z.strictObject({ code, items: menuItems(menuItem) });

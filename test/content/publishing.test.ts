@@ -24,11 +24,15 @@ describe('content, from the admin panel to the storefront', () => {
     const page = await admin.open('/cms/new');
     await page.getByLabel('Title').fill('Oak <care>');
     await press(page, 'HTML');
-    await page.getByLabel('Body as HTML').fill('<p onclick="alert(1)">Keep it wet.</p><script>alert(1)</script>');
+    await page
+      .getByLabel('Body as HTML')
+      .fill('<p onclick="alert(1)">Keep it wet.</p><script>alert(1)</script>');
     await press(page, 'Write');
     await page.getByRole('textbox', { name: 'Body', exact: true }).press('End');
     await press(page, 'Picture');
-    await page.locator('input[type=file]').setInputFiles({ name: 'cask.png', mimeType: 'image/png', buffer: PNG });
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'cask.png', mimeType: 'image/png', buffer: PNG });
     await page.getByRole('textbox', { name: 'Alt text' }).fill('A cask');
     await press(page, 'Insert');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
@@ -67,13 +71,24 @@ describe('content, from the admin panel to the storefront', () => {
     await page.getByRole('textbox', { name: 'Coupon' }).fill('ten');
     await press(page, 'Save');
     await toast(page, 'QuickLink saved');
-    await store.owner.apply({ quickLinks: [{ code: 'one', lines: ['HOOP', 'STAVE'].map((sku) => ({ sku, quantity: 1 })) }] });
+    await store.owner.apply({
+      quickLinks: [{ code: 'one', lines: ['HOOP', 'STAVE'].map((sku) => ({ sku, quantity: 1 })) }],
+    });
 
     const carts = async () => (await store.sql('select contents from cart')).map(({ contents }) => contents);
+    /** As a browser with no script does. */
     async function take(code) {
       await visit(page, `${shop.url}/q/${code}`);
-      await press(page, 'Add to my cart');
-      await page.waitForURL('**/cart');
+      const data = await page
+        .locator('main form')
+        .evaluate((form) => `${new URLSearchParams(new FormData(form))}`);
+      const headers = {
+        origin: shop.url,
+        accept: 'text/html',
+        'content-type': 'application/x-www-form-urlencoded',
+      };
+      const answer = await page.request.post(page.url(), { data, headers, maxRedirects: 0 });
+      assert.equal(answer.headers().location, '/cart');
     }
     await visit(page, `${shop.url}/q/kit`);
     await page.getByText('3 × $10.00').waitFor();

@@ -8,7 +8,8 @@
 
   const SHOWN = 40;
 
-  let { onpick, onclose }: { onpick: (picture: { url: string; alt: string }) => void; onclose: () => void } = $props();
+  let { onpick, onclose }: { onpick: (picture: { url: string; alt: string }) => void; onclose: () => void } =
+    $props();
 
   let text = $state('');
   const found = liveSearch(

@@ -25,7 +25,12 @@
           extensions: EXTENSIONS,
           content: html,
           editorProps: {
-            attributes: { class: 'rich-text', role: 'textbox', 'aria-multiline': 'true', 'aria-label': label },
+            attributes: {
+              class: 'rich-text',
+              role: 'textbox',
+              'aria-multiline': 'true',
+              'aria-label': label,
+            },
           },
           // Losing the focus is a transaction too, and that can happen while Svelte renders.
           onTransaction: ({ editor }) => queueMicrotask(() => (current = { editor })),
@@ -74,7 +79,13 @@
         />
       {/if}
     {/each}
-    <Button small variant="ghost" icon={Link} label="Link" onclick={() => linkForm.open(current!.editor.getAttributes('link'))} />
+    <Button
+      small
+      variant="ghost"
+      icon={Link}
+      label="Link"
+      onclick={() => linkForm.open(current!.editor.getAttributes('link'))}
+    />
     <Button small variant="ghost" icon={ImagePlus} label="Picture" onclick={() => (isPicking = true)} />
   </div>
   <div {@attach mount}></div>
@@ -84,7 +95,12 @@
 
 <FormDialog form={pictureForm} title="Insert the picture" action="Insert" icon={ImagePlus}>
   <img src={pictureForm.values.url} alt="" />
-  <TextField name="alt" label="Alt text" hint="What it shows, for those who cannot see it." bind:value={pictureForm.values.alt} />
+  <TextField
+    name="alt"
+    label="Alt text"
+    hint="What it shows, for those who cannot see it."
+    bind:value={pictureForm.values.alt}
+  />
 </FormDialog>
 
 <FormDialog form={linkForm} title="Link" action="Apply" icon={Link}>

@@ -54,7 +54,12 @@ export const TOOLS: Tool[] = [
   { label: 'Bold', icon: Bold, run: (chain) => chain.toggleBold(), active: ['bold'] },
   { label: 'Italic', icon: Italic, run: (chain) => chain.toggleItalic(), active: ['italic'] },
   { label: 'Bulleted list', icon: List, run: (chain) => chain.toggleBulletList(), active: ['bulletList'] },
-  { label: 'Numbered list', icon: ListOrdered, run: (chain) => chain.toggleOrderedList(), active: ['orderedList'] },
+  {
+    label: 'Numbered list',
+    icon: ListOrdered,
+    run: (chain) => chain.toggleOrderedList(),
+    active: ['orderedList'],
+  },
   { label: 'Quotation', icon: TextQuote, run: (chain) => chain.toggleBlockquote(), active: ['blockquote'] },
   { label: 'Table', icon: Table, run: (chain) => chain.insertTable({ rows: 3, cols: 2 }) },
   { label: 'Add a row', icon: Rows, run: (chain) => chain.addRowAfter(), within: 'table' },

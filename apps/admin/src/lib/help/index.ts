@@ -9,7 +9,15 @@ import { personal } from './personal';
 import { settings } from './settings';
 import type { Help, Language, Topic } from './topic';
 
-const HELP: Help = { ...orders, ...catalog, ...content, ...customers, ...accountRequests, ...settings, ...personal };
+const HELP: Help = {
+  ...orders,
+  ...catalog,
+  ...content,
+  ...customers,
+  ...accountRequests,
+  ...settings,
+  ...personal,
+};
 const LONGEST_FIRST = Object.keys(HELP).sort((one, other) => other.length - one.length);
 
 export const helpLanguage = (): Language =>

@@ -16,7 +16,9 @@
     <nav aria-label="Footer">
       {#each links as { label, href, items = [] }}
         <ul class="stack tight">
-          <li class:eyebrow={items.length > 0}>{#if href}<a {href}>{label}</a>{:else}{label}{/if}</li>
+          <li class:eyebrow={items.length > 0}>
+            {#if href}<a {href}>{label}</a>{:else}{label}{/if}
+          </li>
           {#each items as item}<li><a href={item.href}>{item.label}</a></li>{/each}
         </ul>
       {/each}

@@ -18,7 +18,12 @@ const PATHS = {
   heading: () => undefined,
 };
 
-export const linkOf = ({ kind, target, label, items }: MenuLinkFragment & { items?: MenuLinkFragment[] }): Link => ({
+export const linkOf = ({
+  kind,
+  target,
+  label,
+  items,
+}: MenuLinkFragment & { items?: MenuLinkFragment[] }): Link => ({
   label,
   href: PATHS[kind](target!),
   items: items?.map(linkOf),

@@ -11,7 +11,17 @@
   import HtmlField from '$lib/content/HtmlField.svelte';
   import RichText from '$lib/content/RichText.svelte';
   import { act, confirm } from '$lib/feedback.svelte';
-  import { byCode, Checkbox, CheckboxGroup, createForm, Form, refuse, TagsField, TextArea, TextField } from '$lib/forms';
+  import {
+    byCode,
+    Checkbox,
+    CheckboxGroup,
+    createForm,
+    Form,
+    refuse,
+    TagsField,
+    TextArea,
+    TextField,
+  } from '$lib/forms';
   import { cmsPagePath } from '$lib/paths';
   import { can, session } from '$lib/session';
 
@@ -33,8 +43,11 @@
     values: () => saved,
     async submit(values: typeof saved) {
       const slug = slugFor(values);
-      if (!page && (await query(CmsPageDocument, { slug })).cmsPage) return refuse('slug', 'Another page has this slug.');
-      return mutate(SaveCmsPageDocument, { input: { ...values, slug, metaDescription: values.metaDescription || null } });
+      if (!page && (await query(CmsPageDocument, { slug })).cmsPage)
+        return refuse('slug', 'Another page has this slug.');
+      return mutate(SaveCmsPageDocument, {
+        input: { ...values, slug, metaDescription: values.metaDescription || null },
+      });
     },
     success: 'Page saved',
     onSuccess: (_result, values) => page ?? goto(cmsPagePath(slugFor(values)), { replaceState: true }),
@@ -57,7 +70,12 @@
   }
   const remove = () =>
     act(deletePage, {
-      confirm: { title: `Delete ${saved.title}?`, message: 'Menus leave it out. This cannot be undone.', action: 'Delete page', danger: true },
+      confirm: {
+        title: `Delete ${saved.title}?`,
+        message: 'Menus leave it out. This cannot be undone.',
+        action: 'Delete page',
+        danger: true,
+      },
       success: 'Page deleted',
       goto: '/cms',
     });
@@ -65,7 +83,9 @@
 
 <PageHeader title={page?.title ?? 'New page'} icon={FileText} back={{ href: '/cms', label: 'CMS Pages' }}>
   {#snippet badges()}
-    {#if page}<Badge tone={page.published ? 'success' : 'neutral'}>{page.published ? 'Published' : 'Draft'}</Badge>{/if}
+    {#if page}<Badge tone={page.published ? 'success' : 'neutral'}>
+        {page.published ? 'Published' : 'Draft'}
+      </Badge>{/if}
   {/snippet}
   {#if can('content.edit')}
     {#if page}<Button icon={Trash} onclick={remove}>Delete</Button>{/if}
@@ -86,7 +106,13 @@
     </Card>
     <Card title="Publishing">
       <Checkbox name="published" label="Published" bind:checked={form.values.published} />
-      <TextField name="slug" label="Slug" placeholder={slugOf(form.values.title)} readonly={Boolean(page)} bind:value={form.values.slug} />
+      <TextField
+        name="slug"
+        label="Slug"
+        placeholder={slugOf(form.values.title)}
+        readonly={Boolean(page)}
+        bind:value={form.values.slug}
+      />
       <CheckboxGroup
         name="channels"
         label="Channels"
@@ -94,7 +120,13 @@
         options={byCode(session().myChannels)}
         bind:value={form.values.channels}
       />
-      <TagsField name="tags" label="Tags" options={bySlug(tags)} search={searchOrCreate(tags)} bind:value={form.values.tags} />
+      <TagsField
+        name="tags"
+        label="Tags"
+        options={bySlug(tags)}
+        search={searchOrCreate(tags)}
+        bind:value={form.values.tags}
+      />
       <TextArea name="metaDescription" label="Meta description" bind:value={form.values.metaDescription} />
     </Card>
   </div>

@@ -27,7 +27,10 @@
   /** Without those that look alike in print. */
   const CODE_CHARACTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ23456789';
   const randomCode = () =>
-    Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => CODE_CHARACTERS[byte % CODE_CHARACTERS.length]).join('');
+    Array.from(
+      crypto.getRandomValues(new Uint8Array(8)),
+      (byte) => CODE_CHARACTERS[byte % CODE_CHARACTERS.length],
+    ).join('');
 
   function statusOf({ enabled, expiresAt }: QuickLink) {
     if (!enabled) return 'disabled';
@@ -41,12 +44,24 @@
       key: 'opens',
       label: 'Opens',
       value: ({ products, lines }) =>
-        lines.length > 0 ? `Cart of ${plural(lines.length, 'item')}` : `List of ${plural(products.length, 'product')}`,
+        lines.length > 0
+          ? `Cart of ${plural(lines.length, 'item')}`
+          : `List of ${plural(products.length, 'product')}`,
     },
-    { key: 'status', label: 'Status', value: statusOf, tones: { active: 'success', expired: 'warning', disabled: 'neutral' } },
+    {
+      key: 'status',
+      label: 'Status',
+      value: statusOf,
+      tones: { active: 'success', expired: 'warning', disabled: 'neutral' },
+    },
     { key: 'expiresAt', label: 'Expires', format: 'dateTime' },
     { key: 'coupon', label: 'Coupon', format: 'code', visibility: 'optional' },
-    { key: 'channels', label: 'Channels', value: ({ channels }) => channelNames(channels), visibility: 'optional' },
+    {
+      key: 'channels',
+      label: 'Channels',
+      value: ({ channels }) => channelNames(channels),
+      visibility: 'optional',
+    },
   ];
 
   const form = createForm({
@@ -82,12 +97,16 @@
     form.open({
       ...link,
       kind: link.lines.length > 0 ? 'cart' : 'list',
-      
     });
 
   const remove = ({ code, name }: QuickLink) =>
     act(() => mutate(DeleteQuickLinkDocument, { code }), {
-      confirm: { title: `Delete ${name}?`, message: 'Its URL stops working.', action: 'Delete QuickLink', danger: true },
+      confirm: {
+        title: `Delete ${name}?`,
+        message: 'Its URL stops working.',
+        action: 'Delete QuickLink',
+        danger: true,
+      },
       success: 'QuickLink deleted',
     });
 
@@ -113,7 +132,12 @@
   empty="Make one for a newsletter, a shelf label or a buyer's usual order."
 />
 
-<FormDialog {form} drawer title={form.editing ? 'QuickLink' : 'New QuickLink'} readonly={!can('catalog.edit')}>
+<FormDialog
+  {form}
+  drawer
+  title={form.editing ? 'QuickLink' : 'New QuickLink'}
+  readonly={!can('catalog.edit')}
+>
   <RecordFields
     editing={form.editing}
     bind:name={form.values.name}
@@ -127,6 +151,12 @@
     <LinesField bind:value={form.values.lines} />
     <TextField name="coupon" label="Coupon" bind:value={form.values.coupon} />
   {:else}
-    <TagsField name="products" label="Products" required search={searchProducts} bind:value={form.values.products} />
+    <TagsField
+      name="products"
+      label="Products"
+      required
+      search={searchProducts}
+      bind:value={form.values.products}
+    />
   {/if}
 </FormDialog>

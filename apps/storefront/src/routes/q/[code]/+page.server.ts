@@ -17,13 +17,17 @@ export const actions = {
   async default(event) {
     const [form, { lines: offered, coupon }] = await Promise.all([readForm(event), findLink(event)]);
     const chosen = offered.filter(({ sku }) => form.data.getAll('sku').includes(sku));
-    if (chosen.length === 0) return form.refuse([{ code: 'INVALID_INPUT', message: 'Choose an item.', field: null }]);
+    if (chosen.length === 0)
+      return form.refuse([{ code: 'INVALID_INPUT', message: 'Choose an item.', field: null }]);
 
     // Adding nothing starts a cart.
     const cart = (await currentCart(event)) ?? (await addToCart(event, []).then(() => currentCart(event)))!;
     // Each line is raised to the link's quantity, so a second click doubles nothing and no line shrinks.
     const held = new Map(cart.lines.map(({ sku, quantity }) => [sku, quantity]));
-    const lines = chosen.map(({ sku, quantity }) => ({ sku, quantity: Math.max(quantity, held.get(sku) ?? 0) }));
+    const lines = chosen.map(({ sku, quantity }) => ({
+      sku,
+      quantity: Math.max(quantity, held.get(sku) ?? 0),
+    }));
     const { setCartLines: set } = await ask(event, TakeQuickLinkLinesDocument, { cartId: cart.id, lines });
     if (!set.cart) return form.refuse(set.problems);
 

@@ -23,7 +23,13 @@
     <Form class="card stack" submit="Add to my cart" disabled={!link.lines.some(canAdd)}>
       {#each link.lines as line (line.sku)}
         <label class="check">
-          <input type="checkbox" name="sku" value={line.sku} checked={canAdd(line)} disabled={!canAdd(line)} />
+          <input
+            type="checkbox"
+            name="sku"
+            value={line.sku}
+            checked={canAdd(line)}
+            disabled={!canAdd(line)}
+          />
           <span>
             {line.name}<br />
             <span class="muted small">

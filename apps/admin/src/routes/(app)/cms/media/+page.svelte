@@ -40,7 +40,12 @@
 
   const remove = ({ id, name }: Picture) =>
     act(() => mutate(DeleteMediaDocument, { id }), {
-      confirm: { title: `Delete ${name}?`, message: 'Links to it from mail or other sites will break.', action: 'Delete picture', danger: true },
+      confirm: {
+        title: `Delete ${name}?`,
+        message: 'Links to it from mail or other sites will break.',
+        action: 'Delete picture',
+        danger: true,
+      },
       success: 'Picture deleted',
     });
 
@@ -55,7 +60,11 @@
 {/snippet}
 {#snippet size({ bytes }: Picture)}{formatNumber(Math.ceil(bytes / 1000))} kB{/snippet}
 
-<PageHeader title="Media" icon={Images} description="Pictures for pages and products. Anyone with the address can see one.">
+<PageHeader
+  title="Media"
+  icon={Images}
+  description="Pictures for pages and products. Anyone with the address can see one."
+>
   <UploadButton onupload={(added) => invalidateAll().then(() => form.open(added))} />
 </PageHeader>
 
@@ -77,7 +86,13 @@
   <CopyText text={form.values.url} label="path" />
   <TextField name="name" label="Name" required bind:value={form.values.name} />
   <TextField name="alt" label="Alt text" bind:value={form.values.alt} />
-  <TagsField name="tags" label="Tags" options={bySlug(tags)} search={searchOrCreate(tags)} bind:value={form.values.tags} />
+  <TagsField
+    name="tags"
+    label="Tags"
+    options={bySlug(tags)}
+    search={searchOrCreate(tags)}
+    bind:value={form.values.tags}
+  />
   <div class="stack tight">
     <h3>Used by</h3>
     {#await query(MediaUsesDocument, { id: form.values.id }) then { mediaUses }}

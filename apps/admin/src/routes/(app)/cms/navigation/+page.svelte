@@ -20,7 +20,11 @@
   });
 </script>
 
-<PageHeader title="Navigation" icon={ListTree} description="The shop's menus. Buyers get only the items that they can open.">
+<PageHeader
+  title="Navigation"
+  icon={ListTree}
+  description="The shop's menus. Buyers get only the items that they can open."
+>
   {#if can('content.edit')}<Button icon={Plus} onclick={() => form.open()}>New menu</Button>{/if}
 </PageHeader>
 

@@ -29,7 +29,8 @@
   const form = createForm({
     values: { name: '', slug: '' },
     async submit({ name, slug }, isNew) {
-      if (isNew && data.tags.some((tag) => tag.slug === slugOf(name))) return refuse('name', 'There is such a tag already.');
+      if (isNew && data.tags.some((tag) => tag.slug === slugOf(name)))
+        return refuse('name', 'There is such a tag already.');
       return mutate(SaveTagDocument, { input: { name, slug: slug || slugOf(name) } });
     },
     success: 'Tag saved',
@@ -55,7 +56,9 @@
 </script>
 
 <PageHeader title="Tags" icon={TagIcon} description="They group pages for buyers, and pictures for you.">
-  {#if can('content.edit')}<Button variant="primary" icon={Plus} onclick={() => form.open()}>New tag</Button>{/if}
+  {#if can('content.edit')}<Button variant="primary" icon={Plus} onclick={() => form.open()}>
+      New tag
+    </Button>{/if}
 </PageHeader>
 
 <DataTable

@@ -61,10 +61,18 @@
       values={{ name: product.name, description: product.description ?? '' }}
       change={({ name, description }) => ({ name, description: description || null })}
     >
-      <DescriptionList items={{ Name: product.name, Slug: slug, Description: product.descriptionHtml && rich }} />
+      <DescriptionList
+        items={{ Name: product.name, Slug: slug, Description: product.descriptionHtml && rich }}
+      />
       {#snippet fields(values)}
         <TextField name="name" label="Name" required bind:value={values.name} />
-        <TextArea name="description" label="Description" hint="Plain text or HTML." rows={12} bind:value={values.description} />
+        <TextArea
+          name="description"
+          label="Description"
+          hint="Plain text or HTML."
+          rows={12}
+          bind:value={values.description}
+        />
       {/snippet}
     </Section>
     <Variants {product} {choices} />

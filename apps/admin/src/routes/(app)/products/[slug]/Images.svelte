@@ -21,14 +21,19 @@
     {#each product.images as link, index (index)}
       <figure class="stack tight" title={link}>
         <Thumbnail {link} size={112} />
-        <figcaption class="muted small truncate">{link.startsWith('/media/') ? 'From the library' : link.split('/').at(-1)}</figcaption>
+        <figcaption class="muted small truncate">
+          {link.startsWith('/media/') ? 'From the library' : link.split('/').at(-1)}
+        </figcaption>
       </figure>
     {:else}
       <p class="muted">No images yet.</p>
     {/each}
   </div>
   {#snippet fields({ images })}
-    <p class="muted">Each is a picture of the media library, a link, or a file name that your storefront knows. The first is the main one.</p>
+    <p class="muted">
+      Each is a picture of the media library, a link, or a file name that your storefront knows. The first is
+      the main one.
+    </p>
     {#each images as link, index (index)}
       <div class="row entry">
         <Thumbnail {link} size={32} />
