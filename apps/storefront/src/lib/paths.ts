@@ -28,3 +28,6 @@ export function nextPath(url: URL): string {
 /** A stored URL, where it is safe to link to. */
 export const webLink = (url: string | null | undefined) =>
   url && /^https?:\/\//i.test(url) ? url : undefined;
+
+/** A link or a picture of the media library. A bare file name has no address. */
+export const isPicture = (src?: string) => Boolean(webLink(src) || src?.startsWith('/media/'));

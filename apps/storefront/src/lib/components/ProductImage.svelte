@@ -1,6 +1,6 @@
 <!-- @component A product's photo or, without one, a label with its initials in a color of its own. -->
 <script lang="ts">
-  import { webLink } from '$lib/paths';
+  import { isPicture } from '$lib/paths';
 
   let { name, src, alt = '' }: { name: string; src?: string; alt?: string } = $props();
 
@@ -15,7 +15,7 @@
   const label = $derived(LABELS[hash % LABELS.length]);
 </script>
 
-{#if webLink(src) || src?.startsWith('/media/')}
+{#if isPicture(src)}
   <img {src} {alt} loading="lazy" />
 {:else}
   <svg viewBox="0 0 100 100" aria-hidden="true" style:--hue={HUES[hash % HUES.length]}>

@@ -3,7 +3,7 @@
   import { Messages, Price, ProductImage, RichText, Title } from '$lib/components';
   import { formatMoney, isSoldOut } from '$lib/format';
   import { Field, Form } from '$lib/forms';
-  import { brandPath, categoryPath, collectionPath, webLink } from '$lib/paths';
+  import { brandPath, categoryPath, collectionPath, isPicture } from '$lib/paths';
   import Gallery from './Gallery.svelte';
 
   let { data, form } = $props();
@@ -17,12 +17,12 @@
       variants[0],
   );
   const traits = $derived(new Map([...(product?.traits ?? []), ...(variant?.traits ?? [])].map((trait) => [trait.key, trait])));
-  const images = $derived(product?.images.filter(webLink) ?? []);
+  const images = $derived(product?.images.filter(isPicture) ?? []);
 </script>
 
 <svelte:head>
   {#if !product}<meta name="robots" content="noindex" />{/if}
-  {#if product?.description}<meta name="description" content={product.description.slice(0, 160)} />{/if}
+  {#if product?.descriptionText}<meta name="description" content={product.descriptionText.slice(0, 160)} />{/if}
 </svelte:head>
 
 {#if !product}

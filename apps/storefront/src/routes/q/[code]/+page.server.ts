@@ -1,5 +1,5 @@
 import { error, redirect } from '@sveltejs/kit';
-import { QuickLinkDocument, TakeQuickLinkCouponDocument, TakeQuickLinkLinesDocument } from '$graphql';
+import { QuickLinkDocument, SetCartDetailsDocument, SetCartLinesDocument } from '$graphql';
 import { ask } from '$lib/server/api';
 import { addToCart, currentCart } from '$lib/server/cart';
 import { readForm } from '$lib/server/form';
@@ -28,12 +28,12 @@ export const actions = {
       sku,
       quantity: Math.max(quantity, held.get(sku) ?? 0),
     }));
-    const { setCartLines: set } = await ask(event, TakeQuickLinkLinesDocument, { cartId: cart.id, lines });
-    if (!set.cart) return form.refuse(set.problems);
+    const { setCartLines } = await ask(event, SetCartLinesDocument, { cartId: cart.id, lines });
+    if (setCartLines.problems.length > 0) return form.refuse(setCartLines.problems);
 
-    if (coupon && !set.cart.coupons.includes(coupon)) {
-      const coupons = [...set.cart.coupons, coupon];
-      const { setCartDetails } = await ask(event, TakeQuickLinkCouponDocument, { cartId: cart.id, coupons });
+    if (coupon && !cart.coupons.includes(coupon)) {
+      const coupons = [...cart.coupons, coupon];
+      const { setCartDetails } = await ask(event, SetCartDetailsDocument, { cartId: cart.id, coupons });
       if (setCartDetails.problems.length > 0) return form.refuse(setCartDetails.problems);
     }
     redirect(303, '/cart');
