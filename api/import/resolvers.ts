@@ -15,7 +15,7 @@ import { parseInput } from '../../shared/input/parse.js';
 import { problem } from '../../shared/problems.js';
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
-import { withProblems } from '../errors.js';
+import { apiError, withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
 import { wasTerminated } from '../terminated.js';
@@ -34,6 +34,8 @@ const importInput = z.object({
   decimalMark: optional(z.enum(['point', 'comma'])),
   dateOrder: optional(z.enum(['dmy', 'mdy'])),
 });
+
+const isKind = (kind: string): kind is ImportKind => Object.hasOwn(IMPORT_PERMISSIONS, kind);
 
 const startImport =
   (kind: ImportKind) =>
@@ -71,25 +73,30 @@ const listNotes =
     return { notes, total };
   };
 
+// From the row, which moves with each page, so that it also answers while no worker runs.
+async function findJob(id: string, { db, caller }: Context): Promise<ImportJob | null> {
+  const job = uuid.safeParse(id).success ? await db.findOne(ImportJob, { id }) : null;
+  if (job) requirePermission(caller, IMPORT_PERMISSIONS[job.kind]);
+  return job;
+}
+
 export const importResolvers: Resolvers = {
   Query: {
-    // From the row, which moves with each page, so that it also answers while no worker runs.
     async importJob(_root, { id }, context) {
-      const job = uuid.safeParse(id).success ? await context.db.findOne(ImportJob, { id }) : null;
-      if (!job) return null;
-      requirePermission(context.caller, IMPORT_PERMISSIONS[job.kind]);
-      return asItStands(context, job);
+      const job = await findJob(id, context);
+      return job && asItStands(context, job);
     },
-    async productImportNotes(_root, { id, warnings, ...page }, context) {
-      const job =
-        uuid.safeParse(id).success && (await context.db.findOne(ImportJob, { id, kind: 'products' }));
+    async importNotes(_root, { id, warnings, ...page }, context) {
+      const job = await findJob(id, context);
       return job ? listNotes(!warnings)(job, page, context) : { notes: [], total: 0 };
     },
-    async productImports(_root, args, context) {
+    async importJobs(_root, { kind, ...page }, context) {
+      if (!isKind(kind)) throw apiError('BAD_REQUEST', 'kind must be products or tax-rates.');
+      requirePermission(context.caller, IMPORT_PERMISSIONS[kind]);
       const jobs = await context.db.find(
         ImportJob,
-        { kind: 'products' },
-        { ...pageOf(args), orderBy: { createdAt: 'desc' } },
+        { kind },
+        { ...pageOf(page), orderBy: { createdAt: 'desc' } },
       );
       return Promise.all(jobs.map((job) => asItStands(context, job)));
     },

@@ -17,8 +17,22 @@ const isSealed = (value: unknown): value is Sealed =>
 const mapValues = (config: Settings, map: (value: unknown, key: string) => unknown): Settings =>
   Object.fromEntries(Object.entries(config).map(([key, value]) => [key, map(value, key)]));
 
+/** Zod leaves out the default of whatever it transforms, since that is an output. Most are good as an input too. */
+function restoreDefault({
+  zodSchema,
+  jsonSchema,
+}: {
+  zodSchema: unknown;
+  jsonSchema: { default?: unknown };
+}) {
+  if (!(zodSchema instanceof z.ZodDefault)) return;
+  const { innerType, defaultValue } = zodSchema.def;
+  if (isDeepStrictEqual(z.safeParse(innerType, defaultValue).data, defaultValue))
+    jsonSchema.default = defaultValue;
+}
+
 export const jsonSchemaOf = (schema: z.ZodType, io: 'input' | 'output' = 'input') =>
-  z.toJSONSchema(schema, { io, unrepresentable: 'any' });
+  z.toJSONSchema(schema, { io, unrepresentable: 'any', override: restoreDefault });
 
 /** A setting counts as secret when any part of it is. */
 export const secretKeys = (schema: z.ZodObject): string[] =>

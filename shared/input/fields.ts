@@ -67,9 +67,11 @@ export const decimal = z.preprocess(
     .regex(/^\d{1,13}(\.\d{1,8})?$/, NOT_A_DECIMAL),
 );
 
-export const amountSetting = z.union([decimal, z.record(currency, decimal)], {
-  error: 'Must be an amount such as "6.00", or one for each currency, such as { "USD": "6.00" }.',
-});
+export const amountSetting = z
+  .union([decimal, z.record(currency, decimal)], {
+    error: 'Must be an amount such as "6.00", or one for each currency, such as { "USD": "6.00" }.',
+  })
+  .meta({ format: 'amount' });
 
 export const wholeNumber = (min: number, max: number) =>
   z.int('Must be a whole number.').min(min, `Must be at least ${min}.`).max(max, `Must be at most ${max}.`);

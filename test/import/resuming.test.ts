@@ -70,7 +70,7 @@ describe('an import that is interrupted', () => {
     await workflow.terminate();
     const job = await readJob(store.owner, id);
     assert.deepEqual([job.status, job.problems[0].code, job.rowsDone], ['FAILED', 'INTERRUPTED', 2000]);
-    assert.deepEqual(await store.owner.ask('{ productImports(limit: 1) { status } }'), [
+    assert.deepEqual(await store.owner.ask('{ importJobs(kind: "products", limit: 1) { status } }'), [
       { status: 'FAILED' },
     ]);
   });

@@ -28,6 +28,13 @@ export function formatMoney(money: Money | null | undefined): string {
   return moneyFormats.get(currency)!.format(amount as `${number}`);
 }
 
+export const formatAmounts = (setting: AmountSetting): string =>
+  typeof setting === 'string'
+    ? setting
+    : Object.entries(setting)
+        .map(([currency, amount]) => formatMoney({ amount, currency }))
+        .join(' or ');
+
 export const isZero = ({ amount }: Pick<Money, 'amount'>): boolean => !/[1-9]/.test(amount);
 
 export const formatNumber = (value: number | null | undefined): string => value?.toLocaleString() ?? NONE;

@@ -17,3 +17,8 @@ export const can = (needs: Needs): boolean => holds(session(), needs);
 export const currencies = (...others: string[]): string[] => [
   ...new Set([session().channel, ...session().myChannels].map(({ currency }) => currency).concat(others)),
 ];
+
+export const currencyOptions = () => currencies().map((value) => ({ value, label: value }));
+
+export const channelNames = (codes: string[]): string[] =>
+  codes.map((code) => session().myChannels.find((channel) => channel.code === code)?.name ?? code);

@@ -1,9 +1,12 @@
-import { session } from '$lib/session';
+import { channelNames } from '$lib/session';
 import type { Option } from '$lib/types';
 import { fuzzyFilter } from '$lib/utils/fuzzy';
 import { slugOf } from './slug';
 
 type Terms = ReadonlyArray<{ slug: string; name: string }>;
+
+/** The goods that a promotion or a fee is on. */
+export type Selection = Record<'products' | 'skus' | 'categories' | 'collections', string[]>;
 
 export const bySlug = (terms: Terms): Option[] =>
   terms.map(({ slug, name }) => ({ value: slug, label: name }));
@@ -17,6 +20,4 @@ export const searchOrCreate =
     return isNew ? [...hits, { value: text, label: text, detail: 'Create' }] : hits;
   };
 
-export const channelNames = (codes: string[]): string =>
-  codes.map((code) => session().myChannels.find((one) => one.code === code)?.name ?? code).join(', ') ||
-  'All channels';
+export const describeChannels = (codes: string[]): string => channelNames(codes).join(', ') || 'All channels';

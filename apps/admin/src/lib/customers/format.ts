@@ -1,5 +1,5 @@
-import { formatMoney } from '$lib/format';
-import { currencies, session } from '$lib/session';
+import { formatAmounts, type AmountSetting } from '$lib/format';
+import { session } from '$lib/session';
 
 /** The name of the record with this code, or the code where the user may not read that. */
 export const nameOf = (
@@ -9,11 +9,7 @@ export const nameOf = (
 
 export function formatLimit(limit: unknown): string {
   if (!limit) return 'No limit';
-  const amounts =
-    typeof limit === 'string' ? { [session().channel.currency]: limit } : (limit as Record<string, string>);
-  return Object.entries(amounts)
-    .map(([currency, amount]) => formatMoney({ amount, currency }))
-    .join(', ');
+  return formatAmounts(
+    typeof limit === 'string' ? { [session().channel.currency]: limit } : (limit as AmountSetting),
+  );
 }
-
-export const currencyOptions = () => currencies().map((value) => ({ value, label: value }));

@@ -29,6 +29,7 @@
     type JsonSchema,
   } from '$lib/forms';
   import { NONE } from '$lib/format';
+  import { keyedSender } from '$lib/idempotency';
   import type { Option } from '$lib/types';
   import { asMutation, isOffered, rowsAt, valueAt, type Variables, type View } from './views';
 
@@ -36,10 +37,14 @@
 
   let current = $state.raw<{ action: Action; fixed: Variables }>();
   let options = $state.raw<Option[]>([]);
+  let sendKeyed = keyedSender();
+
+  const send = ({ mutation }: Action, given: Variables) =>
+    sendKeyed((idempotencyKey) => mutate(asMutation(mutation), { ...given, idempotencyKey }));
 
   const form = createForm({
     values: { given: {} as Config },
-    submit: ({ given }) => mutate(asMutation(current!.action.mutation), { ...current!.fixed, ...given }),
+    submit: ({ given }) => send(current!.action, { ...current!.fixed, ...given }),
     onSuccess: (result) => follow(current!.action, result),
   });
 
@@ -76,9 +81,10 @@
       name,
       valueAt(row, path),
     ]);
-    const idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
-    const fixed: Variables = { ...variables, ...Object.fromEntries(ofRow), idempotencyKey };
+
+    const fixed: Variables = { ...variables, ...Object.fromEntries(ofRow) };
     current = { action, fixed };
+    sendKeyed = keyedSender();
     if (action.form) {
       const fields = Object.entries((action.form as JsonSchema).properties ?? {});
       const start = ([name, field]: (typeof fields)[number]) => [
@@ -87,7 +93,7 @@
       ];
       return form.open({ given: Object.fromEntries(fields.map(start)) });
     }
-    const result = await act(() => mutate(asMutation(action.mutation), fixed), {
+    const result = await act(() => send(action, fixed), {
       confirm: confirm ? { title: `${label}?`, message: confirm, action: label, danger } : undefined,
     });
     if (result) follow(action, result);

@@ -24,7 +24,7 @@
 
 <script lang="ts">
   import { StatusBadge } from '$lib/components';
-  import { accountPath } from '$lib/paths';
+  import { accountPath, webLink } from '$lib/paths';
   import { can } from '$lib/session';
   import Cell from '$lib/table/Cell.svelte';
 
@@ -34,7 +34,7 @@
 
 {#if field.format === 'status'}
   <StatusBadge status={text} />
-{:else if field.format === 'link' && /^https?:\/\//i.test(text)}
+{:else if field.format === 'link' && webLink(text)}
   <a href={text} target="_blank" rel="noreferrer">Open<span class="sr-only"> {field.label}</span></a>
 {:else if field.format === 'account' && text && can('customers.view')}
   <a href={accountPath(text)}>{text}</a>

@@ -6,7 +6,11 @@
   import type { FieldProps } from './field';
   import FieldGroup from './FieldGroup.svelte';
 
-  let { value = $bindable(), ...field }: FieldProps & { value: AmountSetting | null } = $props();
+  interface Props extends FieldProps {
+    value: AmountSetting | null;
+    placeholder?: string;
+  }
+  let { value = $bindable(), placeholder, ...field }: Props = $props();
 
   const amounts = $derived(
     typeof value === 'string'
@@ -29,6 +33,7 @@
         label="{field.label} in {currency}"
         hideLabel
         unit={currency}
+        {placeholder}
         required={field.required && !value}
         bind:value={() => amounts[currency], (amount) => set(currency, amount)}
       />

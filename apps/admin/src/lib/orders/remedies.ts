@@ -4,7 +4,7 @@ import PlugZap from '@lucide/svelte/icons/plug-zap';
 import Puzzle from '@lucide/svelte/icons/puzzle';
 import RefreshCw from '@lucide/svelte/icons/refresh-cw';
 import ShieldAlert from '@lucide/svelte/icons/shield-alert';
-import { ReconcileAsRemedyDocument, type AttentionFragment } from '$graphql';
+import { ReconcileNowDocument, type AttentionFragment } from '$graphql';
 import { mutate } from '$lib/api';
 import type { MenuItem } from '$lib/components';
 import { act, toast } from '$lib/feedback.svelte';
@@ -29,7 +29,7 @@ const RECONCILE: MenuItem = {
   label: 'Reconcile now',
   icon: RefreshCw,
   async onclick() {
-    const result = await act(() => mutate(ReconcileAsRemedyDocument));
+    const result = await act(() => mutate(ReconcileNowDocument));
     if (result)
       toast.success(
         `Compared ${plural(result.checked ?? 0, 'transaction')}, and found ${plural(result.differences ?? 0, 'difference')}`,

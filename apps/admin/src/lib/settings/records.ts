@@ -8,7 +8,7 @@ import type { MenuItem } from '$lib/components';
 import { act } from '$lib/feedback.svelte';
 import { humanize } from '$lib/format';
 import { refuse } from '$lib/forms';
-import { can, session } from '$lib/session';
+import { can, channelNames, session } from '$lib/session';
 import type { Column } from '$lib/table';
 import type { Option } from '$lib/types';
 
@@ -24,9 +24,6 @@ export const refuseTakenCode = (records: ReadonlyArray<{ code: string }>, code: 
   records.some((record) => record.code === code.trim())
     ? refuse('code', `Another ${noun} has this code.`)
     : undefined;
-
-export const channelNames = (codes: string[]): string[] =>
-  codes.map((code) => session().myChannels.find((channel) => channel.code === code)?.name ?? code);
 
 export const channelsColumn: Column<Switchable> = {
   key: 'channels',

@@ -2,7 +2,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import Button from '$lib/components/Button.svelte';
-  import { humanize } from '$lib/format';
+  import { humanize, type AmountSetting } from '$lib/format';
+  import AmountField from '../AmountField.svelte';
   import Checkbox from '../Checkbox.svelte';
   import CheckboxGroup from '../CheckboxGroup.svelte';
   import DateField from '../DateField.svelte';
@@ -49,7 +50,13 @@
   const setList = (next?: unknown[] | null) => onchange(next?.length || 'default' in schema ? next : null);
 </script>
 
-{#if choices}
+{#if schema.format === 'amount'}
+  <AmountField
+    {...field}
+    placeholder={typeof schema.default === 'string' ? schema.default : undefined}
+    bind:value={() => (typeof value === 'number' ? String(value) : (value as AmountSetting | null)), onchange}
+  />
+{:else if choices}
   <SelectField
     {...field}
     options={optionsOf(choices)}

@@ -1,4 +1,4 @@
-import { ProductImportsDocument } from '$graphql';
+import { ImportJobsDocument } from '$graphql';
 import { loadQuery } from '$lib/api';
 
-export const load = (event) => loadQuery(event, ProductImportsDocument);
+export const load = (event) => loadQuery(event, ImportJobsDocument, { kind: 'products' });

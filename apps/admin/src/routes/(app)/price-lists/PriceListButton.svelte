@@ -19,7 +19,7 @@
     SelectField,
     TextField,
   } from '$lib/forms';
-  import { currencies, session } from '$lib/session';
+  import { currencyOptions, session } from '$lib/session';
   import { priceListPath, type Groups, type PriceList } from './price-list';
 
   let { list, groups }: { list?: PriceList; groups: Groups } = $props();
@@ -88,7 +88,7 @@
       name="currency"
       label="Currency"
       disabled={Boolean(list)}
-      options={currencies().map((code) => ({ value: code, label: code }))}
+      options={currencyOptions()}
       bind:value={form.values.currency}
     />
     <DecimalField

@@ -2,7 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import FileUp from '@lucide/svelte/icons/file-up';
   import Package from '@lucide/svelte/icons/package';
-  import { bySlug, channelNames } from '$lib/catalog/choices';
+  import { bySlug, describeChannels } from '$lib/catalog/choices';
   import { Button, PageHeader } from '$lib/components';
   import { byCode } from '$lib/forms';
   import { productPath } from '$lib/paths';
@@ -36,7 +36,12 @@
     { key: 'brand', label: 'Brand', value: ({ brand }) => brand?.name },
     { key: 'categories', label: 'Categories', value: ({ categories }) => names(categories), sortable: false },
     { key: 'collections', label: 'Collections', value: ({ collections }) => names(collections), ...extra },
-    { key: 'channels', label: 'Channels', value: ({ channels }) => channelNames(channels ?? []), ...extra },
+    {
+      key: 'channels',
+      label: 'Channels',
+      value: ({ channels }) => describeChannels(channels ?? []),
+      ...extra,
+    },
     { key: 'taxCategory', label: 'Tax category', format: 'humanize', ...extra },
     {
       key: 'skus',

@@ -5,7 +5,7 @@
   import Power from '@lucide/svelte/icons/power';
   import { SavePromotionDocument } from '$graphql';
   import { mutate } from '$lib/api';
-  import { channelNames } from '$lib/catalog/choices';
+  import { describeChannels } from '$lib/catalog/choices';
   import { offerColumns, offerFilters } from '$lib/catalog/offers';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
@@ -31,7 +31,7 @@
     {
       key: 'channels',
       label: 'Channels',
-      value: ({ channels }) => channelNames(channels),
+      value: ({ channels }) => describeChannels(channels),
       visibility: 'optional',
       sortable: false,
     },

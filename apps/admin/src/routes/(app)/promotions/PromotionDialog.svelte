@@ -2,6 +2,7 @@
 <script lang="ts">
   import { PromotionByCodeDocument, SavePromotionDocument, type PromotionsQuery } from '$graphql';
   import { mutate, query } from '$lib/api';
+  import SelectionFields from '$lib/catalog/SelectionFields.svelte';
   import { codeOf } from '$lib/catalog/slug';
   import {
     AmountField,
@@ -21,7 +22,6 @@
   } from '$lib/forms';
   import { can, session } from '$lib/session';
   import { inputOf, valuesOf, type Promotion } from './promotion';
-  import SelectionFields from './SelectionFields.svelte';
 
   let { choices }: { choices: PromotionsQuery | undefined } = $props();
 

@@ -1,9 +1,8 @@
 import type { PromotionInput, PromotionsQuery } from '$graphql';
-import { formatMoney, type AmountSetting } from '$lib/format';
+import type { Selection } from '$lib/catalog/choices';
+import { formatAmounts, type AmountSetting } from '$lib/format';
 
 export type Promotion = PromotionsQuery['list']['rows'][number];
-
-export type Selection = Record<'products' | 'skus' | 'categories' | 'collections', string[]>;
 
 interface Terms extends Partial<Selection> {
   percentOff?: string;
@@ -18,18 +17,11 @@ interface Terms extends Partial<Selection> {
 
 const DISCOUNTS = ['percentOff', 'amountOff', 'buyXGetY'] as const;
 
-function describeAmount(setting: AmountSetting): string {
-  if (typeof setting === 'string') return setting;
-  return Object.entries(setting)
-    .map(([currency, amount]) => formatMoney({ amount, currency }))
-    .join(' or ');
-}
-
 export function describeOffer({ terms }: Promotion): string[] {
   const { percentOff, amountOff, buyXGetY: deal, freeShipping } = terms as Terms;
   return [
     percentOff && `${percentOff}% off`,
-    amountOff && `${describeAmount(amountOff)} off`,
+    amountOff && `${formatAmounts(amountOff)} off`,
     deal &&
       `Buy ${deal.buy}, get ${deal.get} ${Number(deal.percentOff) === 100 ? 'free' : `at ${deal.percentOff}% off`}`,
     freeShipping && 'Free shipping',

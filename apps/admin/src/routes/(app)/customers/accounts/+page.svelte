@@ -5,10 +5,10 @@
   import { AccountExistsDocument, SaveAccountDocument } from '$graphql';
   import { mutate, query } from '$lib/api';
   import { Button, PageHeader } from '$lib/components';
-  import { currencyOptions, nameOf } from '$lib/customers/format';
+  import { nameOf } from '$lib/customers/format';
   import { byCode, createForm, FormDialog, refuse, SelectField, TextField } from '$lib/forms';
   import { accountPath } from '$lib/paths';
-  import { can } from '$lib/session';
+  import { can, currencyOptions } from '$lib/session';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
   let { data } = $props();

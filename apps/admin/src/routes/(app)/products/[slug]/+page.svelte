@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { channelNames } from '$lib/catalog/choices';
+  import { describeChannels } from '$lib/catalog/choices';
   import ComplianceCheck from '$lib/compliance/ComplianceCheck.svelte';
   import { Badge, Banner, DescriptionList, PageHeader } from '$lib/components';
   import RichText from '$lib/content/RichText.svelte';
@@ -92,7 +92,7 @@
         items={{
           'On sale': product.enabled ? 'Yes' : 'No',
           Listed: product.listed ? 'Yes' : 'No',
-          Channels: channelNames(channels),
+          Channels: describeChannels(channels),
         }}
       />
       {#snippet fields(values)}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Puzzle from '@lucide/svelte/icons/puzzle';
   import { PageHeader } from '$lib/components';
+  import { channelNames } from '$lib/session';
   import type { Extension } from '$lib/settings/extensions';
-  import { channelNames, extensionPath } from '$lib/settings/records';
+  import { extensionPath } from '$lib/settings/records';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
   let { data } = $props();

@@ -3,8 +3,9 @@
   import Receipt from '@lucide/svelte/icons/receipt';
   import { DeleteFeeDocument, SaveFeeDocument } from '$graphql';
   import { mutate } from '$lib/api';
+  import SelectionFields from '$lib/catalog/SelectionFields.svelte';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { formatMoney, plural, type AmountSetting } from '$lib/format';
+  import { formatAmounts, plural, type AmountSetting } from '$lib/format';
   import {
     AmountField,
     createForm,
@@ -13,10 +14,9 @@
     FormDialog,
     NumberField,
     SelectField,
-    TagsField,
     TextField,
   } from '$lib/forms';
-  import { searchProducts, searchVariants } from '$lib/pickers';
+
   import { can } from '$lib/session';
   import RecordFields from '$lib/settings/RecordFields.svelte';
   import {
@@ -63,12 +63,7 @@
   );
 
   function chargeOf({ type, amount, percent }: Fee): string {
-    const amounts =
-      typeof amount === 'string'
-        ? amount
-        : Object.entries(amount ?? {})
-            .map(([currency, amount]) => formatMoney({ amount, currency }))
-            .join(' or ');
+    const amounts = formatAmounts(amount ?? {});
     const texts: Record<string, string> = {
       percent: `${percent}%`,
       flat_plus_percent: `${amounts} + ${percent}%`,
@@ -113,9 +108,6 @@
       }),
     success: 'Fee saved',
   });
-
-  const bySlug = (terms: typeof data.categories) =>
-    terms.map(({ slug, name }) => ({ value: slug, label: name }));
 
   const rowActions = (fee: Fee): MenuItem[] => [
     editItem(() => form.open(fee)),
@@ -167,21 +159,9 @@
     </div>
   {/if}
   <FieldGroup name="goods" label="On these goods" hint="With none chosen, it is on all." boxed>
-    <div class="grid" style:--min="260px">
-      <TagsField
-        name="categories"
-        label="Categories"
-        options={bySlug(data.categories)}
-        bind:value={form.values.categories}
-      />
-      <TagsField
-        name="collections"
-        label="Collections"
-        options={bySlug(data.collections)}
-        bind:value={form.values.collections}
-      />
-      <TagsField name="products" label="Products" search={searchProducts} bind:value={form.values.products} />
-      <TagsField name="skus" label="SKUs" search={searchVariants} bind:value={form.values.skus} />
-    </div>
+    <SelectionFields
+      choices={data}
+      bind:value={() => form.values, (goods) => Object.assign(form.values, goods)}
+    />
   </FieldGroup>
 </FormDialog>

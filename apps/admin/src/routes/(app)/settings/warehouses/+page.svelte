@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Star from '@lucide/svelte/icons/star';
   import WarehouseIcon from '@lucide/svelte/icons/warehouse';
@@ -9,7 +8,7 @@
   import { act } from '$lib/feedback.svelte';
   import { createForm, FormDialog, NumberField, TextField } from '$lib/forms';
   import { can } from '$lib/session';
-  import { refuseTakenCode } from '$lib/settings/records';
+  import { drawerOf, editItem, refuseTakenCode } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -46,7 +45,7 @@
     });
 
   const rowActions = (warehouse: Warehouse): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'settings.edit', onclick: () => form.open(warehouse) },
+    editItem(() => form.open(warehouse)),
     {
       label: 'Make default',
       icon: Star,
@@ -69,10 +68,10 @@
   rows={data.warehouses}
   {columns}
   {rowActions}
-  onRowClick={can('settings.edit') ? form.open : undefined}
+  onRowClick={form.open}
 />
 
-<FormDialog {form} drawer title={form.editing ? 'Edit warehouse' : 'New warehouse'}>
+<FormDialog {form} {...drawerOf('warehouse', form.editing)}>
   <TextField name="name" label="Name" required bind:value={form.values.name} />
   <div class="grid">
     <TextField name="code" label="Code" required readonly={form.editing} bind:value={form.values.code} />

@@ -3,7 +3,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import User from '@lucide/svelte/icons/user';
   import type { RuleBuilderQuery } from '$graphql';
-  import { channelNames } from '$lib/catalog/choices';
+  import { describeChannels } from '$lib/catalog/choices';
   import type { Condition } from '$lib/compliance/rules';
   import { Banner, Button } from '$lib/components';
   import { humanize } from '$lib/format';
@@ -44,8 +44,8 @@
     </Banner>
   {:else if kind.undecidedIn.length > 0}
     <Banner tone="warning">
-      The extension {kind.extension} is off in {channelNames(kind.undecidedIn)}. There this counts as holding,
-      and prevents checkout.
+      The extension {kind.extension} is off in {describeChannels(kind.undecidedIn)}. There this counts as
+      holding, and prevents checkout.
     </Banner>
   {/if}
   {#if Object.keys(properties).length > 0}

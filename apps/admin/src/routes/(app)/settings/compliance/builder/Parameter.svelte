@@ -16,7 +16,7 @@
   import { humanize } from '$lib/format';
   import { byCode, SearchPicker, SelectField } from '$lib/forms';
   import SchemaField from '$lib/forms/schema/SchemaField.svelte';
-  import { can, currencies } from '$lib/session';
+  import { can, currencyOptions } from '$lib/session';
   import type { Option } from '$lib/types';
 
   interface Props {
@@ -42,7 +42,7 @@
       brand: bySlug(choices.brands),
       trait: choices.traits && bySlug(choices.traits),
       group: choices.customerGroups && byCode(choices.customerGroups),
-      currency: currencies().map((code) => ({ value: code, label: code })),
+      currency: currencyOptions(),
     };
     const list = lists[schema.picker ?? ''];
     return list?.length ? list : undefined;

@@ -8,9 +8,9 @@
   import { act } from '$lib/feedback.svelte';
   import { humanize } from '$lib/format';
   import { changedSettings, Checkbox, createForm, Form, SchemaForm, type Config } from '$lib/forms';
-  import { can } from '$lib/session';
+  import { can, channelNames } from '$lib/session';
   import { manifestOf, tablesOf } from '$lib/settings/extensions';
-  import { channelNames } from '$lib/settings/records';
+
   import SettingTable from '$lib/settings/SettingTable.svelte';
 
   let { data } = $props();

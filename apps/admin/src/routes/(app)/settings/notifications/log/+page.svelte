@@ -6,8 +6,8 @@
   import { act } from '$lib/feedback.svelte';
   import { formatDateTime, humanize } from '$lib/format';
   import { orderPath } from '$lib/paths';
-  import { can } from '$lib/session';
-  import { channelNames } from '$lib/settings/records';
+  import { can, channelNames } from '$lib/session';
+
   import { DataTable, type Column, type Filter } from '$lib/table';
   import NotificationsHeader from '../NotificationsHeader.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { TermChoicesFragment } from '$graphql';
-  import { bySlug } from '$lib/catalog/choices';
+
   import { TagsField } from '$lib/forms';
   import { searchProducts, searchVariants } from '$lib/pickers';
-  import type { Selection } from './promotion';
+  import { bySlug, type Selection } from './choices';
 
   /** `prefix` is what the problems' fields begin with. */
   let {
