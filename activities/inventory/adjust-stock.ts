@@ -24,5 +24,11 @@ export const adjustStock: Handler<'adjustStock'> = async ({ tx }, { sku, warehou
     [by, ...key, by, MAX_ON_HAND],
   );
   if (changed.length === 0)
-    refuse('INVALID_INPUT', `Stock on hand must stay between 0 and ${MAX_ON_HAND}.`, 'by');
+    refuse(
+      'INVALID_INPUT',
+      by < 0
+        ? `${warehouse.name} has fewer than ${-by} on hand.`
+        : `A warehouse holds at most ${MAX_ON_HAND}.`,
+      'by',
+    );
 };

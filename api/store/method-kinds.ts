@@ -15,7 +15,16 @@ function kindsOf<Kind extends Strategy & { config: z.ZodObject }>(
   return [...new Map(installed.map((kind) => [kind.name, kind])).values()].map((kind) => {
     const extension = engine.strategies.extensionOf(kind);
     const enabled = !extension || channel.extensions.has(extension);
-    return { name: kind.name, extension, enabled, configSchema: jsonSchemaOf(schemaOf(kind)) };
+    const namesake = engine.extensions.find(
+      ({ manifest }) => manifest.name === extension && extension === kind.name,
+    );
+    return {
+      name: kind.name,
+      title: namesake?.manifest.title,
+      extension,
+      enabled,
+      configSchema: jsonSchemaOf(schemaOf(kind)),
+    };
   });
 }
 

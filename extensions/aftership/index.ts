@@ -8,6 +8,7 @@ import { webhook } from './webhook.js';
 export default defineExtension({
   manifest: {
     name: 'aftership',
+    title: 'AfterShip',
     version: '1.0.0',
     description: "Follows shipments through AfterShip, and keeps each one's status on its order.",
     category: 'shipping',

@@ -9,6 +9,7 @@ const verifier = () => import('./verifier.js');
 export default defineExtension({
   manifest: {
     name: 'agechecker',
+    title: 'AgeChecker.Net',
     version: '1.0.0',
     description: 'Age checks by AgeChecker.Net, at checkout or at the door of the store.',
     category: 'compliance',

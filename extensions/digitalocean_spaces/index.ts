@@ -6,6 +6,7 @@ const endpointIn = (region: string) => `https://${region}.digitaloceanspaces.com
 export default defineExtension({
   manifest: {
     name,
+    title: 'DigitalOcean Spaces',
     version: '1.0.0',
     description: 'Keeps uploads in a DigitalOcean Spaces bucket.',
     category: 'storage',

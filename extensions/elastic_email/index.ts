@@ -4,6 +4,7 @@ import { config, type Config } from './config.js';
 export default defineExtension<Config>({
   manifest: {
     name: 'elastic_email',
+    title: 'Elastic Email',
     version: '1.0.0',
     description: 'Sends mail through Elastic Email.',
     category: 'communication',

@@ -11,6 +11,7 @@ import { webhook } from './webhook.js';
 export default defineExtension({
   manifest: {
     name: 'goshippo',
+    title: 'Shippo',
     version: '1.0.0',
     description: "Rates, labels and tracking from Shippo's carriers.",
     category: 'shipping',

@@ -6,6 +6,7 @@ const scorer = () => import('./scorer.js');
 export default defineExtension({
   manifest: {
     name: 'ipqs',
+    title: 'IPQualityScore',
     version: '1.0.0',
     description: "Scores the buyer's IP address and email with IPQualityScore, before the payment.",
     category: 'fraud',

@@ -6,6 +6,7 @@ const scorer = () => import('./scorer.js');
 export default defineExtension({
   manifest: {
     name: 'maxmind',
+    title: 'MaxMind',
     version: '1.0.0',
     description: 'Scores sign-ins, checkouts and payments with MaxMind minFraud, and reports fraud to it.',
     category: 'fraud',

@@ -3,6 +3,7 @@ import { awsRegion, defineExtension, link, s3Settings, s3Storage, type S3Setting
 export default defineExtension<S3Settings>({
   manifest: {
     name: 'minio',
+    title: 'MinIO',
     version: '1.0.0',
     description: 'Keeps uploads in a bucket on a MinIO server.',
     category: 'storage',

@@ -14,8 +14,9 @@ export const config = z
   .object({
     wsid: text()
       .optional()
-      .describe('The Web Services ID. Without it and the key, only the fallback is offered.'),
-    wskey: secret().optional().describe('The Web Services key.'),
+      .describe('The Web Services ID. Without it and the key, only the fallback is offered.')
+      .meta({ title: 'WSID' }),
+    wskey: secret().optional().describe('The Web Services key.').meta({ title: 'WSKey' }),
     customer_branch: text().optional().describe("The account's branch code. Required with the credentials."),
     origin_name: text().default('Shipping').describe('Who hands the parcels over.'),
     origin_street: text()

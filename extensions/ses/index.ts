@@ -4,6 +4,7 @@ import { config, type Config } from './config.js';
 export default defineExtension<Config>({
   manifest: {
     name: 'ses',
+    title: 'Amazon SES',
     version: '1.0.0',
     description: 'Sends mail through Amazon SES.',
     category: 'communication',

@@ -15,6 +15,7 @@ const onChange: Subscription = {
 export default defineExtension({
   manifest: {
     name: 'shipstation',
+    title: 'ShipStation',
     version: '1.0.0',
     description:
       "Rates from a ShipStation account's carriers, orders sent to it, and its shipments read back.",

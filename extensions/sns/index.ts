@@ -4,6 +4,7 @@ import { config, type Config } from './config.js';
 export default defineExtension<Config>({
   manifest: {
     name: 'sns',
+    title: 'Amazon SNS',
     version: '1.0.0',
     description: 'Sends SMS through Amazon SNS.',
     category: 'communication',

@@ -20,6 +20,8 @@ export const EXTENSION_CATEGORIES = [
 
 export interface Manifest<Config = Settings> {
   name: string;
+  /** What the admin panel calls it, where its name written as words will not do. */
+  title?: string;
   /** Three numbers, such as 1.2.0. */
   version: string;
   description: string;

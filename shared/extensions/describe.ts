@@ -7,6 +7,7 @@ import type { Extension } from './definition.js';
 export function describeExtension({ manifest }: Extension, strategies: StrategyRegistry) {
   return {
     name: manifest.name,
+    title: manifest.title,
     version: manifest.version,
     description: manifest.description,
     category: manifest.category,

@@ -25,6 +25,7 @@ const objectSchema = z.instanceof(z.ZodObject, { error: 'Must be a z.object().' 
 const extensionShape = z.strictObject({
   manifest: z.strictObject({
     name: extensionName,
+    title: z.string().min(1).optional(),
     version: z.string().regex(/^\d+\.\d+\.\d+$/, 'Must be three numbers, such as 1.0.0.'),
     description: z.string(),
     category: z.enum(EXTENSION_CATEGORIES),

@@ -34,7 +34,9 @@ describe('the settings pages', () => {
         {
           code: 'default',
           extensions: { priority1: true, tobacco_license: true, exciseiq: { rates: [SPIRITS] } },
+          default: true,
         },
+        { code: 'ca', name: 'Canada', currency: 'CAD' },
       ],
       accounts: [{ code: 'shop' }],
       products: [product('RYE', '20.00', { traits: { kind: 'rye' }, variant: { weightGrams: 1500 } })],
@@ -112,6 +114,7 @@ describe('the settings pages', () => {
 
   it("tests Priority1's connection, and offers only the carriers that were picked", async () => {
     const page = await admin.open('/settings/shipping-providers/p1');
+    assert.equal(await field(page, 'Default freight class').inputValue(), '70');
     await click(page, 'Test Connection');
     await toast(page, 'Connected. Rates for the sample: 3');
     await click(page, 'Choose carriers');
@@ -155,16 +158,48 @@ describe('the settings pages', () => {
     await click(page, 'Save');
     await toast(page, 'Fee saved');
     assert.deepEqual(await store.owner.ask('{ fees { rule } }'), [
-      { rule: { code: 'handling', name: 'handling', type: 'flat', amount: { USD: '3.00' } } },
+      { rule: { code: 'handling', name: 'handling', type: 'flat', amount: { USD: '3.00', CAD: '2.00' } } },
     ]);
+  });
+
+  it('gives a plain shipping price its own amount in another currency', async () => {
+    const page = await admin.open('/settings/shipping-methods');
+    await click(page, 'ground');
+    await field(page, 'Amount in CAD').fill('8.00');
+    await click(page, 'Save');
+    await toast(page, 'Shipping method saved');
+    await page.getByRole('cell', { name: '$6.00' }).waitFor();
+    const [, ground] = await store.owner.ask('{ shippingMethods { config { values } } }');
+    assert.deepEqual(ground.config.values, { amount: { USD: '6.00', CAD: '8.00' } });
+  });
+
+  it('shows a form, also by keyboard, to those who may not change it', async () => {
+    const page = await admin.open(
+      '/settings/payment-methods',
+      await admin.staff('reader', ['settings.view']),
+    );
+    await click(page, 'Test card');
+    assert.equal(await field(page, 'Name').isDisabled(), true);
+    assert.equal(await page.getByRole('button', { name: /Save|Test Connection/ }).count(), 0);
+    await assertAccessible(page);
+  });
+
+  it('imports tax rates, and reports a bad row', async () => {
+    const page = await admin.open('/settings/tax-rates/import');
+    const buffer = Buffer.from('Name,Percent,Country\nVAT,20,GB\nTVA,vingt,FR\n');
+    await field(page, 'File').setInputFiles({ name: 'rates.csv', mimeType: 'text/csv', buffer });
+    await field(page, 'Dry run').uncheck();
+    await click(page, 'Import');
+    await page.getByText('1 rate saved, 1 row refused').waitFor();
+    await page.getByRole('cell', { name: '"vingt" is not a number' }).waitFor();
   });
 
   it('opens every page with its records', async () => {
     await store.guest.buy({ RYE: 1 }, { shippingMethod: 'ground' });
     const page = await admin.open('/settings');
     for (const [path, cells, isMain] of [
-      ['channels', ['Default']],
-      ['payment-methods', ['Test card'], true],
+      ['channels', ['Canada', 'Default']],
+      ['payment-methods', ['Test card']],
       ['fees', ['handling']],
       ['shipping-methods', ['freight', 'ground']],
       ['shipping-providers', ['p1']],
@@ -175,7 +210,7 @@ describe('the settings pages', () => {
         true,
       ],
       ['webhooks', ['erp']],
-      ['extensions?category=tax', ['exciseiq']],
+      ['extensions?category=tax', ['ExciseIQ']],
       ['staff?role=owner&active=true&sortBy=name', ['owner@store.example']],
       ['api-keys', ['tests']],
     ]) {
@@ -185,7 +220,7 @@ describe('the settings pages', () => {
     }
     for (const path of [
       'roles',
-      'tax-rates/import',
+
       'notifications',
       'notifications/log?sortBy=status',
       'notifications/preferences',

@@ -70,7 +70,14 @@ describe('uploads', () => {
     );
     assert.equal((await request(viewer, '/exports/tax-rates.csv')).status, 403);
     const { id } = await importAll(store, 'products', FILE);
-    assert.equal(await viewer.errorCode(`{ importJob(id: "${id}") { status } }`), 'FORBIDDEN');
+    for (const query of [
+      `importJob(id: "${id}") { status }`,
+      `importNotes(id: "${id}") { total }`,
+      'importJobs(kind: "products") { id }',
+    ])
+      assert.equal(await viewer.errorCode(`{ ${query} }`), 'FORBIDDEN', query);
+    assert.equal(await editor.errorCode('{ importJobs(kind: "tax-rates") { id } }'), 'FORBIDDEN');
+    assert.equal(await editor.errorCode('{ importJobs(kind: "orders") { id } }'), 'BAD_REQUEST');
     assert.deepEqual(faults(await startImport(editor, 'products', { file: 'local:../state' })), [
       'INVALID_INPUT file',
     ]);

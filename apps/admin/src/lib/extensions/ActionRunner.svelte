@@ -35,7 +35,7 @@
 
   let { view, answer, variables = {} }: { view: View; answer: unknown; variables?: Variables } = $props();
 
-  let current = $state.raw<{ action: Action; fixed: Variables }>();
+  let current = $state.raw<{ action: Action; fixed: Variables; subject?: string }>();
   let options = $state.raw<Option[]>([]);
   let sendKeyed = keyedSender();
 
@@ -77,13 +77,14 @@
 
   export async function run(action: Action, row?: unknown) {
     const { label, confirm, danger } = action;
+    const subject = row && view.fields[0] ? valueAt(row, view.fields[0].path)?.toString() : undefined;
     const ofRow = Object.entries((action.row ?? {}) as Record<string, string>).map(([name, path]) => [
       name,
       valueAt(row, path),
     ]);
 
     const fixed: Variables = { ...variables, ...Object.fromEntries(ofRow) };
-    current = { action, fixed };
+    current = { action, fixed, subject };
     sendKeyed = keyedSender();
     if (action.form) {
       const fields = Object.entries((action.form as JsonSchema).properties ?? {});
@@ -108,7 +109,13 @@
 
 {#if current}
   {@const { label, confirm, danger, pick } = current.action}
-  <FormDialog {form} title={label} description={confirm ?? undefined} action={label} {danger}>
+  <FormDialog
+    {form}
+    title={label}
+    description={confirm ?? current.subject}
+    action={label.startsWith('Edit ') ? 'Save' : label}
+    {danger}
+  >
     <SchemaForm name="" schema={current.action.form} bind:value={form.values.given} />
   </FormDialog>
   <FormDialog form={picker} title={label} description={pick?.hint ?? undefined} wide>

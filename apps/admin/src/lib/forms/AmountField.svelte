@@ -10,7 +10,7 @@
     value: AmountSetting | null;
     placeholder?: string;
   }
-  let { value = $bindable(), placeholder, ...field }: Props = $props();
+  let { value = $bindable(), placeholder, hint, ...field }: Props = $props();
 
   const amounts = $derived(
     typeof value === 'string'
@@ -26,17 +26,20 @@
 </script>
 
 <FieldGroup {...field}>
-  <div class="grid" style:--min="110px">
-    {#each currencies(...Object.keys(amounts)) as currency (currency)}
-      <DecimalField
-        name="{field.name}.{currency}"
-        label="{field.label} in {currency}"
-        hideLabel
-        unit={currency}
-        {placeholder}
-        required={field.required && !value}
-        bind:value={() => amounts[currency], (amount) => set(currency, amount)}
-      />
-    {/each}
+  <div class="stack tight">
+    <div class="grid" style:--min="110px">
+      {#each currencies(...Object.keys(amounts)) as currency (currency)}
+        <DecimalField
+          name="{field.name}.{currency}"
+          label="{field.label} in {currency}"
+          hideLabel
+          unit={currency}
+          placeholder={value ? undefined : placeholder}
+          required={field.required && !value}
+          bind:value={() => amounts[currency], (amount) => set(currency, amount)}
+        />
+      {/each}
+    </div>
+    {#if hint}<p class="muted small">{hint}</p>{/if}
   </div>
 </FieldGroup>

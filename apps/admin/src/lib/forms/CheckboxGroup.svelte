@@ -33,6 +33,7 @@
 
 <style>
   .grid {
+    grid-template-columns: repeat(auto-fill, minmax(min(200px, 100%), 1fr));
     gap: 8px 16px;
   }
   label {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import Lock from '@lucide/svelte/icons/lock';
   import { tick, type Snippet } from 'svelte';
   import Button from '$lib/components/Button.svelte';
   import type { Icon } from '$lib/types';
@@ -33,6 +34,11 @@
 </script>
 
 <form bind:this={element} {id} class="stack" {onsubmit}>
+  {#if readonly}
+    <!-- Nothing else in it takes focus, without which a keyboard cannot scroll it. -->
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <p class="row muted small" tabindex="0"><Lock size={13} />You can read this, but not change it.</p>
+  {/if}
   <ProblemSummary problems={placed.unplaced} />
   <fieldset class="stack" disabled={readonly}>{@render children?.()}</fieldset>
   {#if action && !readonly}
@@ -42,3 +48,12 @@
     </div>
   {/if}
 </form>
+
+<style>
+  fieldset:disabled :global(.btn) {
+    display: none;
+  }
+  fieldset:disabled :global(select) {
+    opacity: 1;
+  }
+</style>

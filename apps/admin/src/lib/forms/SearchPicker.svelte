@@ -8,11 +8,20 @@
   interface Props extends FieldProps {
     value?: string | null;
     placeholder?: string;
+    /** What to call the value that it starts with. */
+    valueLabel?: string;
     /** Its hits may carry more than an option does, and `onpick` gets all of it. */
     search: (text: string) => Promise<Hit[]> | Hit[];
     onpick?: (hit: Hit) => void;
   }
-  let { value = $bindable(), placeholder = 'Search…', search, onpick, ...field }: Props = $props();
+  let {
+    value = $bindable(),
+    placeholder = 'Search…',
+    valueLabel,
+    search,
+    onpick,
+    ...field
+  }: Props = $props();
 
   let picked = $state.raw<Hit>();
 
@@ -29,7 +38,7 @@
       {control}
       {placeholder}
       {search}
-      shown={picked && picked.value === value ? picked.label : (value ?? '')}
+      shown={picked && picked.value === value ? picked.label : (value && (valueLabel ?? value)) || ''}
       onpick={pick}
       onclear={() => (value &&= null)}
     />

@@ -50,23 +50,25 @@
 <Field {...field}>
   {#snippet children(given)}
     {@const control = { ...given, required: given.required && tags.length === 0 }}
-    {#if options || search}
-      <Combobox
-        {control}
-        placeholder={placeholder ?? 'Add…'}
-        search={find}
-        onpick={(hit) => add(hit.value)}
-      />
-    {:else}
-      <input
-        class="admin-input"
-        autocomplete="off"
-        {...control}
-        placeholder={placeholder ?? 'Type and press Enter'}
-        onblur={addTyped}
-        onkeydown={(event) => event.key === 'Enter' && addTyped(event)}
-      />
-    {/if}
+    <div class={['entry', { filled: tags.length > 0 }]}>
+      {#if options || search}
+        <Combobox
+          {control}
+          placeholder={placeholder ?? 'Add…'}
+          search={find}
+          onpick={(hit) => add(hit.value)}
+        />
+      {:else}
+        <input
+          class="admin-input"
+          autocomplete="off"
+          {...control}
+          placeholder={placeholder ?? 'Type and press Enter'}
+          onblur={addTyped}
+          onkeydown={(event) => event.key === 'Enter' && addTyped(event)}
+        />
+      {/if}
+    </div>
     {#if tags.length > 0}
       <div class="row">
         {#each tags as tag (tag)}
@@ -98,5 +100,12 @@
     border: 0;
     background: none;
     cursor: pointer;
+  }
+  button:disabled,
+  .entry.filled:has(:global(:disabled)) {
+    display: none;
+  }
+  .entry :global(:disabled::placeholder) {
+    color: transparent;
   }
 </style>

@@ -190,8 +190,10 @@ export const settings: Help = {
           'Leaves out goods that have a tax category other than standard.',
         ],
         taxesShipping: ['Also on shipping', 'Where the shipping method has a tax category.'],
+        decimalMark: ['Decimal mark', 'In an import: whether a rate is written 8.25 or 8,25.'],
+        encoding: ['Encoding', 'For a file that is not Unicode, such as windows-1252.'],
       },
-      tips: ['An import is checked first, and lists each row that it refuses.'],
+      tips: ['A dry run of an import changes nothing, and lists each row that it would refuse.'],
     },
     es: {
       title: 'Tipos impositivos',
@@ -208,8 +210,10 @@ export const settings: Help = {
           'Excluye los artículos con una categoría fiscal distinta de standard.',
         ],
         taxesShipping: ['También sobre el envío', 'Cuando el método de envío tiene una categoría fiscal.'],
+        decimalMark: ['Separador decimal', 'En una importación: si un tipo se escribe 8.25 u 8,25.'],
+        encoding: ['Codificación', 'Para un archivo que no es Unicode, por ejemplo windows-1252.'],
       },
-      tips: ['Una importación se comprueba primero y enumera cada fila que rechaza.'],
+      tips: ['Una simulación de importación no cambia nada y enumera cada fila que rechazaría.'],
     },
   },
   '/settings/excise': {

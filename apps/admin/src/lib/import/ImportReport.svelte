@@ -75,23 +75,25 @@
   </Banner>
 {/if}
 
-<Card>
-  {#if job.status === 'RUNNING'}
-    <Progress
-      label={job.rows === null ? 'Reading the file' : 'Rows done'}
-      done={job.rowsDone}
-      total={job.rows}
-    />
-  {/if}
-  <dl class="grid" style:--min="100px">
-    {#each Object.entries(figures) as [label, figure] (label)}
-      <div>
-        <dt class="muted">{label}</dt>
-        <dd class="strong">{formatNumber(figure)}</dd>
-      </div>
-    {/each}
-  </dl>
-</Card>
+{#if job.status === 'RUNNING' || job.rows !== null}
+  <Card>
+    {#if job.status === 'RUNNING'}
+      <Progress
+        label={job.rows === null ? 'Reading the file' : 'Rows done'}
+        done={job.rowsDone}
+        total={job.rows}
+      />
+    {/if}
+    <dl class="grid" style:--min="100px">
+      {#each Object.entries(figures) as [label, figure] (label)}
+        <div>
+          <dt class="muted">{label}</dt>
+          <dd class="strong">{formatNumber(figure)}</dd>
+        </div>
+      {/each}
+    </dl>
+  </Card>
+{/if}
 
 {#if job.refusals.total + job.warnings.total > 0}
   <Tabs

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { MethodKindFragment } from '$graphql';
   import { Banner } from '$lib/components';
+  import { humanize } from '$lib/format';
   import { SchemaForm, type Config } from '$lib/forms';
   import { session } from '$lib/session';
   import { extensionPath } from './records';
@@ -17,8 +18,8 @@
   {#if kind.extension && !kind.enabled}
     <Banner tone="warning">
       <p>
-        The extension <a href={extensionPath(kind.extension)}>{kind.extension}</a> is off in {session()
-          .channel.name}, so buyers there are not offered this.
+        The extension <a href={extensionPath(kind.extension)}>{kind.title ?? humanize(kind.extension)}</a> is
+        off in {session().channel.name}, so buyers there are not offered this.
       </p>
     </Banner>
   {/if}

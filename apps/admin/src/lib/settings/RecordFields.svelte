@@ -1,7 +1,8 @@
 <!-- @component The fields that every method, provider and fee has. -->
 <script lang="ts">
-  import { byCode, Checkbox, TagsField, TextField } from '$lib/forms';
+  import { byCode, Checkbox, TagsField } from '$lib/forms';
   import { session } from '$lib/session';
+  import NameAndCode from './NameAndCode.svelte';
 
   interface Props {
     name: string;
@@ -19,10 +20,7 @@
   }: Props = $props();
 </script>
 
-<div class="grid">
-  <TextField name="name" label="Name" required bind:value={name} />
-  <TextField name="code" label="Code" required readonly={editing} bind:value={code} />
-</div>
+<NameAndCode {editing} bind:name bind:code />
 <TagsField
   name="channels"
   label="Channels"

@@ -7,7 +7,7 @@
   } from '$graphql';
   import { mutate } from '$lib/api';
   import type { MenuItem } from '$lib/components';
-  import { humanize } from '$lib/format';
+  import { formatMoney, type AmountSetting } from '$lib/format';
   import {
     byCode,
     changedSettings,
@@ -21,6 +21,7 @@
     TextField,
     type Config,
   } from '$lib/forms';
+  import { session } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import KindSettings from './KindSettings.svelte';
   import RecordFields from './RecordFields.svelte';
@@ -32,6 +33,7 @@
     filledIn,
     kindNamed,
     kindOptions,
+    kindTitle,
     refuseTakenCode,
     statusColumn,
     switchItem,
@@ -52,16 +54,32 @@
 
   const storedAs = (code: string) => shipping.shippingMethods.find((method) => method.code === code);
 
+  /** In this channel's currency, for the core's calculators. */
+  function priceOf({ provider, calculator, config }: Method): string | undefined {
+    const { currency } = session().channel;
+    function money(key: string) {
+      const setting = (config.values as Record<string, AmountSetting | number>)[key];
+      const amount = typeof setting === 'object' ? setting[currency] : setting?.toString();
+      return amount && formatMoney({ amount, currency });
+    }
+    const [amount, threshold, base, perKg] = ['amount', 'threshold', 'base', 'per_kg'].map(money);
+    if (provider) return undefined;
+    if (calculator === 'by_weight') return perKg && `${base ? `${base} + ` : ''}${perKg} a kg`;
+    if (calculator === 'free_above' && amount && threshold) return `${amount}, free from ${threshold}`;
+    return amount;
+  }
+
   const columns: Column<Method>[] = [
     { key: 'name', label: 'Name', visibility: 'standard' },
-    { key: 'code', label: 'Code', format: 'code' },
+    { key: 'code', label: 'Code', format: 'code', visibility: 'optional' },
     {
       key: 'rates',
       label: 'Rates',
       value: (method) =>
         shipping.shippingProviders.find(({ code }) => code === method.provider)?.name ??
-        humanize(method.calculator),
+        kindTitle(shipping.shippingCalculators, method.calculator),
     },
+    { key: 'price', label: 'Price', value: priceOf, sortable: false },
     {
       key: 'countries',
       label: 'Countries',

@@ -6,6 +6,7 @@ import { isSecret } from '$lib/forms/schema/json-schema';
 export type Extension = ExtensionSettingsQuery['extensions'][number];
 
 interface Manifest {
+  title?: string;
   config_schema: JsonSchema;
   strategies: Array<{ kind: string; name: string }>;
   depends_on: string[];
@@ -22,6 +23,8 @@ export interface TableSetting {
 }
 
 export const manifestOf = ({ manifest }: Extension) => manifest as Manifest;
+
+export const titleOf = (extension: Extension) => manifestOf(extension).title ?? humanize(extension.name);
 
 /** The settings that are lists of records, and can be saved apart from the rest. */
 export function tablesOf(extension: Extension): TableSetting[] {

@@ -48,8 +48,11 @@ export const statusColumn = <Row extends Switchable>(
 export const kindNamed = (kinds: MethodKindFragment[], name: string | null) =>
   kinds.find((kind) => kind.name === name);
 
+export const kindTitle = (kinds: MethodKindFragment[], name: string): string =>
+  kindNamed(kinds, name)?.title ?? humanize(name);
+
 export const kindOptions = (kinds: MethodKindFragment[]): Option[] =>
-  kinds.map(({ name }) => ({ value: name, label: humanize(name) }));
+  kinds.map(({ name }) => ({ value: name, label: kindTitle(kinds, name) }));
 
 export const editItem = (onclick: () => unknown, permission = 'settings.edit'): MenuItem => ({
   label: 'Edit',

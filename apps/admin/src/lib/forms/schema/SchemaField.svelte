@@ -31,7 +31,7 @@
   let { schema: given, name, label, required, secret, placeholder, value, onchange }: Props = $props();
 
   const schema = $derived(simplify(given, value));
-  const field = $derived({ name, label, required, hint: schema.description?.replaceAll('`', '') });
+  const field = $derived({ name, label, required, hint: schema.description?.replace(/`([^`]*)`/g, '“$1”') });
   const current = $derived(value ?? schema.default);
   const fallback = $derived(placeholder ?? schema.default?.toString());
   const choices = $derived(choicesOf(schema));

@@ -17,7 +17,7 @@
   const warehouses = $derived(data.list.data?.inventoryWarehouses ?? []);
 
   const columns: Column<Level>[] = [
-    { key: 'sku', label: 'SKU', format: 'code', visibility: 'standard' },
+    { key: 'sku', label: 'SKU', format: 'code', visibility: 'standard', cell: sku },
     {
       key: 'product',
       label: 'Product',
@@ -52,6 +52,7 @@
   ];
 </script>
 
+{#snippet sku({ sku }: Level)}<span class="mono nowrap">{sku}</span>{/snippet}
 {#snippet available({ available }: Level)}
   {#if available > 0}{formatNumber(available)}{:else}<Badge tone="danger">None</Badge>{/if}
 {/snippet}

@@ -47,7 +47,7 @@
 
 {#if product.enabled && unpriced.length > 0}
   <Banner tone="warning" title="It cannot be bought in {unpriced.map(({ name }) => name).join(' or ')}">
-    No variant on sale has a price in {[...new Set(unpriced.map(({ currency }) => currency))].join(' or ')}.
+    No variant for sale has a price in {[...new Set(unpriced.map(({ currency }) => currency))].join(' or ')}.
   </Banner>
 {/if}
 
@@ -78,7 +78,6 @@
     <Variants {product} {choices} />
     <Stock {product} warehouses={choices.inventoryWarehouses} />
     <Images {product} />
-    {#if can('compliance.view')}<ComplianceCheck {product} />{/if}
   </div>
 
   <div class="stack">
@@ -90,13 +89,13 @@
     >
       <DescriptionList
         items={{
-          'On sale': product.enabled ? 'Yes' : 'No',
+          'For sale': product.enabled ? 'Yes' : 'No',
           Listed: product.listed ? 'Yes' : 'No',
           Channels: describeChannels(channels),
         }}
       />
       {#snippet fields(values)}
-        <Checkbox name="enabled" label="On sale" bind:checked={values.enabled} />
+        <Checkbox name="enabled" label="For sale" bind:checked={values.enabled} />
         <Checkbox name="listed" label="Shown in lists and search" bind:checked={values.listed} />
         <CheckboxGroup
           name="channels"
@@ -122,3 +121,5 @@
     </Section>
   </div>
 </div>
+
+{#if can('compliance.view')}<ComplianceCheck {product} />{/if}

@@ -46,6 +46,7 @@
       name="brand"
       label="Brand"
       placeholder="None"
+      valueLabel={product.brand?.name}
       search={searchOrCreate(choices.brands)}
       bind:value={values.brand}
     />
@@ -67,6 +68,7 @@
       name="taxCategory"
       label="Tax category"
       placeholder="None"
+      valueLabel={taxCategory?.name}
       search={searchOrCreate(choices.productTaxCategories)}
       bind:value={values.taxCategory}
     />

@@ -63,7 +63,7 @@
     <TextField name="name" label="Name" bind:value={form.values.name} />
     <TextField name="sku" label="SKU" required readonly={Boolean(edited)} bind:value={form.values.sku} />
   </div>
-  <Checkbox name="enabled" label="On sale" bind:checked={form.values.enabled} />
+  <Checkbox name="enabled" label="For sale" bind:checked={form.values.enabled} />
 
   {#if form.values.options.length > 0}
     <div class="grid">

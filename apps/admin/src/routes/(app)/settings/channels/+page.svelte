@@ -6,8 +6,9 @@
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
-  import { Checkbox, createForm, FormDialog, NumberField, SelectField, TextField } from '$lib/forms';
+  import { Checkbox, createForm, FormDialog, NumberField, SelectField } from '$lib/forms';
   import { can } from '$lib/session';
+  import NameAndCode from '$lib/settings/NameAndCode.svelte';
   import { drawerOf, editItem, refuseTakenCode } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
   import DurationField from './DurationField.svelte';
@@ -99,10 +100,7 @@
 />
 
 <FormDialog {form} {...drawerOf('channel', form.editing)}>
-  <div class="grid">
-    <TextField name="name" label="Name" required bind:value={form.values.name} />
-    <TextField name="code" label="Code" required readonly={form.editing} bind:value={form.values.code} />
-  </div>
+  <NameAndCode editing={form.editing} bind:name={form.values.name} bind:code={form.values.code} />
   <SelectField
     name="currency"
     label="Currency"

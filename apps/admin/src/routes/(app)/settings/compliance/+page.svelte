@@ -56,7 +56,10 @@
 </script>
 
 {#snippet when(rule: Rule)}
-  {#each conditionsOf(rule) as text, index (index)}<div class="small">{text}</div>{:else}Always{/each}
+  {#each conditionsOf(rule) as text, index (index)}<div class="condition small">
+      {#if index > 0}<span class="muted">and</span>{/if}
+      {text}
+    </div>{:else}Always{/each}
 {/snippet}
 {#snippet enforces({ enforce }: Rule)}<FlagBadges flags={enforce} />{/snippet}
 {#snippet status()}
@@ -93,3 +96,9 @@
     </p>
   </Card>
 </div>
+
+<style>
+  .condition {
+    min-width: 170px;
+  }
+</style>

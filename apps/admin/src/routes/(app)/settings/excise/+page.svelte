@@ -2,7 +2,7 @@
   import Settings from '@lucide/svelte/icons/settings';
   import Wine from '@lucide/svelte/icons/wine';
   import { Badge, Button, Card, EmptyState, PageHeader } from '$lib/components';
-  import { tablesOf } from '$lib/settings/extensions';
+  import { tablesOf, titleOf } from '$lib/settings/extensions';
   import { extensionPath } from '$lib/settings/records';
   import SettingTable from '$lib/settings/SettingTable.svelte';
 
@@ -22,7 +22,7 @@
 
 {#each extensions as extension (extension.name)}
   <div class="row">
-    <h2>{extension.name}</h2>
+    <h2>{titleOf(extension)}</h2>
     <Badge tone={extension.enabled ? 'success' : 'warning'}>
       {extension.enabled ? 'On' : 'Off, so nothing is charged'}
     </Badge>

@@ -2,14 +2,15 @@
   import Puzzle from '@lucide/svelte/icons/puzzle';
   import { PageHeader } from '$lib/components';
   import { channelNames } from '$lib/session';
-  import type { Extension } from '$lib/settings/extensions';
+  import { titleOf, type Extension } from '$lib/settings/extensions';
   import { extensionPath } from '$lib/settings/records';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
   let { data } = $props();
 
   const columns: Column<Extension>[] = [
-    { key: 'name', label: 'Name', visibility: 'standard' },
+    { key: 'name', label: 'Name', visibility: 'standard', value: titleOf },
+    { key: 'code', label: 'Code', format: 'code', visibility: 'optional', value: ({ name }) => name },
     { key: 'description', label: 'Does' },
     { key: 'category', label: 'Category', format: 'humanize' },
     { key: 'version', label: 'Version', visibility: 'optional' },
@@ -36,7 +37,10 @@
     { key: 'status', label: 'Status', type: 'select', options: ['on', 'off'] },
   ]);
   const rows = $derived(
-    data.extensions.toSorted((one, other) => Number(other.enabled) - Number(one.enabled)),
+    data.extensions.toSorted(
+      (one, other) =>
+        Number(other.enabled) - Number(one.enabled) || titleOf(one).localeCompare(titleOf(other)),
+    ),
   );
 </script>
 

@@ -30,6 +30,7 @@
     filledIn,
     kindNamed,
     kindOptions,
+    kindTitle,
     refuseTakenCode,
     statusColumn,
     switchItem,
@@ -58,7 +59,7 @@
   const columns: Column<Method>[] = [
     { key: 'name', label: 'Name', visibility: 'standard' },
     { key: 'code', label: 'Code', format: 'code', visibility: 'optional' },
-    { key: 'gateway', label: 'Gateway', format: 'humanize' },
+    { key: 'gateway', label: 'Gateway', value: ({ gateway }) => kindTitle(data.paymentGateways, gateway) },
     {
       key: 'environment',
       label: 'Environment',

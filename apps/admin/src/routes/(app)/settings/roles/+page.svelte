@@ -7,8 +7,9 @@
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { humanize, plural } from '$lib/format';
-  import { Checkbox, CheckboxGroup, createForm, FieldGroup, FormDialog, TextField } from '$lib/forms';
+  import { Checkbox, CheckboxGroup, createForm, FieldGroup, FormDialog } from '$lib/forms';
   import { can } from '$lib/session';
+  import NameAndCode from '$lib/settings/NameAndCode.svelte';
   import { deleteItem, editItem, refuseTakenCode } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
@@ -87,10 +88,7 @@
 <DataTable id="roles" label="Roles" rows={data.roles} {columns} {rowActions} onRowClick={form.open} />
 
 <FormDialog {form} drawer wide {readonly} title={readonly ? 'Role' : form.editing ? 'Edit role' : 'New role'}>
-  <div class="grid">
-    <TextField name="name" label="Name" required bind:value={form.values.name} />
-    <TextField name="code" label="Code" required readonly={form.editing} bind:value={form.values.code} />
-  </div>
+  <NameAndCode editing={form.editing} bind:name={form.values.name} bind:code={form.values.code} />
   <FieldGroup name="permissions" label="Permissions">
     {#if can(ALL) || holdsAll}
       <Checkbox

@@ -13,6 +13,7 @@
     channelsColumn,
     kindNamed,
     kindOptions,
+    kindTitle,
     providerPath,
     refuseTakenCode,
     statusColumn,
@@ -28,7 +29,11 @@
   const columns: Column<Provider>[] = [
     { key: 'name', label: 'Name', visibility: 'standard' },
     { key: 'code', label: 'Code', format: 'code' },
-    { key: 'carrierCode', label: 'Carrier', format: 'humanize' },
+    {
+      key: 'carrierCode',
+      label: 'Carrier',
+      value: ({ carrierCode }) => kindTitle(data.shippingCarriers, carrierCode),
+    },
     {
       key: 'methods',
       label: 'Methods',

@@ -6,8 +6,9 @@
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
-  import { createForm, FormDialog, NumberField, TextField } from '$lib/forms';
+  import { createForm, FormDialog, NumberField } from '$lib/forms';
   import { can } from '$lib/session';
+  import NameAndCode from '$lib/settings/NameAndCode.svelte';
   import { drawerOf, editItem, refuseTakenCode } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
@@ -27,7 +28,7 @@
   ];
 
   const form = createForm({
-    values: { code: '', name: '', priority: 0 },
+    values: { code: '', name: '', priority: 100 },
     submit: async (input, isNew) =>
       (isNew && refuseTakenCode(data.warehouses, input.code, 'warehouse')) ||
       mutate(SaveWarehouseDocument, { input }),
@@ -72,9 +73,6 @@
 />
 
 <FormDialog {form} {...drawerOf('warehouse', form.editing)}>
-  <TextField name="name" label="Name" required bind:value={form.values.name} />
-  <div class="grid">
-    <TextField name="code" label="Code" required readonly={form.editing} bind:value={form.values.code} />
-    <NumberField name="priority" label="Priority" min={0} bind:value={form.values.priority} />
-  </div>
+  <NameAndCode editing={form.editing} bind:name={form.values.name} bind:code={form.values.code} />
+  <NumberField name="priority" label="Priority" min={0} bind:value={form.values.priority} />
 </FormDialog>

@@ -52,7 +52,7 @@
   const drawn = $derived.by((): JsonSchema => {
     if (schema.picker !== 'trait_value') return schema;
     if (Array.isArray(value)) return { type: 'array', items: { type: 'string' } };
-    return { type: 'string', description: 'Commas part several, for "is one of".' };
+    return { type: 'string', description: 'For "is one of", separate them with commas.' };
   });
 
   const searchCustomers = async (search: string) =>

@@ -63,8 +63,8 @@
 <div class="split">
   <Form {form} {readonly} action="Save rule">
     <Card title="Rule">
+      <TextField name="name" label="Name" required bind:value={form.values.name} />
       <div class="grid">
-        <TextField name="name" label="Name" required bind:value={form.values.name} />
         <TextField
           name="code"
           label="Code"

@@ -9,13 +9,14 @@
   import { humanize } from '$lib/format';
   import { changedSettings, Checkbox, createForm, Form, SchemaForm, type Config } from '$lib/forms';
   import { can, channelNames } from '$lib/session';
-  import { manifestOf, tablesOf } from '$lib/settings/extensions';
+  import { manifestOf, tablesOf, titleOf } from '$lib/settings/extensions';
 
   import SettingTable from '$lib/settings/SettingTable.svelte';
 
   let { data } = $props();
   const { extension, session } = $derived(data);
   const { name } = $derived(extension);
+  const title = $derived(titleOf(extension));
   const manifest = $derived(manifestOf(extension));
   const tables = $derived(tablesOf(extension));
   const omit = $derived(tables.map(({ key }) => key));
@@ -48,7 +49,7 @@
   const switchOff = () =>
     act(() => mutate(SetExtensionDocument, { name, enabled: false }), {
       confirm: {
-        title: `Switch ${name} off?`,
+        title: `Switch ${title} off?`,
         message: `It stops working in ${session.channel.name}, and keeps its settings.`,
         action: 'Switch off',
       },
@@ -58,7 +59,7 @@
   const uninstall = () =>
     act(() => mutate(UninstallExtensionDocument, { name }), {
       confirm: {
-        title: `Uninstall ${name}?`,
+        title: `Uninstall ${title}?`,
         message: 'Its settings and secrets are forgotten in every channel.',
         action: 'Uninstall',
         danger: true,
@@ -74,7 +75,7 @@
 {/snippet}
 
 <PageHeader
-  title={name}
+  {title}
   icon={Puzzle}
   description={extension.description}
   back={{ href: '/settings/extensions', label: 'Extensions' }}
@@ -113,6 +114,7 @@
   <Card title="About">
     <DescriptionList
       items={{
+        Code: name,
         Version: extension.version,
         Category: humanize(extension.category),
         'On in': channelNames(extension.channels).join(', ') || 'No channel',

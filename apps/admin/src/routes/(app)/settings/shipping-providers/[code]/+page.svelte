@@ -5,12 +5,12 @@
   import { mutate } from '$lib/api';
   import { Badge, Button, Card, Menu, PageHeader } from '$lib/components';
   import Widgets from '$lib/extensions/Widgets.svelte';
-  import { humanize } from '$lib/format';
+
   import { changedSettings, createForm, Form, type Config } from '$lib/forms';
   import { can } from '$lib/session';
   import KindSettings from '$lib/settings/KindSettings.svelte';
   import RecordFields from '$lib/settings/RecordFields.svelte';
-  import { deleteItem, kindNamed } from '$lib/settings/records';
+  import { deleteItem, kindNamed, kindTitle } from '$lib/settings/records';
   import ShippingMethods from '$lib/settings/ShippingMethods.svelte';
 
   let { data } = $props();
@@ -45,7 +45,7 @@
 <PageHeader
   title={provider.name}
   icon={Truck}
-  description="An account at {humanize(provider.carrierCode)}."
+  description="An account at {kindTitle(shipping.shippingCarriers, provider.carrierCode)}."
   back={{ href: LIST, label: 'Shipping providers' }}
 >
   {#snippet badges()}<Badge tone={provider.enabled ? 'success' : 'neutral'}>
