@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DecimalField, NumberField, SelectField } from '$lib/forms';
-  import { currencyOptions } from './format';
+  import { currencyOptions } from '$lib/session';
 
   let { terms = $bindable() }: { terms: { netDays: number; creditLimit: string | null; currency: string } } =
     $props();
