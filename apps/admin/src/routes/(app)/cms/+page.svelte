@@ -2,7 +2,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { channelNames } from '$lib/catalog/choices';
+  import { describeChannels } from '$lib/catalog/choices';
   import { Button, PageHeader } from '$lib/components';
   import { cmsPagePath } from '$lib/paths';
   import { can } from '$lib/session';
@@ -20,7 +20,7 @@
       tones: { published: 'success', draft: 'neutral' },
     },
     { key: 'tags', label: 'Tags', value: ({ tags }) => tags.map(({ name }) => name) },
-    { key: 'channels', label: 'Channels', value: ({ channels }) => channelNames(channels ?? []) },
+    { key: 'channels', label: 'Channels', value: ({ channels }) => describeChannels(channels ?? []) },
     { key: 'updatedAt', label: 'Updated', format: 'date' },
   ];
 </script>

@@ -5,7 +5,7 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { DeleteQuickLinkDocument, SaveQuickLinkDocument } from '$graphql';
   import { mutate } from '$lib/api';
-  import { channelNames } from '$lib/catalog/choices';
+  import { describeChannels } from '$lib/catalog/choices';
   import { Button, CopyText, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
   import { plural } from '$lib/format';
@@ -59,7 +59,7 @@
     {
       key: 'channels',
       label: 'Channels',
-      value: ({ channels }) => channelNames(channels),
+      value: ({ channels }) => describeChannels(channels),
       visibility: 'optional',
     },
   ];
