@@ -57,7 +57,7 @@ describe('pawl dev', () => {
   it('writes an env file that only its owner can read', () => {
     assert.equal(statSync(inData('env')).mode & 0o777, 0o600);
     const env = readEnvFile(inData('env'));
-    for (const name of ['PAWL_URL', 'DATABASE_URL', 'TEMPORAL_ADDRESS'])
+    for (const name of ['PAWL_URL', 'PAWL_STOREFRONT_URL', 'DATABASE_URL', 'TEMPORAL_ADDRESS'])
       assert.match(env[name], /127\.0\.0\.1:\d+/);
   });
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { Simulator } from '../simulators/server.js';
 import { product } from '../support/fixtures.js';
 import { until } from '../support/until.js';
 import { assertAccessible, refusalOf, submitSignIn, useStorefront, visit } from './kit.js';
@@ -219,6 +220,17 @@ describe('shopping in the storefront', () => {
     await sees(page, 'Your password has been changed.');
     await submitSignIn(page, user);
     await page.getByRole('link', { name: 'Cart 3' }).waitFor();
+  });
+
+  it("passes on the buyer's address, browser and visit, for fraud checks", async () => {
+    const api = await new Simulator({
+      '*': () => ({ json: { errors: [{ message: 'Seen.', extensions: { code: 'FORBIDDEN' } }] } }),
+    }).start();
+    const url = await shop.serve({ apiUrl: api.url, trustedProxies: 1 });
+    const sent = { 'x-forwarded-for': '203.0.113.7', 'user-agent': 'Lynx', 'accept-language': 'de' };
+    await fetch(url, { headers: { ...sent, cookie: 'shop_visit=v1' } }).finally(() => api.stop());
+    const { headers } = api.requests[0];
+    assert.deepEqual(headers, { ...headers, ...sent, 'pawl-session': 'v1' });
   });
 
   it('refuses posts from other sites, and drops cookies that no longer count', async () => {

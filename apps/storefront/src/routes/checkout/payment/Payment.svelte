@@ -7,8 +7,7 @@
 
   let { data, quote }: { data: PageData; quote: NonNullable<PageData['quote']> } = $props();
 
-  const takesCard = ({ code }: { code: string }) =>
-    data.cardOptions.some((option: PaymentOptionFragment) => option.code === code);
+  const takesCard = ({ code }: { code: string }) => data.cardOptions.some((option) => option.code === code);
   const cards = $derived(
     (data.savedCards ?? [])
       .filter(({ method }) => data.paymentOptions.some(({ code }) => code === method))
