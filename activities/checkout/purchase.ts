@@ -30,7 +30,11 @@ async function cartContents({ db, channel }: Scope, caller: Caller, cartId: stri
 /** What the input leaves out comes from the cart, and then from the buyer's location. */
 export async function resolvePurchase(scope: Scope, caller: Caller, input: CheckoutInput): Promise<Purchase> {
   const cart = input.cartId ? await cartContents(scope, caller, input.cartId) : undefined;
-  const who = await whoBuys(scope.db, caller, { ...input, email: input.email ?? cart?.email, location: input.location ?? cart?.location });
+  const who = await whoBuys(scope.db, caller, {
+    ...input,
+    email: input.email ?? cart?.email,
+    location: input.location ?? cart?.location,
+  });
   const { buyer, shippingAddress, account } = await resolveBuyer(
     scope.db,
     who,

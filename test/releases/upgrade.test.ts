@@ -75,7 +75,10 @@ for (const version of VERSIONS)
       const [card] = await buyer.ask('{ savedCards { id } }');
       const payment = { method: 'test', savedCardId: card.id };
       const { number } = await buyer.buy({ 'CORK-WAITER': 1 }, { ...GROUND, payment });
-      assert.equal(Number(number), 1001 + saved.tables.find(({ name }) => name === 'sales_order').rows.length);
+      assert.equal(
+        Number(number),
+        1001 + saved.tables.find(({ name }) => name === 'sales_order').rows.length,
+      );
 
       const { body, headers } = await until('the endpoint hears of it', () => receiver.requests[0]);
       assert.equal(new Webhook(saved.webhookSecret).verify(body, headers).type, 'order.placed');

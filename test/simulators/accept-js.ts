@@ -14,14 +14,17 @@ const SCRIPT = `(() => {
   };
 })();`;
 
-const refusal = (code: string, text: string) => ({ messages: { resultCode: 'Error', message: [{ code, text }] } });
+const refusal = (code: string, text: string) => ({
+  messages: { resultCode: 'Error', message: [{ code, text }] },
+});
 
 function tokenize(gateway: AuthorizeNet, { authData, cardData }) {
   if (authData.clientKey !== CLIENT_KEY || authData.apiLoginID !== gateway.config.api_login_id)
     return refusal('E_WC_21', 'User authentication failed due to invalid authentication values.');
   if (!Object.values(CARDS).includes(cardData.cardNumber))
     return refusal('E_WC_05', 'Please provide valid credit card number.');
-  if (!/^(0[1-9]|1[0-2])$/.test(cardData.month)) return refusal('E_WC_06', 'Please provide valid expiration month.');
+  if (!/^(0[1-9]|1[0-2])$/.test(cardData.month))
+    return refusal('E_WC_06', 'Please provide valid expiration month.');
   if (!/^(20)?\d\d$/.test(cardData.year)) return refusal('E_WC_07', 'Please provide valid expiration year.');
   const outcome = cardData.cardNumber === CARDS.declined ? 'decline' : 'approve';
   return {

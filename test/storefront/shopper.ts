@@ -16,7 +16,13 @@ export async function addToCart(page, slug, quantity = 1) {
 
 export async function fillAddress(page, changes = {}) {
   const { name, line1, city, state, postalCode } = { ...AUSTIN, ...changes };
-  const values = { 'Full name': name, 'Street address': line1, City: city, 'State or province': state, 'Postal code': postalCode };
+  const values = {
+    'Full name': name,
+    'Street address': line1,
+    City: city,
+    'State or province': state,
+    'Postal code': postalCode,
+  };
   for (const [label, value] of Object.entries(values)) await page.getByLabel(label).first().fill(value);
 }
 

@@ -9,7 +9,8 @@ import { TestStore } from '../support/store.js';
 import { OPTIONS } from '../webhooks/helpers.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-if (VERSIONS.includes(version)) throw new Error(`${version} is saved already. Raise the version in package.json.`);
+if (VERSIONS.includes(version))
+  throw new Error(`${version} is saved already. Raise the version in package.json.`);
 
 const store = new TestStore();
 try {
@@ -19,11 +20,19 @@ try {
   await store.stopWorkers();
   const answers = [];
   for (const query of QUESTIONS) answers.push({ query, answer: await store.owner.ask(query) });
-  const saved = { apiKey: store.owner.token, webhookSecret, answers, ...(await dumpDatabase(store.env.DATABASE_URL)) };
+  const saved = {
+    apiKey: store.owner.token,
+    webhookSecret,
+    answers,
+    ...(await dumpDatabase(store.env.DATABASE_URL)),
+  };
 
   mkdirSync(fileOf(version, ''));
   copyFileSync(SCHEMA_FILE, fileOf(version, 'schema.graphql'));
-  writeFileSync(fileOf(version, 'store.json'), `${JSON.stringify(saved).replaceAll('{"name"', '\n{"name"')}\n`);
+  writeFileSync(
+    fileOf(version, 'store.json'),
+    `${JSON.stringify(saved).replaceAll('{"name"', '\n{"name"')}\n`,
+  );
   console.log(`Saved test/releases/${version}.`);
 } finally {
   await store.stop().finally(stopServers);

@@ -555,7 +555,15 @@ accounts:
           }
       - code: patio
         name: Dallas patio
-        address: { name: Bar manager, line1: 9 Elm Street, city: Dallas, state: TX, postalCode: '75201', country: US }
+        address:
+          {
+            name: Bar manager,
+            line1: 9 Elm Street,
+            city: Dallas,
+            state: TX,
+            postalCode: '75201',
+            country: US,
+          }
     users:
       - { email: purchasing@copper-tap.example, password: pawl-demo-buyer, role: owner, location: taproom }
       - email: bar@copper-tap.example

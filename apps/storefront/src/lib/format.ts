@@ -19,7 +19,8 @@ export const compareMoney = (a: Money, b: Money): number => Math.sign(Number(sca
 export const isZero = (money: Money): boolean => scaled(money) === 0n;
 
 /** Stock that is not tracked never runs out. */
-export const isSoldOut = ({ available }: { available: number | null }): boolean => available !== null && available <= 0;
+export const isSoldOut = ({ available }: { available: number | null }): boolean =>
+  available !== null && available <= 0;
 
 export const formatDate = (date: string): string =>
   new Date(date).toLocaleDateString(LOCALE, { dateStyle: 'medium', timeZone: 'UTC' });

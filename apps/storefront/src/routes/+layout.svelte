@@ -13,7 +13,12 @@
 
 <a class="skip button" href="#main">Skip to content</a>
 {#if !data.isGated}<PlaceBar place={data.place} />{/if}
-<Header name={data.channel.name} links={data.isGated ? [] : data.headerLinks} isSignedIn={!!data.me} cartCount={data.cartCount} />
+<Header
+  name={data.channel.name}
+  links={data.isGated ? [] : data.headerLinks}
+  isSignedIn={!!data.me}
+  cartCount={data.cartCount}
+/>
 <main id="main" class="container stack loose">{@render children()}</main>
 <Footer name={data.channel.name} links={data.footerLinks} email={data.me?.email} />
 

@@ -8,7 +8,8 @@
 
   onMount(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const wait = () => (timer = setTimeout(() => invalidateAll().then(() => timer && wait()), seconds * 1000));
+    const wait = () =>
+      (timer = setTimeout(() => invalidateAll().then(() => timer && wait()), seconds * 1000));
     wait();
     return () => {
       clearTimeout(timer);

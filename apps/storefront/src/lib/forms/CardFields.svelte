@@ -48,7 +48,12 @@
     </label>
     <label class="field">
       <span>Security code</span>
-      <input bind:value={card.code} inputmode="numeric" autocomplete="cc-csc" required={browser && option.requiresCvv} />
+      <input
+        bind:value={card.code}
+        inputmode="numeric"
+        autocomplete="cc-csc"
+        required={browser && option.requiresCvv}
+      />
     </label>
   </div>
 {:else if option.gateway === 'test'}

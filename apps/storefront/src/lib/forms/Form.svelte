@@ -24,7 +24,18 @@
     auto?: boolean;
     children?: Snippet;
   }
-  let { action, name, submit, busyText, secondary, disabled, reset = false, auto, children, ...rest }: Props = $props();
+  let {
+    action,
+    name,
+    submit,
+    busyText,
+    secondary,
+    disabled,
+    reset = false,
+    auto,
+    children,
+    ...rest
+  }: Props = $props();
 
   let isBusy = $state(false);
   let failure = $state<string>();
@@ -77,7 +88,15 @@
   };
 </script>
 
-<form method="POST" class="stack" {action} aria-busy={isBusy} use:enhance={send} onchange={({ currentTarget }) => auto && currentTarget.requestSubmit()} {...rest}>
+<form
+  method="POST"
+  class="stack"
+  {action}
+  aria-busy={isBusy}
+  use:enhance={send}
+  onchange={({ currentTarget }) => auto && currentTarget.requestSubmit()}
+  {...rest}
+>
   <input type="hidden" name="_form" value={key} />
   {@render children?.()}
   {#if failure}

@@ -42,7 +42,13 @@
     {#if chosen.length > 0}
       <div class="row">
         {#each chosen as [name, value]}
-          <a class="chip" href={toggled(page.url, name, value)} aria-label="Remove the filter {labelOf(value)}">{labelOf(value)} ×</a>
+          <a
+            class="chip"
+            href={toggled(page.url, name, value)}
+            aria-label="Remove the filter {labelOf(value)}"
+          >
+            {labelOf(value)} ×
+          </a>
         {/each}
       </div>
     {/if}
@@ -56,11 +62,15 @@
     {#if pageCount > 1}
       <nav class="row" aria-label="Pages">
         {#if pageNumber > 1}
-          <a class="button secondary" rel="prev" href={toggled(page.url, 'page', `${pageNumber - 1}`)}>Previous</a>
+          <a class="button secondary" rel="prev" href={toggled(page.url, 'page', `${pageNumber - 1}`)}>
+            Previous
+          </a>
         {/if}
         <span>Page {pageNumber} of {pageCount}</span>
         {#if pageNumber < pageCount}
-          <a class="button secondary" rel="next" href={toggled(page.url, 'page', `${pageNumber + 1}`)}>Next</a>
+          <a class="button secondary" rel="next" href={toggled(page.url, 'page', `${pageNumber + 1}`)}>
+            Next
+          </a>
         {/if}
       </nav>
     {/if}

@@ -50,8 +50,15 @@ export interface Facet {
   choices: Array<{ label: string; value: string; count: number }>;
 }
 
-export function facetsOf({ categories, brands, collections, prices, traits }: ListingQuery['products']['facets']): Facet[] {
-  const terms = (counts: typeof brands) => counts.map(({ name, slug, count }) => ({ label: name, value: slug, count }));
+export function facetsOf({
+  categories,
+  brands,
+  collections,
+  prices,
+  traits,
+}: ListingQuery['products']['facets']): Facet[] {
+  const terms = (counts: typeof brands) =>
+    counts.map(({ name, slug, count }) => ({ label: name, value: slug, count }));
   const ranges = prices.map(({ min, max, count }) => ({
     label: max ? `${formatMoney(min)} to ${formatMoney(max)}` : `${formatMoney(min)} and up`,
     value: `${min.amount}-${max?.amount ?? ''}`,
@@ -65,7 +72,9 @@ export function facetsOf({ categories, brands, collections, prices, traits }: Li
     ...[...new Set(traits.map(({ key }) => key))].map((key) => ({
       title: key.replaceAll('_', ' '),
       parameter: 'trait',
-      choices: traits.filter((trait) => trait.key === key).map(({ value, count }) => ({ label: value, value: `${key}:${value}`, count })),
+      choices: traits
+        .filter((trait) => trait.key === key)
+        .map(({ value, count }) => ({ label: value, value: `${key}:${value}`, count })),
     })),
   ];
 }

@@ -15,8 +15,12 @@ export async function loadListing(event: RequestEvent, scope: ListingQueryVariab
 
   // A choice is offered where it narrows the list, or is there to be taken back.
   const offered = facetsOf(facets).flatMap(({ title, parameter, choices }) => {
-    const useful = choices.filter(({ value, count }) => params.has(parameter, value) || (count > 0 && count < total));
-    return useful.length > 0 && !(parameter in scope) ? { title, parameter, choices: useful.slice(0, MAX_CHOICES) } : [];
+    const useful = choices.filter(
+      ({ value, count }) => params.has(parameter, value) || (count > 0 && count < total),
+    );
+    return useful.length > 0 && !(parameter in scope)
+      ? { title, parameter, choices: useful.slice(0, MAX_CHOICES) }
+      : [];
   });
   return {
     total,

@@ -38,7 +38,10 @@ export async function adoptCart(event: RequestEvent): Promise<void> {
   const { cart, myCart } = await findCarts(event);
   if (cart?.status !== 'OPEN' || cart.id === myCart?.id) return;
   const { lines } = cart;
-  const merged = myCart && (lines.length === 0 || (await ask(event, AddToCartDocument, { cartId: myCart.id, lines })).addToCart.problems.length === 0);
+  const merged =
+    myCart &&
+    (lines.length === 0 ||
+      (await ask(event, AddToCartDocument, { cartId: myCart.id, lines })).addToCart.problems.length === 0);
   if (merged) cartCookie.delete(event);
   else await ask(event, SetCartDetailsDocument, { cartId: cart.id, email: null });
 }

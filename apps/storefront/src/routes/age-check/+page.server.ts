@@ -1,5 +1,10 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
-import { CountriesDocument, ValidateAgeTokenDocument, VerifyAgeDocument, type AgeCheckFragment } from '$graphql';
+import {
+  CountriesDocument,
+  ValidateAgeTokenDocument,
+  VerifyAgeDocument,
+  type AgeCheckFragment,
+} from '$graphql';
 import { nextPath } from '$lib/paths';
 import { ask } from '$lib/server/api';
 import { ageCookie } from '$lib/server/cookies';
@@ -10,7 +15,11 @@ export async function load(event) {
   return { gate, ...(await ask(event, CountriesDocument)) };
 }
 
-function answer(event: RequestEvent, form: PostedForm, { status, token, session, problems }: AgeCheckFragment) {
+function answer(
+  event: RequestEvent,
+  form: PostedForm,
+  { status, token, session, problems }: AgeCheckFragment,
+) {
   if (!status) return form.refuse(problems);
   if (!token) return { session };
   // The gate judges it, and leads back here where there is more to do.
@@ -28,7 +37,9 @@ export const actions = {
   async popup(event) {
     const form = await readForm(event);
     const token = form.optional('response');
-    const { check } = await (token ? ask(event, ValidateAgeTokenDocument, { token }) : ask(event, VerifyAgeDocument));
+    const { check } = await (token
+      ? ask(event, ValidateAgeTokenDocument, { token })
+      : ask(event, VerifyAgeDocument));
     return answer(event, form, check);
   },
 };

@@ -29,7 +29,11 @@
     {/if}
     {#if mode !== 'popup'}
       <Form action={action('details')} submit="Check my details" secondary={mode === 'both'}>
-        <AddressFields name="input.address" legend={mode === 'both' ? 'Or give your details' : 'Your details'} countries={data.countries} />
+        <AddressFields
+          name="input.address"
+          legend={mode === 'both' ? 'Or give your details' : 'Your details'}
+          countries={data.countries}
+        />
         <Field name="input.dateOfBirth" label="Date of birth" type="date" autocomplete="bday" required />
       </Form>
     {/if}

@@ -6,7 +6,10 @@ import { loadCheckoutCart, openCartId, saveDetails } from './cart.server';
 
 export async function load(event) {
   const cartId = await openCartId(event);
-  const [cart, countries] = await Promise.all([loadCheckoutCart(event, cartId), ask(event, CountriesDocument)]);
+  const [cart, countries] = await Promise.all([
+    loadCheckoutCart(event, cartId),
+    ask(event, CountriesDocument),
+  ]);
   return { ...cart, ...countries };
 }
 

@@ -37,7 +37,12 @@
       </fieldset>
     {/if}
     <Reveal when={!locations.find(({ code }) => code === location)?.address}>
-      <AddressFields name="shippingAddress" legend="Shipping address" {countries} value={cart.shippingAddress ?? { name: me?.name ?? '', country, state }} />
+      <AddressFields
+        name="shippingAddress"
+        legend="Shipping address"
+        {countries}
+        value={cart.shippingAddress ?? { name: me?.name ?? '', country, state }}
+      />
     </Reveal>
     <label class="check">
       <input type="checkbox" name="billsElsewhere" bind:checked={billsElsewhere} />

@@ -19,7 +19,10 @@ export async function openCartId(event: RequestEvent): Promise<string> {
 }
 
 export async function loadCheckoutCart(event: RequestEvent, id: string) {
-  const { cart, ...buyer } = await ask(event, CheckoutCartDocument, { id, isSignedIn: !!event.locals.shop.me });
+  const { cart, ...buyer } = await ask(event, CheckoutCartDocument, {
+    id,
+    isSignedIn: !!event.locals.shop.me,
+  });
   return { cart: cart ?? redirect(303, '/cart'), ...buyer };
 }
 

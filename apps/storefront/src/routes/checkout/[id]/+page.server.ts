@@ -16,11 +16,16 @@ export const actions = {
   async default(event) {
     const form = await readForm(event);
     const response = form.text('response');
-    const { continueCheckout } = await ask(event, ContinueCheckoutDocument, { id: event.params.id, response, round: form.count('round') });
+    const { continueCheckout } = await ask(event, ContinueCheckoutDocument, {
+      id: event.params.id,
+      response,
+      round: form.count('round'),
+    });
     const { status, problems = [] } = continueCheckout ?? {};
     if (status === 'ACTION_REQUIRED' && problems.length > 0) return form.refuse(problems);
     // It spares the buyer the next order's check. A store-wide gate has its token already.
-    const isOwnCheck = form.text('step') === 'age' && event.locals.shop.ageCheckerConfig?.trigger === 'checkout';
+    const isOwnCheck =
+      form.text('step') === 'age' && event.locals.shop.ageCheckerConfig?.trigger === 'checkout';
     if (isOwnCheck && response && status !== 'FAILED') ageCookie.set(event, response);
     return form.done();
   },

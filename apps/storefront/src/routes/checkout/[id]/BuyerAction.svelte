@@ -26,7 +26,9 @@
     <p>Your order is placed once AgeChecker.Net has confirmed your age.</p>
     <AgeCheckerPopup {url} {apiKey} {session} {token} />
   {:else if type === 'pending'}
-    <p class="notice" role="status">Your ID is being reviewed. Keep this page open, and it goes on by itself.</p>
+    <p class="notice" role="status">
+      Your ID is being reviewed. Keep this page open, and it goes on by itself.
+    </p>
     <input type="hidden" name="response" value={token} {@attach sendLater} />
   {:else if url}
     <p><a href={url} target="_blank" rel="noreferrer">Confirm it in a new tab</a>, and then continue here.</p>

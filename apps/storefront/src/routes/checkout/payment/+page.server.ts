@@ -11,7 +11,8 @@ const EXPLANATIONS: Record<string, string> = {
   IDEMPOTENCY_CONFLICT: 'Your last try has not led to an order so far. It is safe to try again.',
 };
 
-const quote = async (event: RequestEvent, input: QuoteInput) => (await ask(event, CheckoutQuoteDocument, { input })).quote;
+const quote = async (event: RequestEvent, input: QuoteInput) =>
+  (await ask(event, CheckoutQuoteDocument, { input })).quote;
 
 /** With the buyer's shipping method while it suits the cart, and otherwise with the cheapest. */
 async function quoteWithShipping(event: RequestEvent, cartId: string) {
@@ -21,7 +22,9 @@ async function quoteWithShipping(event: RequestEvent, cartId: string) {
     result = await quote(event, { cartId });
   }
   const [cheapest] = result.shippingOptions;
-  return cheapest && !result.quote?.shipping ? quote(event, { cartId, shippingMethod: cheapest.code }) : result;
+  return cheapest && !result.quote?.shipping
+    ? quote(event, { cartId, shippingMethod: cheapest.code })
+    : result;
 }
 
 export async function load(event) {
@@ -47,7 +50,8 @@ function readPayment(form: PostedForm) {
   return { method, savedCardId, token, saveCard: !!token && form.checked(`saveCard.${method}`) };
 }
 
-const answer = (form: PostedForm, problems: ProblemFragment[]) => (problems.length > 0 ? form.refuse(problems) : form.done());
+const answer = (form: PostedForm, problems: ProblemFragment[]) =>
+  problems.length > 0 ? form.refuse(problems) : form.done();
 
 export const actions = {
   async options(event) {
@@ -96,6 +100,11 @@ export const actions = {
     if (checkout.status !== 'FAILED') redirect(303, `/checkout/${checkout.id}`);
     // It may have failed because another click or tab was first.
     await openCartId(event);
-    return form.refuse(checkout.problems.map((problem) => ({ ...problem, message: EXPLANATIONS[problem.code] ?? problem.message })));
+    return form.refuse(
+      checkout.problems.map((problem) => ({
+        ...problem,
+        message: EXPLANATIONS[problem.code] ?? problem.message,
+      })),
+    );
   },
 };

@@ -7,7 +7,9 @@
 {#if coupons.length > 0}
   <Form action="?/removeCoupon" class="chips">
     {#each coupons as coupon (coupon)}
-      <button class="chip" name="coupon" value={coupon} aria-label="Remove the coupon {coupon}">{coupon} ×</button>
+      <button class="chip" name="coupon" value={coupon} aria-label="Remove the coupon {coupon}">
+        {coupon} ×
+      </button>
     {/each}
   </Form>
 {/if}

@@ -35,7 +35,11 @@
     <Checkbox name="fee.{code}" label="{name} ({formatMoney(amount)})" checked={accepted} />
   {/each}
   {#if credit && !isZero(credit)}
-    <Checkbox name="useStoreCredit" label="Use my store credit ({formatMoney(credit)})" checked={data.cart.useStoreCredit} />
+    <Checkbox
+      name="useStoreCredit"
+      label="Use my store credit ({formatMoney(credit)})"
+      checked={data.cart.useStoreCredit}
+    />
   {/if}
   <button class="button secondary without-js">Update the total</button>
 </Form>

@@ -16,13 +16,18 @@
       variants.find((variant) => variant.price && !isSoldOut(variant)) ??
       variants[0],
   );
-  const traits = $derived(new Map([...(product?.traits ?? []), ...(variant?.traits ?? [])].map((trait) => [trait.key, trait])));
+  const traits = $derived(
+    new Map([...(product?.traits ?? []), ...(variant?.traits ?? [])].map((trait) => [trait.key, trait])),
+  );
   const images = $derived(product?.images.filter(isPicture) ?? []);
 </script>
 
 <svelte:head>
   {#if !product}<meta name="robots" content="noindex" />{/if}
-  {#if product?.descriptionText}<meta name="description" content={product.descriptionText.slice(0, 160)} />{/if}
+  {#if product?.descriptionText}<meta
+      name="description"
+      content={product.descriptionText.slice(0, 160)}
+    />{/if}
 </svelte:head>
 
 {#if !product}
@@ -33,10 +38,14 @@
   </div>
 {:else}
   <div class="product">
-    {#if images.length > 0}<Gallery name={product.name} {images} />{:else}<ProductImage name={product.name} />{/if}
+    {#if images.length > 0}<Gallery name={product.name} {images} />{:else}<ProductImage
+        name={product.name}
+      />{/if}
     <div class="stack">
       <div>
-        {#if product.brand}<a class="eyebrow" href={brandPath(product.brand.slug)}>{product.brand.name}</a>{/if}
+        {#if product.brand}<a class="eyebrow" href={brandPath(product.brand.slug)}>
+            {product.brand.name}
+          </a>{/if}
         <Title text={product.name} />
       </div>
       {#if variant?.price}
@@ -45,9 +54,19 @@
         <p class="muted">This is not on sale at the moment.</p>
       {/if}
       {#if variants.length > 1}
-        <nav class="chips" aria-label="Variants" data-sveltekit-replacestate data-sveltekit-noscroll data-sveltekit-keepfocus>
+        <nav
+          class="chips"
+          aria-label="Variants"
+          data-sveltekit-replacestate
+          data-sveltekit-noscroll
+          data-sveltekit-keepfocus
+        >
           {#each variants as { sku, name, options } (sku)}
-            <a class="chip" href="?{new URLSearchParams({ sku })}" aria-current={sku === variant?.sku || undefined}>
+            <a
+              class="chip"
+              href="?{new URLSearchParams({ sku })}"
+              aria-current={sku === variant?.sku || undefined}
+            >
               {name || options.map(({ value }) => value).join(' / ') || sku}
             </a>
           {/each}
@@ -82,7 +101,14 @@
             {:else}
               <Field name="quantity" label="Quantity" type="number" min="1" value="1" required />
             {/if}
-            <button class="button" disabled={compliance.preventAddToCart || isSoldOut(variant) || (!variant.price && !compliance.hidePrices)}>Add to cart</button>
+            <button
+              class="button"
+              disabled={compliance.preventAddToCart ||
+                isSoldOut(variant) ||
+                (!variant.price && !compliance.hidePrices)}
+            >
+              Add to cart
+            </button>
           </div>
         </Form>
         {#if form?.message}<a class="button secondary" href="/cart">View cart</a>{/if}
@@ -90,7 +116,10 @@
       {#if product.descriptionHtml}<RichText html={product.descriptionHtml} />{/if}
       <dl class="small">
         {#each traits.values() as { key, name, value } (key)}
-          <div><dt class="muted">{name.replaceAll('_', ' ')}</dt><dd>{value}</dd></div>
+          <div>
+            <dt class="muted">{name.replaceAll('_', ' ')}</dt>
+            <dd>{value}</dd>
+          </div>
         {/each}
       </dl>
       <p class="row small">

@@ -10,7 +10,11 @@
   {#if images.length > 1}
     <div class="chips">
       {#each images as src, index}
-        <button aria-label="Show picture {index + 1}" aria-pressed={src === shown} onclick={() => (shown = src)}>
+        <button
+          aria-label="Show picture {index + 1}"
+          aria-pressed={src === shown}
+          onclick={() => (shown = src)}
+        >
           <ProductImage {name} {src} />
         </button>
       {/each}
