@@ -7,15 +7,6 @@
   let { data } = $props();
   type Entry = (typeof data.list.rows)[number];
 
-  const NAMING_KEYS = ['code', 'slug', 'sku', 'key', 'email', 'name', 'account', 'orderId', 'id'];
-
-  /** The details are a mutation's arguments, of which one usually names what it changed. */
-  function recordIn(details: unknown): string | undefined {
-    const given = details as { input?: object } | null;
-    const values: Record<string, unknown> = { ...given, ...given?.input };
-    return NAMING_KEYS.map((key) => values[key]).find((value) => typeof value === 'string');
-  }
-
   const columns: Column<Entry>[] = [
     { key: 'action', label: 'Action', visibility: 'standard', format: 'code' },
     { key: 'actor', label: 'By', value: ({ actor }) => actor.email, sortable: false },
@@ -26,7 +17,6 @@
       tones: { staff: 'info' },
       sortable: false,
     },
-    { key: 'subject', label: 'Record', value: ({ details }) => recordIn(details), sortable: false },
     { key: 'createdAt', label: 'When', format: 'dateTime' },
     {
       key: 'details',
