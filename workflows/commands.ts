@@ -15,11 +15,14 @@ const FOLLOW_UPS: { [Name in Command['name']]?: FollowUp<Name> } = {
   markOrderFraud: ({ id }) => local.startFraudReport(id),
 };
 
+const followUp = <Name extends Command['name']>(name: Name, input: Command<Name>['input']) =>
+  FOLLOW_UPS[name]?.(input);
+
 export async function commandWorkflow(command: Command): Promise<Outcome<unknown>> {
   const outcome = await local.runCommand(command);
   if (outcome.problems) return outcome;
   const { name, input } = command;
-  await (FOLLOW_UPS[name] as FollowUp<typeof name> | undefined)?.(input);
+  await followUp(name, input);
 
   const saves = (...sections: string[]) => sections.some((section) => section in input);
   if (name === 'setExtension' || saves('channels', 'shippingProviders')) await local.syncExtensionSchedules();

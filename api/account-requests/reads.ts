@@ -67,10 +67,10 @@ export async function readDifferences(
 export async function similarAccounts({ db }: Context, { application, account }: AccountRequest) {
   if (!application) return [];
   const bare = (sql: string) => `nullif(regexp_replace(lower(${sql}), '[[:space:][:punct:]]', '', 'g'), '')`;
-  const isSimilar = raw(`(${bare('name')} = ${bare('?')} or ${bare('tax_id')} = ${bare('?')})`, [
-    application.companyName,
-    application.taxId ?? '',
-  ]);
+  const isSimilar = raw<object, string>(
+    `(${bare('name')} = ${bare('?')} or ${bare('tax_id')} = ${bare('?')})`,
+    [application.companyName, application.taxId ?? ''],
+  );
   return db.find(
     Account,
     { [isSimilar]: [], code: { $ne: account ?? '' } },

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { appendFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import getPort from 'get-port';
 import { poll } from '../../apps/cli/servers/poll.js';
@@ -28,7 +30,11 @@ describe('the embedded PostgreSQL', () => {
 
   it('is durable, UTF-8 and on loopback only, in a closed folder and whatever the locale', async () => {
     setEnv({ LC_ALL: 'xx_XX.ISO-8859-1' });
-    const server = await start();
+    const starting = start();
+    await poll(() => readdirSync(options.dir).some((name) => name.startsWith('postgres.partial-')), 30_000);
+    // Its port is taken already while the database is being made.
+    await once(connect(options.port, '127.0.0.1'), 'close');
+    const server = await starting;
     const expected = {
       server_encoding: 'UTF8',
       fsync: 'on',

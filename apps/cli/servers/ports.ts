@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { createServer } from 'node:net';
 import getPort from 'get-port';
 import { SetupError } from '../../../shared/setup-error.js';
@@ -24,6 +25,13 @@ export async function requirePort(port: number, hint: string): Promise<number> {
     throw new SetupError(`Cannot listen on port ${port} (${code}): ${hint}.`);
   }
   throw new SetupError(`Port ${port} is in use: ${hint}.`);
+}
+
+/** Keeps a chosen port through slow work, in which a second Pawl would otherwise choose it too. */
+export async function holdingPort(port: number, work: () => Promise<void>): Promise<void> {
+  const holder = createServer((socket) => socket.destroy());
+  await once(holder.listen(port, LOOPBACK), 'listening');
+  await work().finally(() => once(holder.close(), 'close'));
 }
 
 function listenError(port: number): Promise<string | undefined> {

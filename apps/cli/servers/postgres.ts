@@ -6,7 +6,7 @@ import pg from 'pg';
 import { SetupError } from '../../../shared/setup-error.js';
 import { requireWritableFolder } from './folders.js';
 import { readRecord, requireVacant } from './orphans.js';
-import { LOOPBACK, requirePort } from './ports.js';
+import { holdingPort, LOOPBACK, requirePort } from './ports.js';
 import { handOver, postgresAccount, type Account } from './postgres-account.js';
 import { postgresPrograms } from './postgres-programs.js';
 import { identify, pidOf } from './processes.js';
@@ -41,7 +41,7 @@ export async function startPostgres(options: PostgresOptions): Promise<Server & 
   const dataFolder = join(dir, 'postgres');
   const account = postgresAccount(dataFolder);
   const cluster = { ...options, dir, dataFolder, account, programs: await postgresPrograms(account) };
-  if (!existsSync(dataFolder)) await createCluster(cluster);
+  if (!existsSync(dataFolder)) await holdingPort(options.port, () => createCluster(cluster));
 
   const url = `postgres://postgres:${encodeURIComponent(options.password)}@${LOOPBACK}:${options.port}/postgres`;
   const settings = [

@@ -25,13 +25,13 @@ const OUTPUTS = PARTS.flatMap(({ outputs }) => outputs);
 
 export function build({ all }) {
   for (const part of PARTS) {
-    const { name, outputs, stamp, make } = part;
+    const { name, outputs, stamp } = part;
     // Taken first and written last, so that an edit during the build, or a failure, leads to another build.
     const hash = hashSources(part);
     if (!all && [stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === hash) continue;
     console.error(`Building ${name}...`);
     for (const output of [stamp, ...outputs]) rmSync(output, { recursive: true, force: true });
-    make();
+    part.make();
     writeFileSync(stamp, hash);
   }
 }
