@@ -66,7 +66,7 @@ function webApp(app, name) {
     settings: [...PACKAGES, 'schema.graphql'],
     outputs: [`${folder}/src/generated`, `dist/${folder}`],
     stamp: `dist/.${app}-hash`,
-    make() {
+    make: () => {
       generateTypes('codegen.yml', folder);
       process.env.PAWL_BUILD_DIR = resolve('dist', folder);
       run(
