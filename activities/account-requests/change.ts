@@ -80,6 +80,7 @@ export async function applyChange(
   if (!evenIfOutdated && isOutdated(differencesOf(request.before!, change, current)))
     refuse('INVALID_STATE', 'The account has changed since this was asked. Look at the request again.');
 
+  await tx.nativeUpdate(AccountRequest, { id: request.id }, { before: current });
   const { removeLocations, ...saved } = change;
   // The fields at fault would be the request's, which whoever approves did not send.
   await mapFields(

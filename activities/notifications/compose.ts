@@ -1,4 +1,4 @@
-import { Order, OrderLine, type Notification } from '../../shared/db/entities/index.js';
+import { Checkout, Order, OrderLine, type Notification } from '../../shared/db/entities/index.js';
 import { byCode, type StoreSettings } from '../../shared/db/store-settings.js';
 import type { EventType, StoreEvent } from '../../shared/events/types.js';
 import { DELIVERY_KINDS } from '../../shared/notifications/messages.js';
@@ -16,6 +16,20 @@ export const templatesOn = ({ notificationTemplates }: StoreSettings, type: Even
 export const queued = (message: Composed, batch: string, now: Date) =>
   ({ ...message, batch, status: 'PENDING', attempts: 0, dueAt: now, createdAt: now }) as const;
 
+/** A guest's link holds the id of their checkout, which is their only way to the order. */
+async function readOrderUrls({ db, config }: Engine, orders: Order[]): Promise<Map<string, string>> {
+  const base = config.PAWL_STOREFRONT_URL;
+  if (!base) return new Map();
+  const orderId = orders.filter(({ customerId }) => !customerId).map(({ id }) => id);
+  const checkouts = await db.find(Checkout, { orderId }, { fields: ['orderId'] });
+  return new Map(
+    orders.map(({ id }) => {
+      const checkout = checkouts.find((row) => row.orderId === id);
+      return [id, `${base}/orders/${id}${checkout ? `?checkout=${checkout.id}` : ''}`];
+    }),
+  );
+}
+
 /** The messages that the events call for, with the same few statements however many they are. */
 export async function compose(engine: Engine, events: StoreEvent[]): Promise<Composed[]> {
   const { db, config, keys, strategies } = engine;
@@ -24,6 +38,7 @@ export async function compose(engine: Engine, events: StoreEvent[]): Promise<Com
   const orderIds = events.flatMap(({ order }) => order?.id ?? []);
   const orders = await db.find(Order, { id: orderIds });
   const lines = await db.find(OrderLine, { orderId: orderIds }, { orderBy: { position: 'asc' } });
+  const orderUrls = await readOrderUrls(engine, orders);
 
   const messages = new Map<string, Composed>();
   for (const event of events) {
@@ -33,6 +48,7 @@ export async function compose(engine: Engine, events: StoreEvent[]): Promise<Com
     const ownLines = lines.filter(({ orderId }) => orderId === order?.id);
     const shared = {
       ...valuesOf(event, order, ownLines),
+      orderUrl: order && orderUrls.get(order.id),
       storeName: channel.name,
       storefrontUrl: config.PAWL_STOREFRONT_URL,
       adminUrl: config.PAWL_ADMIN_URL,

@@ -34,6 +34,7 @@ import { runCommand, runWorkflow } from '../workflows.js';
 import { chargesByCard } from './reads.js';
 
 const cardInput = z.object({
+  idempotencyKey: optional(idempotencyKey),
   method: text(),
   token: gatewayToken,
   billingAddress: optionalAddress,
@@ -45,6 +46,8 @@ const cardInput = z.object({
 const cardId = z.object({ id: uuid });
 const chargeInput = z.object({ cardId: uuid, idempotencyKey, amount: decimal, description: note });
 
+const asUuid = (hash: string) => hash.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+
 async function addCard(context: Context, raw: unknown) {
   const { engine, db, channel, caller } = context;
   const input = parseInput(cardInput, raw);
@@ -52,7 +55,7 @@ async function addCard(context: Context, raw: unknown) {
   const owner = await ownerOfNewCard(context, input);
   const holder = customerEmail ?? (caller.kind === 'customer' ? caller.email : undefined);
   const card: NewCard = {
-    id: randomUUID(),
+    id: input.idempotencyKey ? asUuid(engine.keys.hash('card', caller.userId, input)) : randomUUID(),
     channel: channel.code,
     caller,
     owner,
@@ -62,7 +65,11 @@ async function addCard(context: Context, raw: unknown) {
     makeDefault,
     email: holder,
   };
-  await runWorkflow(engine, SAVE_CARD_WORKFLOW, { workflowId: `save-card-${card.id}`, args: [card] });
+  await runWorkflow(engine, SAVE_CARD_WORKFLOW, {
+    workflowId: `save-card-${card.id}`,
+    workflowIdConflictPolicy: 'USE_EXISTING',
+    args: [card],
+  });
   return { card: await db.findOne(Card, { id: card.id }) };
 }
 
@@ -82,9 +89,7 @@ async function deleteCard({ engine, caller }: Context, args: unknown): Promise<v
 
 async function chargeCard({ engine, db, channel, caller }: Context, args: unknown) {
   const { idempotencyKey: key, ...input } = parseInput(chargeInput, args);
-  const id = engine.keys
-    .hash('card charge', input.cardId, key)
-    .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const id = asUuid(engine.keys.hash('card charge', input.cardId, key));
   const fingerprint = engine.keys.hash(channel.code, input);
   const request: CardChargeRequest = { ...input, id, fingerprint, channel: channel.code, caller };
   // A repeat joins the first run. Other input under the key gets its own run, which finds the conflict.

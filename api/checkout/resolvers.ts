@@ -15,7 +15,7 @@ import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { shippingView, totalsResolvers } from '../orders/amounts.js';
-import { findTarget } from '../orders/changes.js';
+import { assertMayAsk, findTarget } from '../orders/changes.js';
 import { ordersById } from '../orders/reads.js';
 import { runWorkflow } from '../workflows.js';
 import { continueCheckout } from './continue.js';
@@ -65,8 +65,13 @@ export const checkoutResolvers: Resolvers = {
       quote(context, () => ({ input: parseInput(staffPurchaseInput, input) })),
     quoteOrderEdit: (_root, args, context) =>
       quote(context, async () => {
-        const { id, channel } = await findTarget(context, 'modify', args.orderId);
-        return { channel, editOf: id, input: parseInput(ORDER_CHANGE_INPUTS.modify, args) };
+        const order = await findTarget(context, 'modify', args.orderId);
+        assertMayAsk(context.caller, 'modify', order);
+        return {
+          channel: order.channel,
+          editOf: order.id,
+          input: parseInput(ORDER_CHANGE_INPUTS.modify, args),
+        };
       }),
   },
   Mutation: {

@@ -45,6 +45,16 @@ export const mayAsk = (caller: Caller, type: ChangeType, order: Order): boolean 
   ((type === 'approve' || type === 'deny') && isApproverOf(caller, order)) ||
   (type === 'modify' && order.account !== undefined && order.account === caller.membership?.account);
 
+export function assertMayAsk(caller: Caller, type: ChangeType, order: Order): void {
+  if (!mayAsk(caller, type, order))
+    refuse(
+      'NOT_ALLOWED',
+      type === 'modify'
+        ? "Only staff and an account's users can edit an order."
+        : 'Only staff, or an owner or admin other than the buyer, can decide on an order.',
+    );
+}
+
 export async function findTarget(context: Context, type: ChangeType, id: string): Promise<Order> {
   const { caller, db } = context;
   if (caller.kind === 'staff') requirePermission(caller, PERMISSIONS[type]);
@@ -60,13 +70,7 @@ const change = (type: ChangeType) => async (_root: unknown, args: { orderId: str
   let order: Order | undefined;
   const { problems } = await withProblems(async () => {
     order = await findTarget(context, type, args.orderId);
-    if (!mayAsk(caller, type, order))
-      refuse(
-        'NOT_ALLOWED',
-        type === 'modify'
-          ? "Only staff and an account's users can edit an order."
-          : 'Only staff, or an owner or admin other than the buyer, can decide on an order.',
-      );
+    assertMayAsk(caller, type, order);
     const input = parseInput(ORDER_CHANGE_INPUTS[type], args);
     const key = parseInput(keyInput, args).idempotencyKey ?? randomUUID();
     await updateWithStart(

@@ -7,11 +7,11 @@ import type { Resolvers } from '../generated/types.js';
 import { workflowUrl } from '../workflows.js';
 import { shippingView, taxLineViews, totalsResolvers } from './amounts.js';
 import { listOrders } from './list.js';
-import { findOrderById, findVisibleOrder, isOrderNumber, linesByOrder, shownTransactions } from './reads.js';
+import { findOwnOrder, findVisibleOrder, isOrderNumber, linesByOrder, shownTransactions } from './reads.js';
 
 export const orderResolvers: Resolvers = {
   Query: {
-    order: (_root, { id }, context) => findOrderById(context, id),
+    order: (_root, { id, checkoutId }, context) => findOwnOrder(context, id, checkoutId),
     orderByNumber: (_root, { number }, context) =>
       isOrderNumber(number) ? findVisibleOrder(context, { number }) : null,
     orders: (_root, args, context) => listOrders(context, args),

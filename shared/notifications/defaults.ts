@@ -27,6 +27,7 @@ export interface Template extends Texts {
 const GENERAL: VariableName[] = ['storeName', 'storefrontUrl', 'adminUrl', 'recipientName'];
 const OF_ORDER: VariableName[] = [
   'orderId',
+  'orderUrl',
   'orderNumber',
   'orderState',
   'awaitsApproval',
@@ -83,6 +84,8 @@ interface Draft extends Partial<Pick<Template, 'audiences' | 'variables' | 'enab
 function on(event: EventType, { subject, body, audiences = ['buyer'], ...draft }: Draft): Template {
   const isAccountRequest = /^(registration|account_change)\./.test(event);
   const hasOrder = !isAccountRequest && event !== 'recurring_order.failed';
+  const link =
+    hasOrder && !audiences.includes('staff') ? [given('orderUrl', '\nSee the order at {{orderUrl}}')] : [];
   return {
     code: `${event.replace('.', '_')}${audiences.includes('staff') ? '_staff' : ''}`,
     description: EVENT_DESCRIPTIONS[event],
@@ -97,7 +100,7 @@ function on(event: EventType, { subject, body, audiences = ['buyer'], ...draft }
     ],
     enabled: draft.enabled ?? true,
     subjectTemplate: subject,
-    bodyTemplate: [...body, '\n{{storeName}}'].join('\n'),
+    bodyTemplate: [...body, ...link, '\n{{storeName}}'].join('\n'),
     smsTemplate: `{{storeName}}: ${subject}`,
   };
 }
@@ -257,7 +260,7 @@ export const DEFAULT_TEMPLATES: Template[] = [
   on('recurring_order.failed', {
     variables: ['cause'],
     subject: 'Your recurring order could not be placed',
-    body: ['We could not place your recurring order: {{cause}}'],
+    body: ['We could not place your recurring order: {{cause}}', inStorefront('/account/recurring')],
   }),
   // Anyone can apply under another's address, so until staff approve, its mails quote nothing that was typed.
   on('registration.submitted', {

@@ -15,6 +15,10 @@ export const VARIABLES = {
   adminUrl: variable('PAWL_ADMIN_URL, where it is set', 'https://admin.example.com'),
   recipientName: variable("The user's name, or else the one in a buyer's address", 'Receiving'),
   orderId: variable("The order's id", '00000000-0000-4000-8000-000000000000'),
+  orderUrl: variable(
+    "Its page under PAWL_STOREFRONT_URL. A guest's opens without signing in",
+    'https://shop.example.com/orders/00000000-0000-4000-8000-000000000000',
+  ),
   orderNumber: variable("The order's number", '1001'),
   orderState: variable("The order's state at the event", 'AwaitingFulfillment'),
   awaitsApproval: variable('True while the order waits for approval', false),

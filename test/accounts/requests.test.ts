@@ -199,6 +199,7 @@ describe('registrations and changes to accounts', () => {
       taxExempt: true,
       locations: [before.locations[0], { code: 'dallas', taxExempt: true, address: { city: 'Dallas' } }],
     });
+    assert.deepEqual(rows(await read(admin, request)), rows(request));
     await mail.arrives('admin@tap.example', /is approved/);
     const trail = await store.sql(
       "select action, actor->>'email' as by from audit_entry where details->'result'->>'id' = $1 order by created_at",

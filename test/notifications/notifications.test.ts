@@ -98,10 +98,11 @@ describe('notifications', () => {
     const order = await buy(email);
     const placed = await mail.arrives(email, /We have your order/);
     assert.equal(
-      placed.text.trim(),
+      placed.text.trim().replace(/checkout=[0-9a-f]{32}/, 'checkout=ID'),
       `Thank you for your order ${order.number}.\n\n2 x Steel funnel (FUNNEL) at 7.50 USD\n\n` +
         'Subtotal: 15.00 USD\nTotal: 15.00 USD\n\n' +
-        'Ships to:\nReceiving\n500 Cellar Lane\nAustin TX 78701\nUS\n\nCellar & Co',
+        'Ships to:\nReceiving\n500 Cellar Lane\nAustin TX 78701\nUS\n\n' +
+        `See the order at https://shop.store.example/orders/${order.id}?checkout=ID\n\nCellar & Co`,
     );
     assert.equal(placed.from.value[0].address, 'shop@store.example');
     const entry = await logged(store.owner, email, 'order_placed');

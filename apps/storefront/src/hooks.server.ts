@@ -1,7 +1,7 @@
 import type { Handle } from '@sveltejs/kit';
 import { guardAge } from '$lib/server/age';
 import { refuseCrossSite, secure } from '$lib/server/security';
-import { loadShop } from '$lib/server/session';
+import { loadShop, requireUser } from '$lib/server/session';
 
 export const handle: Handle = async ({ event, resolve }) => {
   refuseCrossSite(event);
@@ -9,5 +9,7 @@ export const handle: Handle = async ({ event, resolve }) => {
   if (event.route.id === '/media/[id]') return secure(event, await resolve(event));
   event.locals.shop = await loadShop(event);
   await guardAge(event);
+  // A layout's load would not guard the actions under it.
+  if (event.route.id?.startsWith('/account')) requireUser(event);
   return secure(event, await resolve(event));
 };

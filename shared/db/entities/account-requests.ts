@@ -24,7 +24,7 @@ export const AccountRequest = defineEntity({
     companyName: text(),
     application: maybe(json<Application>()),
     change: maybe(json<DetailsChange>()),
-    /** The account when the change was asked for. */
+    /** The account when the change was asked for or, once it is approved, just before that. */
     before: maybe(json<AccountDetails>()),
     /** From whoever asked. */
     message: maybe(text()),

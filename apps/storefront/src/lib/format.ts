@@ -25,5 +25,17 @@ export const isSoldOut = ({ available }: { available: number | null }): boolean 
 export const formatDate = (date: string): string =>
   new Date(date).toLocaleDateString(LOCALE, { dateStyle: 'medium', timeZone: 'UTC' });
 
+export const formatDateTime = (date: string): string =>
+  `${new Date(date).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short', timeZone: 'UTC' })} UTC`;
+
+/** `AwaitingPayment`, `in_transit` or `PAUSED` as words. */
+export function humanize(name: string): string {
+  const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' ');
+  return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
+}
+
+export const cardName = ({ brand, last4 }: { brand: string | null; last4: string | null }): string =>
+  `${humanize(brand ?? 'card')}${last4 ? ` ending in ${last4}` : ''}`;
+
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString(LOCALE)} ${noun}${count === 1 ? '' : 's'}`;

@@ -3,6 +3,7 @@ export { default as AgeCheckerPopup } from './AgeCheckerPopup.svelte';
 export { default as CmsPage } from './CmsPage.svelte';
 export { default as Messages } from './Messages.svelte';
 export { default as OrderSummary } from './OrderSummary.svelte';
+export { default as Pager } from './Pager.svelte';
 export { default as Price } from './Price.svelte';
 export { default as Problems } from './Problems.svelte';
 export { default as ProductGrid } from './ProductGrid.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { ProductGrid, Title } from '$lib/components';
+  import { Pager, ProductGrid, Title } from '$lib/components';
   import { plural } from '$lib/format';
   import Facets from './Facets.svelte';
   import { FILTERS, SORTS, toggled } from './filters';
@@ -8,7 +8,7 @@
 
   let { title, listing }: { title: string; listing: Listing } = $props();
 
-  const { total, products, facets, pageNumber, pageCount } = $derived(listing);
+  const { total, products, facets } = $derived(listing);
   const params = $derived([...page.url.searchParams].filter(([name]) => name !== 'sort' && name !== 'page'));
   const chosen = $derived(params.filter(([name, value]) => FILTERS.includes(name) && value));
   const labelOf = (value: string) =>
@@ -59,21 +59,7 @@
       </div>
     {/if}
     <ProductGrid {products} />
-    {#if pageCount > 1}
-      <nav class="row" aria-label="Pages">
-        {#if pageNumber > 1}
-          <a class="button secondary" rel="prev" href={toggled(page.url, 'page', `${pageNumber - 1}`)}>
-            Previous
-          </a>
-        {/if}
-        <span>Page {pageNumber} of {pageCount}</span>
-        {#if pageNumber < pageCount}
-          <a class="button secondary" rel="next" href={toggled(page.url, 'page', `${pageNumber + 1}`)}>
-            Next
-          </a>
-        {/if}
-      </nav>
-    {/if}
+    <Pager {total} />
   </div>
 </div>
 
@@ -84,10 +70,6 @@
   }
   select {
     width: auto;
-  }
-  nav {
-    justify-content: center;
-    margin-top: 1.5rem;
   }
   summary {
     width: 100%;

@@ -1,8 +1,8 @@
 // A listing's state is its address: ?q=&category=&brand=&collection=&price=10-24.99&trait=origin:Texas&sort=&page=
 import type { ListingQuery, ListingQueryVariables, ProductSort } from '$graphql';
 import { formatMoney } from '$lib/format';
+import { pageOf } from '$lib/paging';
 
-export const PAGE_SIZE = 24;
 export const SORTS = {
   RELEVANCE: 'Best match',
   NEWEST: 'Newest',
@@ -15,7 +15,6 @@ export const FILTERS = ['category', 'brand', 'collection', 'price', 'trait'];
 export function readFilters(params: URLSearchParams) {
   const get = (name: string) => params.get(name)?.trim() || undefined;
   const [, minPrice, maxPrice] = /^(\d+(?:\.\d+)?)-(\d+(?:\.\d+)?)?$/.exec(get('price') ?? '') ?? [];
-  const page = /^[1-9]\d{0,3}$/.test(get('page') ?? '') ? Number(get('page')) : 1;
   const traits = params.getAll('trait').flatMap((trait) => {
     const [, key, value] = /^(.+?):(.+)$/.exec(trait) ?? [];
     return key && value ? { key, values: [value] } : [];
@@ -29,8 +28,7 @@ export function readFilters(params: URLSearchParams) {
     maxPrice,
     traits,
     sort: (Object.keys(SORTS) as ProductSort[]).find((sort) => sort === get('sort')),
-    limit: PAGE_SIZE,
-    offset: (page - 1) * PAGE_SIZE,
+    ...pageOf({ searchParams: params }),
   } satisfies ListingQueryVariables;
 }
 

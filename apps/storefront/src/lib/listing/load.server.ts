@@ -1,7 +1,7 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { ListingDocument, type ListingQueryVariables } from '$graphql';
 import { ask } from '$lib/server/api';
-import { facetsOf, PAGE_SIZE, readFilters, toggled } from './filters';
+import { facetsOf, readFilters, toggled } from './filters';
 
 const MAX_FACETS = 10;
 const MAX_CHOICES = 30;
@@ -26,8 +26,6 @@ export async function loadListing(event: RequestEvent, scope: ListingQueryVariab
     total,
     products,
     facets: offered.slice(0, MAX_FACETS),
-    pageNumber: filters.offset / PAGE_SIZE + 1,
-    pageCount: Math.ceil(total / PAGE_SIZE),
   };
 }
 

@@ -33,6 +33,8 @@ export async function readForm({ request }: RequestEvent) {
     /** Return it from the action: the form shows the problems, and keeps what was typed. */
     refuse: (problems: ProblemFragment[]) =>
       fail<FormResult>(400, { form: text('_form'), problems, values: Object.fromEntries(typed) }),
+    /** Return it from the action: the form goes on to its next step, and keeps what was typed. */
+    keep: (): FormResult => ({ form: text('_form'), problems: [], values: Object.fromEntries(typed) }),
     /** Return it from the action: the form shows the message. */
     done: (message?: string): FormResult => ({ form: text('_form'), problems: [], message }),
   };

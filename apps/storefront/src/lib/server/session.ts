@@ -26,9 +26,13 @@ export async function loadShop(event: RequestEvent): Promise<ShopQuery> {
 export const requireUser = ({ locals, url }: RequestEvent) =>
   locals.shop.me ?? redirect(303, signInPath(url));
 
-export async function startSession(event: RequestEvent, token: string): Promise<never> {
+export async function keepSession(event: RequestEvent, token: string): Promise<void> {
   tokenCookie.set(event, token);
   event.locals.shop = await loadShop(event);
   await adoptCart(event);
+}
+
+export async function startSession(event: RequestEvent, token: string): Promise<never> {
+  await keepSession(event, token);
   redirect(303, nextPath(event.url));
 }

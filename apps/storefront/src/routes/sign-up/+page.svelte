@@ -12,4 +12,5 @@
     <Field name="password" label="Password" type="password" autocomplete="new-password" required />
   </Form>
   <p>Have an account? <a href="/sign-in{page.url.search}">Sign in</a></p>
+  <p>Buying for a business? <a href="/register">Apply for a business account</a></p>
 </div>

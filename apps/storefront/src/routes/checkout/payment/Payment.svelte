@@ -1,7 +1,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import type { PaymentOptionFragment } from '$graphql';
-  import { formatMoney, isZero, plural } from '$lib/format';
+  import { cardName, formatMoney, isZero, plural } from '$lib/format';
   import { CardFields, Checkbox, Choice, Field, Form, Reveal } from '$lib/forms';
   import type { PageData } from './$types';
 
@@ -52,7 +52,7 @@
         <Choice
           name="payWith"
           {value}
-          label="{brand?.toUpperCase() ?? 'Card'} ending in {last4}"
+          label={cardName({ brand, last4 })}
           aside={expiry ?? ''}
           bind:chosen={() => payWith, (value) => (picked = value)}
         />

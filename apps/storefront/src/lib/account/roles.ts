@@ -1,0 +1,2 @@
+export const managesAccount = ({ accountRole }: { accountRole: string | null }) =>
+  accountRole === 'owner' || accountRole === 'admin';

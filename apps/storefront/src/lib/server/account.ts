@@ -1,0 +1,57 @@
+import { error, redirect, type RequestEvent } from '@sveltejs/kit';
+import type { AddressInput, ProblemFragment, StoredAddressFragment } from '$graphql';
+import type { MESSAGES } from '$lib/account/Done.svelte';
+import type { PostedForm } from './form';
+import { requireUser } from './session';
+
+/** Staff would be shown every customer's orders as their own. */
+export function requireCustomer(event: RequestEvent) {
+  const user = requireUser(event);
+  return user.kind === 'customer'
+    ? user
+    : error(403, 'This page is for customers. Staff use the admin panel.');
+}
+
+/** Shows the problems, or else redirects, so that a reload repeats nothing. `<Done>` has the words for `done`. */
+export function finish(
+  form: PostedForm,
+  { problems }: { problems: ProblemFragment[] },
+  path: string,
+  done: keyof typeof MESSAGES,
+) {
+  if (problems.length > 0) return form.refuse(problems);
+  redirect(303, `${path}${path.includes('?') ? '&' : '?'}done=${done}`);
+}
+
+/** The lines of `<LineFields>`, less those at zero. `locate` points a problem at the row that it came from. */
+export function readLines(form: PostedForm) {
+  const rows = [...form.data.keys()]
+    .flatMap((name) => /^(lines\.\w+)\.sku$/.exec(name)?.[1] ?? [])
+    .filter((row) => form.optional(`${row}.sku`) && form.optional(`${row}.quantity`))
+    .filter((row) => form.count(`${row}.quantity`) !== 0);
+  function located(problem: ProblemFragment): ProblemFragment {
+    if (/^(purchase\.)?lines$/.test(problem.field ?? '') && rows.length === 0)
+      return { ...problem, field: 'lines.0.quantity', message: 'Give at least one item a quantity.' };
+    const [, index, key] = /lines\.(\d+)\.?(\w*)/.exec(problem.field ?? '') ?? [];
+    const row = rows[Number(index)];
+    if (!row) return problem;
+    return {
+      ...problem,
+      field: `${row}.${row === 'lines.added' && key !== 'quantity' ? 'sku' : 'quantity'}`,
+    };
+  }
+  return {
+    lines: rows.map((row) => ({ sku: form.text(`${row}.sku`), quantity: form.count(`${row}.quantity`) })),
+    locate: ({ problems }: { problems: ProblemFragment[] }) => ({ problems: problems.map(located) }),
+  };
+}
+
+/** The form has no county, which tax may go by, so an address keeps its own while its postal code stays. */
+export function editedAddress(
+  form: PostedForm,
+  name: string,
+  stored?: StoredAddressFragment | null,
+): AddressInput {
+  const address = form.address(name);
+  return address.postalCode === stored?.postalCode ? { ...address, county: stored.county } : address;
+}

@@ -1,0 +1,3 @@
+import { requireCustomer } from '$lib/server/account';
+
+export const load = (event) => ({ user: requireCustomer(event) });

@@ -1,0 +1,204 @@
+import assert from 'node:assert/strict';
+import { startWebApp } from '../../apps/cli/web-apps.js';
+import { ACCOUNTS, CUSTOMERS } from '../accounts/helpers.js';
+import { PAY_AT_ONCE, AT_ONCE, succeed } from '../after-sale/helpers.js';
+import { PASSWORD } from '../auth/helpers.js';
+import { useMailServer } from '../notifications/helpers.js';
+import { faults, PROBLEMS } from '../support/client.js';
+import { AUSTIN, product } from '../support/fixtures.js';
+import { change } from '../support/orders.js';
+import { OWNER } from '../support/store.js';
+import { assertAccessible, PNG, refusalOf, submitSignIn, useStorefront, visit } from './kit.js';
+
+const user = (name) => ({ email: `${name}@example.com`, password: PASSWORD });
+const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
+const follow = (scope, name) => scope.getByRole('link', { name, exact: true }).click();
+const shows = (scope, text) => scope.getByText(text).first().waitFor();
+
+async function fill(page, values) {
+  for (const [label, value] of Object.entries(values))
+    await page.getByLabel(label, { exact: true }).fill(value);
+}
+
+/** Posts a form twice at once, as a double click does without JavaScript. */
+const postTwice = (page, button) =>
+  page.getByRole('button', { name: button }).evaluate(({ form }) => {
+    const replies = [1, 2].map(() => fetch(form.action, { method: 'POST', body: new FormData(form) }));
+    return Promise.all(replies.map(async (reply) => (await (await reply).json()).type));
+  });
+
+describe("the storefront's account", () => {
+  const mail = useMailServer();
+  const shop = useStorefront(() => ({
+    env: mail.env,
+    file: {
+      products: [product('FUNNEL', '7.50'), product('CORK', '2.00'), product('GONE', '1.00')],
+      paymentMethods: [{ code: 'test', gateway: 'test' }, AT_ONCE],
+      channels: [{ code: 'us', extensions: { package_protection: {} } }],
+      accounts: ACCOUNTS,
+      customers: CUSTOMERS,
+    },
+  }));
+  const { store } = shop;
+  const signIn = (name) => store.guest.signIn(user(name).email, PASSWORD);
+
+  it('saves a card once, and orders with it on a schedule', async () => {
+    const page = await shop.open('/account/payment-methods?method=test');
+    await submitSignIn(page, user('lone'));
+    assert.deepEqual(await postTwice(page, 'Save card'), ['redirect', 'redirect']);
+    const lone = await signIn('lone');
+    const [card, ...others] = await lone.ask('{ savedCards { id } }');
+    assert.deepEqual(others, []);
+
+    await visit(page, `/orders/${(await lone.buy({ CORK: 2 })).id}`);
+    await follow(page, 'Repeat on a schedule');
+    await fill(page, { 'Starting on': `${new Date().getFullYear() + 1}-01-31` });
+    await press(page, 'Save recurring order');
+    await page.getByText('Skip the next order').click();
+    await press(page, /^Skip Jan 31/);
+    await shows(page, 'That date is skipped');
+    const { recurringOrders } = await lone.ask(
+      '{ recurringOrders { recurringOrders { nextDate purchase { payment { savedCardId } } } } }',
+    );
+    assert.match(recurringOrders[0].nextDate, /-02-2[89]$/);
+    assert.equal(recurringOrders[0].purchase.payment.savedCardId, card.id);
+
+    await follow(page, 'Payment methods');
+    await page.getByText('Delete', { exact: true }).click();
+    await assertAccessible(page);
+    await press(page, 'Delete this card');
+    await shows(page, 'You have no saved cards');
+  });
+
+  it("takes a guest's claim with a photo, from the link in their mail and without JavaScript", async () => {
+    const order = await store.guest.buy({ FUNNEL: 2 }, PAY_AT_ONCE);
+    await change(store.owner, 'fulfillOrder', order, { trackingNumber: '1Z42' });
+    const [link] = (await mail.arrives('guest@example.com', /have shipped/)).text.match(
+      /http\S+checkout=\w+/,
+    );
+    const page = await shop.guest({ javaScriptEnabled: false });
+    await page.goto(`/orders/${order.id}`);
+    assert.equal(new URL(page.url()).pathname, '/sign-in');
+    await page.goto(link);
+    await shows(page, '1Z42');
+    await follow(page, 'Report loss or damage');
+    await page.getByRole('spinbutton').fill('1');
+    await page.getByRole('radio').first().check();
+    const send = async (buffer) => {
+      await page.getByLabel('Photos').setInputFiles({ name: 'dent.png', mimeType: 'image/png', buffer });
+      await press(page, 'Send claim');
+    };
+    await send(Buffer.from('no picture'));
+    assert.match(await refusalOf(page, 'Photos (optional)'), /^dent\.png: The file is not/);
+    await send(PNG);
+    await shows(page, 'We have your claim');
+    const photo = await page.request.get(await page.getByAltText('Photo 1').getAttribute('src'));
+    assert.deepEqual(await photo.body(), PNG);
+
+    const { claims } = await store.owner.order(order.id, 'claims { id }');
+    await succeed(store.owner, 'approveClaim', { claimId: claims[0].id });
+    await page.reload();
+    await shows(page, 'Your replacement is order');
+  });
+
+  it('edits an order after showing its new total, and orders again what is still sold', async () => {
+    const [admin, lone] = [await signIn('admin'), await signIn('lone')];
+    const order = await admin.buy({ GONE: 1, CORK: 1, FUNNEL: 1 });
+    const page = await shop.open(`/orders/${order.id}/edit`, user('admin'));
+    const quantities = page.getByRole('spinbutton');
+    await quantities.nth(1).fill('0');
+    await quantities.nth(2).fill('3');
+    await fill(page, { 'Add an item by its SKU': 'NONE' });
+    await press(page, 'Review changes');
+    assert.match(await refusalOf(page, 'Add an item by its SKU'), /NONE/);
+    await fill(page, { 'Add an item by its SKU': '' });
+    await press(page, 'Review changes');
+    await shows(page, 'After your changes');
+    const linesNow = async () =>
+      (await admin.order(order.id)).lines.map((line) => `${line.quantity} ${line.sku}`);
+    assert.deepEqual(await linesNow(), ['1 GONE', '1 CORK', '1 FUNNEL']);
+    await press(page, 'Confirm changes');
+    await shows(page, 'The order has been changed');
+    assert.deepEqual(await linesNow(), ['1 GONE', '3 FUNNEL']);
+
+    await store.owner.apply({ products: [{ ...product('GONE', '1.00'), enabled: false }] });
+    await press(page, 'Order again');
+    await shows(page, 'Not everything could go');
+    await postTwice(page, 'Order again');
+    assert.deepEqual((await admin.ask('{ myCart { lines { sku quantity } } }')).lines, [
+      { sku: 'FUNNEL', quantity: 3 },
+    ]);
+
+    const quoteEdit = async ({ id }) =>
+      faults(await lone.ask(`{ quoteOrderEdit(orderId: "${id}") { ${PROBLEMS} } }`));
+    assert.deepEqual(await quoteEdit(order), ['NOT_FOUND orderId']);
+    assert.deepEqual(await quoteEdit(await lone.buy({ CORK: 1 })), ['NOT_ALLOWED']);
+  });
+
+  it("lets an owner approve an employee's order, and not the employee", async () => {
+    await store.owner.apply({
+      accounts: [{ code: 'taproom', users: [{ email: user('austin').email, spendingLimit: '5.00' }] }],
+    });
+    const order = await (await signIn('austin')).buy({ FUNNEL: 1 });
+    const employee = await shop.open(`/orders/${order.id}`, user('austin'));
+    await shows(employee, 'Needs approval');
+    assert.equal(await employee.getByRole('button', { name: 'Approve' }).count(), 0);
+
+    const page = await shop.open('/account', user('owner'));
+    await follow(page, '1 order to approve');
+    await page.getByRole('heading', { name: 'Approvals' }).waitFor();
+    await follow(page, `Order ${order.number}`);
+    await shows(page, 'Deny and cancel');
+    await assertAccessible(page);
+    await press(page, 'Approve');
+    await shows(page, 'It was approved by owner@example.com');
+    assert.equal((await store.owner.order(order.id)).state, 'AwaitingFulfillment');
+  });
+
+  it('signs up an applicant, whose account staff then open in the admin', async () => {
+    const page = await shop.open('/register');
+    await fill(page, {
+      'Company name': 'Hop & <b>House</b>',
+      'Full name': AUSTIN.name,
+      'Street address': AUSTIN.line1,
+      City: AUSTIN.city,
+      'State or province': AUSTIN.state,
+      'Postal code': '787',
+      'Your name': 'Robin Hale',
+      Email: user('owner').email,
+      Password: PASSWORD,
+    });
+    await press(page, 'Apply');
+    await refusalOf(page, 'Email');
+    await fill(page, { Email: user('robin').email });
+    await press(page, 'Apply');
+    assert.match(await refusalOf(page, 'Postal code'), /not a ZIP code/);
+    await fill(page, { 'Postal code': AUSTIN.postalCode });
+    await press(page, 'Apply');
+    await shows(page, 'Withdraw the application');
+
+    const admin = await startWebApp('admin', { apiUrl: store.api.url, host: '127.0.0.1', port: 0 });
+    const staff = await shop.guest({ baseURL: admin.url });
+    try {
+      await visit(staff, '/registrations?status=pending');
+      await submitSignIn(staff, OWNER);
+      await follow(staff, 'Hop & <b>House</b>');
+      await shows(staff, 'The email address is not verified');
+      await press(staff, 'Approve');
+      const code = staff.getByRole('textbox', { name: 'Code' });
+      await code.fill('taproom');
+      await staff.getByRole('checkbox', { name: 'Can buy on terms' }).check();
+      await press(staff, 'Open account');
+      await shows(staff, 'Another account has this code');
+      await code.fill('hop');
+      await press(staff, 'Open account');
+      await shows(staff, 'Account opened');
+    } finally {
+      await staff.close();
+      await admin.stop();
+    }
+    await visit(page, (await mail.arrives(user('robin').email, /account is open/)).text.match(/http\S+/)[0]);
+    await shows(page, 'buying for Hop & <b>House</b>');
+    await shows(page, 'Owed on net 30 terms');
+  });
+});
