@@ -49,7 +49,10 @@ const slotsOf = (engine: Engine, settings: StoreSettings): Slot[] =>
     ),
   );
 
-function unlessMissing(error: unknown): undefined {
+export const extensionScheduleIds = async (engine: Engine): Promise<string[]> =>
+  slotsOf(engine, await engine.settings.current(engine.db)).map(({ scheduleId }) => scheduleId);
+
+export function unlessMissing(error: unknown): undefined {
   if (!(error instanceof ScheduleNotFoundError)) throw error;
 }
 

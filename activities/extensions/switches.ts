@@ -6,6 +6,7 @@ import { mergeConfig } from '../../shared/extensions/config.js';
 import type { Extension } from '../../shared/extensions/definition.js';
 import { mapFields, refuse, within } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { forbids, orAllow } from '../../shared/runtime/production.js';
 import type { Settings } from '../../shared/strategies/context.js';
 import { assertMayConfigureSignOn } from '../auth/sign-on-settings.js';
 import type { CommandContext, Handler } from '../commands/context.js';
@@ -61,6 +62,11 @@ export async function switchExtensions(
     const { name, config_schema: schema = z.object({}) } = extension.manifest;
     const { enabled, config: changes } = switches[name]!;
     await within(name, async () => {
+      if (enabled && extension.manifest.test_only && forbids(engine.config, 'test-extensions'))
+        refuse(
+          'INVALID_STATE',
+          `${name} is only for tests. Leave it off in production, ${orAllow('test-extensions')}`,
+        );
       const stored = (await tx.findOne(ChannelExtension, { channel, extension: name }))?.config ?? {};
       const onlySwitchesOff = !enabled && Object.keys(changes).length === 0;
       const config = onlySwitchesOff ? stored : mergeConfig(schema, stored, changes, engine.keys);

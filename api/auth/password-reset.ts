@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { hashPassword, hashToken } from '../../shared/auth/secrets.js';
+import { hashToken } from '../../shared/auth/secrets.js';
 import { email, password, text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { PASSWORD_RESET_WORKFLOW, type ResetRequest } from '../../shared/notifications/messages.js';
 import { refuse } from '../../shared/problems.js';
 import type { Context } from '../context.js';
 import { runCommand, startWorkflow } from '../workflows.js';
+import { hashNewPassword } from './new-password.js';
 
 /** It does not wait for the workflow, so neither the answer nor its time tells who has an account. */
 export async function requestPasswordReset({ engine, channel }: Context, args: unknown): Promise<void> {
@@ -24,6 +25,6 @@ export async function resetPassword(context: Context, args: unknown): Promise<vo
   const input = parseInput(z.object({ token: text(), password }), args);
   await runCommand(context, 'resetPassword', {
     tokenHash: hashToken(input.token),
-    passwordHash: await hashPassword(input.password),
+    passwordHash: await hashNewPassword(context, input.password),
   });
 }

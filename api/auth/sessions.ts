@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { hashPassword, newToken, passwordMatches } from '../../shared/auth/secrets.js';
+import { newToken, passwordMatches } from '../../shared/auth/secrets.js';
 import {
   commandWorkflowId,
   SCORED_SIGN_IN_WORKFLOW,
@@ -14,6 +14,7 @@ import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
 import type { Context } from '../context.js';
 import { runCommand, runWorkflow } from '../workflows.js';
+import { hashNewPassword } from './new-password.js';
 
 const signUpInput = z.object({ email, password, name: optionalText() });
 const signInInput = z.object({ email, password: z.string().max(1000, 'Is too long.') });
@@ -22,7 +23,11 @@ const passwordChange = z.object({ currentPassword: signInInput.shape.password, n
 export async function signUp(context: Context, args: unknown): Promise<{ token: string }> {
   const { password: plain, ...user } = parseInput(signUpInput, args);
   const { token, tokenHash } = newToken('session');
-  await runCommand(context, 'signUp', { ...user, passwordHash: await hashPassword(plain), tokenHash });
+  await runCommand(context, 'signUp', {
+    ...user,
+    passwordHash: await hashNewPassword(context, plain),
+    tokenHash,
+  });
   return { token };
 }
 
@@ -73,7 +78,7 @@ export async function changePassword(context: Context, args: unknown): Promise<v
   const { changed } = await runCommand(context, 'changePassword', {
     credentialId,
     matchedHash: (await passwordMatches(currentPassword, stored)) ? stored : undefined,
-    passwordHash: await hashPassword(newPassword),
+    passwordHash: await hashNewPassword(context, newPassword, 'newPassword'),
   });
   if (!changed) refuse('INVALID_CREDENTIALS', 'This is not your current password.', 'currentPassword');
 }

@@ -16,8 +16,7 @@ import { runCommand } from '../workflows.js';
 const CALLBACK_PATH = '/sign-on/callback';
 const ATTEMPT_SECONDS = 600;
 const PROVIDER_TIMEOUT_MS = 15_000;
-/** Tells an attempt from anything else that is sealed with the same key. */
-const MARK = 'sign-on:';
+const PURPOSE = 'sign-on';
 
 interface Attempt extends SignOnAttempt {
   provider: string;
@@ -80,19 +79,12 @@ export async function beginSignOn(context: Context, args: unknown) {
     memo,
     expiresAt: Date.now() + ATTEMPT_SECONDS * 1000,
   };
-  const sealed = Buffer.from(keys.sealText(MARK + JSON.stringify(attempt)), 'base64');
-  return { url, attempt: sealed.toString('base64url'), maxAgeSeconds: ATTEMPT_SECONDS };
+  return { url, attempt: keys.sealToken(PURPOSE, attempt), maxAgeSeconds: ATTEMPT_SECONDS };
 }
 
 function openAttempt({ engine, channel }: Context, sealed: string): Attempt | undefined {
-  try {
-    const opened = engine.keys.openText(sealed);
-    if (!opened.startsWith(MARK)) return undefined;
-    const attempt = JSON.parse(opened.slice(MARK.length)) as Attempt;
-    return attempt.channel === channel.code && attempt.expiresAt > Date.now() ? attempt : undefined;
-  } catch {
-    return undefined;
-  }
+  const attempt = engine.keys.openToken<Attempt>(PURPOSE, sealed);
+  return attempt?.channel === channel.code && attempt.expiresAt > Date.now() ? attempt : undefined;
 }
 
 /** The code is exchanged here, as a password is checked here, so that it never enters a workflow. */

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { hashPassword, passwordMatches } from '../../shared/auth/secrets.js';
+import { passwordMatches } from '../../shared/auth/secrets.js';
 import { User } from '../../shared/db/entities/index.js';
 import { sealConfig } from '../../shared/extensions/config.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -12,20 +12,32 @@ import {
   type StoreFile,
 } from '../../shared/store/store-file.js';
 import { requirePermission } from '../access.js';
+import { hashNewPassword } from '../auth/new-password.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import { prepareWebhook } from '../webhooks/prepare.js';
 import { runCommand } from '../workflows.js';
 
 /** Swaps passwords for their hashes and encrypts all settings, so that the workflow's history holds neither. */
-async function protectSecrets({ db, engine }: Context, file: StoreFile): Promise<void> {
-  const members = (file.accounts ?? []).flatMap(({ users = [] }) => users);
-  for (const user of [...(file.staff ?? []), ...(file.customers ?? []), ...members]) {
+async function protectSecrets(context: Context, file: StoreFile): Promise<void> {
+  const { db, engine } = context;
+  const listed = (path: string, users: Array<{ email: string; password?: string }> = []) =>
+    users.map((user, index) => ({ user, field: `${path}.${index}.password` }));
+  const members = (file.accounts ?? []).flatMap(({ users }, index) =>
+    listed(`accounts.${index}.users`, users),
+  );
+  for (const { user, field } of [
+    ...listed('staff', file.staff),
+    ...listed('customers', file.customers),
+    ...members,
+  ]) {
     if (user.password === undefined) continue;
     // A password that has not changed keeps its hash, and so its user's sessions.
     const stored = (await db.findOne(User, { email: user.email }))?.passwordHash;
     user.password =
-      stored && (await passwordMatches(user.password, stored)) ? stored : await hashPassword(user.password);
+      stored && (await passwordMatches(user.password, stored))
+        ? stored
+        : await hashNewPassword(context, user.password, field);
   }
   const switches = (file.channels ?? []).flatMap(({ extensions = {} }) => Object.values(extensions));
   const { shippingProviders = [], shippingMethods = [], paymentMethods = [] } = file;

@@ -2,16 +2,17 @@ import { Client, Connection } from '@temporalio/client';
 import { createApi } from '../../api/server.js';
 import { dataConverter } from '../../shared/runtime/data-converter.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { temporalConnection } from '../../shared/runtime/temporal-connection.js';
 import { openEngine, type Service, type Setup } from './engine.js';
 import { listen } from './listen.js';
 
 export const DEFAULT_PORT = 4000;
 
-/** An engine that can read rows and reach workflows, but cannot write. It connects to Temporal on first use. */
-export async function openClientEngine(setup: Setup): Promise<Engine & Service> {
+/** An engine that reads rows and reaches workflows, and by default cannot write. It connects to Temporal on first use. */
+export async function openClientEngine(setup: Setup, access = { readOnly: true }): Promise<Engine & Service> {
   const { config, keys } = setup;
   const connection = Connection.lazy({
-    address: config.TEMPORAL_ADDRESS,
+    ...temporalConnection(config),
     channelArgs: { 'grpc.initial_reconnect_backoff_ms': 200, 'grpc.max_reconnect_backoff_ms': 1000 },
   });
   const temporal = new Client({
@@ -19,7 +20,7 @@ export async function openClientEngine(setup: Setup): Promise<Engine & Service> 
     namespace: config.TEMPORAL_NAMESPACE,
     dataConverter: dataConverter(keys),
   });
-  const engine = await openEngine(setup, temporal, { readOnly: true });
+  const engine = await openEngine(setup, temporal, access);
   return { ...engine, stop: () => connection.close().then(() => engine.stop()) };
 }
 

@@ -4,6 +4,7 @@ import { coreStrategies } from '../../activities/core-strategies.js';
 import { folderDelivery } from '../../activities/notifications/folder.js';
 import { connectDatabase } from '../../shared/db/database.js';
 import { assertMigrated } from '../../shared/db/migration-list.js';
+import { joinSecrets, noteSecret } from '../../shared/db/secrets-in-use.js';
 import { SettingsCache } from '../../shared/db/store-settings.js';
 import { activateExtensions } from '../../shared/extensions/activate.js';
 import type { Extension } from '../../shared/extensions/definition.js';
@@ -11,7 +12,9 @@ import type { Config } from '../../shared/runtime/config.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { Keys } from '../../shared/runtime/keys.js';
 import { Nearby } from '../../shared/runtime/nearby.js';
+import { assertStrongSecrets } from '../../shared/runtime/production.js';
 import type { StrategyRegistry } from '../../shared/strategies/registry.js';
+import { assertProductionStore } from './production-store.js';
 
 /** What a process has before it connects to anything. */
 export interface Setup {
@@ -51,15 +54,19 @@ export async function loadStrategies(
 }
 
 export async function setUp(config: Config, logger: Logger, extensions: Extension[]): Promise<Setup> {
+  assertStrongSecrets(config);
   return {
     config,
     logger,
     extensions,
-    keys: new Keys(config.PAWL_SECRET),
+    keys: new Keys(config.PAWL_SECRET, config.PAWL_FALLBACK_SECRETS),
     nearby: new Nearby(),
     strategies: await loadStrategies(extensions, logger, config),
   };
 }
+
+/** By this, `pawl rekey` sees which secret each running process encrypts with. */
+export const sessionLabel = (secretId: string): string => ` secret=${secretId}`;
 
 export async function openEngine(
   setup: Setup,
@@ -70,17 +77,21 @@ export async function openEngine(
   const orm = await connectDatabase({
     url: config.DATABASE_URL,
     poolSize: config.DATABASE_POOL_SIZE,
+    label: sessionLabel(keys.secretIds[0]),
     ...access,
   });
   const development = config.PAWL_MODE === 'development';
   const settings = new SettingsCache({ keys, extensions, development });
+  const engine = { ...setup, development, settings, temporal, db: orm.em, stop: () => orm.close() };
   try {
     await assertMigrated(orm.em, extensions);
-    // Finds a wrong PAWL_SECRET now, rather than at the first request.
+    await joinSecrets(orm.em, keys);
     await settings.current(orm.em);
+    await assertProductionStore(engine);
+    if (!access.readOnly) await noteSecret(orm.em, keys);
   } catch (error) {
     await orm.close(true);
     throw error;
   }
-  return { ...setup, development, settings, temporal, db: orm.em, stop: () => orm.close() };
+  return engine;
 }

@@ -3,8 +3,19 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { SetupError } from '../../shared/setup-error.js';
 import type { Service } from './engine.js';
+import { isLeaving } from './lifetime.js';
 
-const DRAIN_MS = 15_000;
+const FINISH_MS = 15_000;
+
+/** Each answer of a process that is leaving ends its connection, so none is closed just as a client uses it. */
+const whileLeaving =
+  (handler: RequestListener): RequestListener =>
+  (request, response) => {
+    if (!isLeaving()) return handler(request, response);
+    response.shouldKeepAlive = false;
+    if (!/^\/ready\/?(\?|$)/.test(request.url!)) return handler(request, response);
+    response.writeHead(503, { 'content-type': 'application/json' }).end('{"status":"stopping"}');
+  };
 
 /** Serves HTTP. Stopping lets the requests that are under way finish. */
 export async function listen(
@@ -12,7 +23,7 @@ export async function listen(
   host: string,
   port: number,
 ): Promise<Service & { url: string }> {
-  const server = createServer(handler).listen(port, host);
+  const server = createServer(whileLeaving(handler)).listen(port, host);
   // Longer than a load balancer's usual idle time, so that the balancer is the one to close.
   server.keepAliveTimeout = 65_000;
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
@@ -26,7 +37,7 @@ export async function listen(
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
     async stop() {
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
-      const cut = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      const cut = setTimeout(() => server.closeAllConnections(), FINISH_MS);
       await new Promise((resolve) => server.close(resolve));
       clearInterval(sweep);
       clearTimeout(cut);

@@ -68,6 +68,11 @@ program
   .action(async (email: string) => (await import('./commands/owner.js')).owner(email));
 
 program
+  .command('rekey')
+  .description('encrypt what is stored with PAWL_SECRET, and say whether PAWL_FALLBACK_SECRETS can go')
+  .action(async () => (await import('./commands/rekey.js')).rekey());
+
+program
   .command('apply <file>')
   .description('create or update the store from a JSON or YAML file')
   .action(async (file: string) => (await import('./commands/apply.js')).apply(file));

@@ -66,6 +66,11 @@ export function startWebApp(name: WebApp, options: WebAppOptions): Promise<Servi
   const app = express()
     .disable('x-powered-by')
     .set('trust proxy', options.trustedProxies ?? 0)
+    // It stays ready while the API is down, as it then has an error page to show.
+    .get(['/health', '/ready'], async (_request, response) => {
+      await (handler ??= loadHandler(name));
+      response.json({ status: 'up' });
+    })
     .use(async (request, response) => {
       Object.assign(request.headers, {
         'pawl-protocol': publicUrl?.protocol.slice(0, -1) ?? 'http',

@@ -9,6 +9,7 @@ export default defineExtension({
     description: 'A gateway that moves no real money. The card token says how it answers.',
     category: 'payment',
     on_in_development: true,
+    test_only: true,
   },
   strategies: { paymentProcess: [testGateway] },
   migrations: { ledger: LEDGER_TABLES },

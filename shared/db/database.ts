@@ -12,19 +12,24 @@ export interface DatabaseOptions {
   /** PostgreSQL itself then refuses every write. */
   readOnly?: boolean;
   poolSize?: number;
+  /** Ends the `application_name` of its sessions. */
+  label?: string;
 }
 
 // A process that hangs in a transaction must not hold stock rows for good.
 const SESSION_OPTIONS = '-c idle_in_transaction_session_timeout=60s';
 
 /** Options in the URL would replace any given beside it, so ours go after them. */
-function withOptions(url: string, options: string): string {
+function withOptions(url: string, options: string, label = ''): string {
   const parsed = new URL(url);
+  // PostgreSQL keeps 63 characters of the name.
+  const name = parsed.searchParams.get('application_name')?.slice(0, 40) ?? 'pawl';
+  parsed.searchParams.set('application_name', `${name}${label}`);
   parsed.searchParams.set('options', `${parsed.searchParams.get('options') ?? ''} ${options}`.trim());
   return parsed.href;
 }
 
-export function ormOptions({ url, readOnly = false, poolSize = 10 }: DatabaseOptions): Options {
+export function ormOptions({ url, readOnly = false, poolSize = 10, label }: DatabaseOptions): Options {
   return {
     entities: Object.values(entities),
     clientUrl: url,
@@ -42,6 +47,7 @@ export function ormOptions({ url, readOnly = false, poolSize = 10 }: DatabaseOpt
         connectionString: withOptions(
           url,
           readOnly ? `${SESSION_OPTIONS} -c default_transaction_read_only=on` : SESSION_OPTIONS,
+          label,
         ),
       },
     },

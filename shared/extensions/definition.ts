@@ -36,6 +36,8 @@ export interface Manifest<Config = Settings> {
   permissions?: Record<string, string>;
   /** In development it is on in every channel that has not switched it off. */
   on_in_development?: boolean;
+  /** Production refuses to have it on, unless PAWL_ALLOW_UNSAFE says otherwise. */
+  test_only?: boolean;
   /** Pages of its own in the admin panel. */
   admin_pages?: AdminPage[];
   /** Cards on the panel's pages. */

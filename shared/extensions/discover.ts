@@ -34,6 +34,7 @@ const extensionShape = z.strictObject({
     config_schema: objectSchema.optional(),
     permissions: z.record(z.string().regex(/^[\w-]+\.[\w.-]+$/), z.string()).optional(),
     on_in_development: z.boolean().optional(),
+    test_only: z.boolean().optional(),
     admin_pages: z.array(adminPage).optional(),
     admin_widgets: z.array(adminWidget).optional(),
   }),

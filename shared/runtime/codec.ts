@@ -6,6 +6,9 @@ const ENCRYPTED = 'binary/encrypted';
 const COMPRESS_FROM_BYTES = 8192;
 const COMPRESSED = 1;
 
+export const isEncrypted = (payload: Payload): payload is Payload & { data: Uint8Array } =>
+  Boolean(payload.data) && Buffer.from(payload.metadata?.encoding ?? []).toString() === ENCRYPTED;
+
 /** Encrypts each payload. Inside are a flag byte, the metadata as JSON, a newline and the data. */
 export class EncryptionCodec implements PayloadCodec {
   constructor(private readonly cipher: Cipher) {}
@@ -28,8 +31,7 @@ export class EncryptionCodec implements PayloadCodec {
 
   async decode(payloads: Payload[]): Promise<Payload[]> {
     return payloads.map((payload) => {
-      const encoding = payload.metadata?.encoding;
-      if (!encoding || !payload.data || Buffer.from(encoding).toString() !== ENCRYPTED) return payload;
+      if (!isEncrypted(payload)) return payload;
       const opened = this.cipher.open(payload.data);
       const plain = opened[0] === COMPRESSED ? inflateRawSync(opened.subarray(1)) : opened.subarray(1);
       const newline = plain.indexOf('\n');

@@ -5,7 +5,7 @@ import { isNetwork } from '../webhooks/addresses.js';
 const setting = <T extends z.ZodType>(schema: T, expected: string) => ({ schema, expected });
 const wholeNumber = (min: number, max: number) =>
   z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(min).max(max));
-const listOf = (entry: z.ZodString) =>
+const listOf = <Entry extends string>(entry: z.ZodType<Entry, string>) =>
   z
     .string()
     .transform((list) => list.split(',').map((text) => text.trim()))
@@ -17,6 +17,9 @@ const appUrl = z
   .regex(/^[^\s?#]+$/)
   .transform((url) => url.replace(/\/+$/, ''))
   .optional();
+const secret = z.string().regex(/^[^\s,][^,]{30,}[^\s,]$/);
+const pemFile = setting(z.string().optional(), 'the path of a PEM file');
+const pemText = setting(z.string().optional(), 'the text of a PEM file');
 
 /** Every environment variable that a Pawl process reads. */
 const SETTINGS = {
@@ -34,6 +37,21 @@ const SETTINGS = {
   ),
   TEMPORAL_NAMESPACE: setting(z.string().default('default'), 'a namespace'),
   TEMPORAL_TASK_QUEUE: setting(z.string().default('pawl'), 'a task queue name'),
+  TEMPORAL_API_KEY: setting(
+    z
+      .string()
+      .regex(/^[!-~]+$/)
+      .optional(),
+    'an API key, with no spaces',
+  ),
+  TEMPORAL_TLS: setting(z.stringbool().optional(), 'true or false'),
+  TEMPORAL_TLS_SERVER_NAME: setting(z.hostname().optional(), "the host name in Temporal's certificate"),
+  TEMPORAL_TLS_SERVER_CA_CERT_PATH: pemFile,
+  TEMPORAL_TLS_SERVER_CA_CERT_DATA: pemText,
+  TEMPORAL_TLS_CLIENT_CERT_PATH: pemFile,
+  TEMPORAL_TLS_CLIENT_CERT_DATA: pemText,
+  TEMPORAL_TLS_CLIENT_KEY_PATH: pemFile,
+  TEMPORAL_TLS_CLIENT_KEY_DATA: pemText,
   TEMPORAL_UI_URL: setting(
     z.url({ protocol: /^https?$/ }).optional(),
     'a URL like https://temporal.example.com',
@@ -61,7 +79,16 @@ const SETTINGS = {
   PAWL_MAIL_DIR: setting(z.string().optional(), 'a folder for the mail and SMS that nothing else sends'),
   PAWL_STOREFRONT_URL: setting(appUrl, 'a URL like https://shop.example.com'),
   PAWL_ADMIN_URL: setting(appUrl, 'a URL like https://admin.example.com'),
-  PAWL_SECRET: setting(z.string().min(32), '32 or more random characters, as from "openssl rand -hex 32"'),
+  PAWL_SECRET: setting(secret, '32 or more random characters with no comma, as from "openssl rand -hex 32"'),
+  PAWL_FALLBACK_SECRETS: setting(
+    listOf(secret).default([]),
+    'other values of PAWL_SECRET, separated by commas',
+  ),
+  PAWL_ALLOW_UNSAFE: setting(
+    listOf(z.string().pipe(z.enum(['weak-secrets', 'demo-store', 'test-extensions']))).default([]),
+    'any of weak-secrets, demo-store and test-extensions, separated by commas',
+  ),
+  PAWL_DRAIN_MS: setting(wholeNumber(0, 60_000).default(5000), 'milliseconds, up to 60000'),
   PAWL_MODE: setting(
     z.enum(['production', 'development']).default('production'),
     'production or development',
@@ -87,6 +114,7 @@ const SETTINGS = {
 };
 
 export type SettingName = keyof typeof SETTINGS;
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 export type Config = { [Name in SettingName]: z.output<(typeof SETTINGS)[Name]['schema']> };
 export type Environment = Record<string, string | undefined>;
 
@@ -99,9 +127,7 @@ export function readSetting<Name extends SettingName>(name: Name, env: Environme
 }
 
 export function readConfig(env: Environment): Config {
-  const config = Object.fromEntries(
-    Object.keys(SETTINGS).map((name) => [name, readSetting(name as SettingName, env)]),
-  ) as Config;
+  const config = Object.fromEntries(SETTING_NAMES.map((name) => [name, readSetting(name, env)])) as Config;
   if (config.TYPESENSE_URL && !config.TYPESENSE_API_KEY)
     throw new SetupError(`TYPESENSE_API_KEY is not set. Set it to ${SETTINGS.TYPESENSE_API_KEY.expected}.`);
   if (config.SMTP_URL && !config.PAWL_MAIL_FROM)

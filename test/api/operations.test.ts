@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { startApi } from '../../apps/cli/api-service.js';
+import { openClientEngine, startApi } from '../../apps/cli/api-service.js';
+import { DEMO_SIGN_INS } from '../../shared/auth/demo.js';
+import { faultsOf, PASSWORD, refusalOf } from '../auth/helpers.js';
+import { setExtension } from '../extensions/helpers.js';
+import { refuses } from '../servers/helpers.js';
 import { Client } from '../support/client.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
@@ -53,6 +57,31 @@ describe('an API in production', () => {
       (await fetch(`${url}/graphql`, { headers: { accept: 'text/html' } })).text();
     assert.match(await page(store.api), /graphiql/i);
     assert.doesNotMatch(await page(api), /graphiql/i);
+  });
+
+  async function open(allowed = []) {
+    const setup = await store.setUp();
+    const config = { ...setup.config, PAWL_MODE: 'production', PAWL_ALLOW_UNSAFE: allowed };
+    await (await openClientEngine({ ...setup, config })).stop();
+  }
+
+  it("lets nobody take a password of the demo store's, and does not start while a demo user has one", async () => {
+    const demo = DEMO_SIGN_INS.at(-1);
+    assert.deepEqual(await faultsOf(new Client(api.url), 'signUp', demo), ['INVALID_INPUT password']);
+    assert.deepEqual(await refusalOf(owner, { customers: [demo] }), ['INVALID_INPUT customers.0.password']);
+    await store.owner.apply({ customers: [demo] });
+    await refuses(open(['test-extensions']), /^This is the demo store.*add demo-store to PAWL_ALLOW_UNSAFE/);
+    await open(['demo-store']);
+    await owner.apply({ customers: [{ ...demo, password: PASSWORD }] });
+    await open();
+  });
+
+  it('does not start while the test gateway is switched on', async () => {
+    assert.deepEqual(await setExtension(store.owner, 'test_gateway', true), []);
+    await refuses(open(['demo-store']), /^test_gateway is only for tests.*add test-extensions/);
+    await open(['test-extensions']);
+    assert.deepEqual(await setExtension(owner, 'test_gateway', false), []);
+    await open();
   });
 
   it('cannot write to the database', async () => {

@@ -75,6 +75,7 @@ export async function newEnvironment({ migrated = false } = {}) {
     PAWL_SECRET: randomBytes(32).toString('hex'),
     PAWL_MODE: 'development',
     PAWL_PORT: '0',
+    PAWL_DRAIN_MS: '0',
     PAWL_FILES_DIR: path.join(dir, name),
     PAWL_LOG_LEVEL: process.env.PAWL_LOG_LEVEL ?? 'silent',
   };

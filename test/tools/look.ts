@@ -2,7 +2,7 @@
 // With `--storefront` they are of the shop, as a guest unless there is an `--email`.
 // `PATH@Name@Name` clicks the buttons or links with those names first.
 import { parseArgs } from 'node:util';
-import { DEMO_OWNER } from '../../apps/cli/dev/banner.js';
+import { DEMO_OWNER } from '../../shared/auth/demo.js';
 import { readEnvFile } from '../../apps/cli/env-file.js';
 import { launchChromium } from '../browser/chromium.js';
 import { DESKTOP, newPage, PHONE, seriousFindings, submitSignIn, TABLET, visit } from '../browser/pages.js';

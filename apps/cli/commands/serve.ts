@@ -1,10 +1,10 @@
 import express from 'express';
 import { healthRoutes } from '../../../api/operations/health-routes.js';
 import { discoverExtensions } from '../../../shared/extensions/discover.js';
-import { readConfig } from '../../../shared/runtime/config.js';
+import { readConfig, readSetting } from '../../../shared/runtime/config.js';
 import { createLogger } from '../../../shared/runtime/logger.js';
 import { setUp, type Setup } from '../engine.js';
-import { stopRequested, stopWithin } from '../lifetime.js';
+import { drained, stopWithin } from '../lifetime.js';
 import { listen } from '../listen.js';
 
 const STOP_WITHIN_MS = 25_000;
@@ -22,7 +22,7 @@ export async function setUpFromEnvironment(
 }
 
 export async function api({ port }: { port?: number }): Promise<void> {
-  const stop = stopRequested();
+  const stop = drained(readSetting('PAWL_DRAIN_MS', process.env));
   const setup = await setUpFromEnvironment({ PAWL_PORT: port });
   const { startApi } = await import('../api-service.js');
   const service = await startApi(setup);
@@ -31,7 +31,7 @@ export async function api({ port }: { port?: number }): Promise<void> {
 }
 
 export async function worker({ port }: { port?: number }): Promise<void> {
-  const stop = stopRequested();
+  const stop = drained(0);
   const setup = await setUpFromEnvironment();
   const { startWorker } = await import('../worker/worker-service.js');
   const service = await startWorker(setup);
@@ -43,7 +43,7 @@ export async function worker({ port }: { port?: number }): Promise<void> {
 
 /** In one process, a checkout saves two trips through Temporal. */
 export async function serve({ port }: { port?: number }): Promise<void> {
-  const stop = stopRequested();
+  const stop = drained(readSetting('PAWL_DRAIN_MS', process.env));
   const setup = await setUpFromEnvironment({ PAWL_PORT: port });
   const [{ startApi }, { startWorker }] = await Promise.all([
     import('../api-service.js'),

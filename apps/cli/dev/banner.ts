@@ -1,4 +1,4 @@
-export const DEMO_OWNER = { email: 'owner@pawl.example', password: 'pawl-demo-owner' };
+import { DEMO_OWNER } from '../../../shared/auth/demo.js';
 
 /** A guest's checkout in the demo store. Only its key changes, because a key names one checkout for good. */
 export const demoCheckout = (key: string): string => `mutation {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { DEMO_OWNER } from '../../../shared/auth/demo.js';
 import { hashToken } from '../../../shared/auth/secrets.js';
 import { Credential, User } from '../../../shared/db/entities/index.js';
 import { migrate } from '../../../shared/db/migrate.js';
@@ -24,7 +25,7 @@ import { startPostgres } from '../servers/postgres.js';
 import { startTemporal } from '../servers/temporal.js';
 import { startWebApp, WEB_APPS, type WebApp } from '../web-apps.js';
 import { startWorker } from '../worker/worker-service.js';
-import { banner, DEMO_OWNER, demoCheckout } from './banner.js';
+import { banner, demoCheckout } from './banner.js';
 import { createDataFolder, loadState, logFile, saveState, type DevState } from './data-folder.js';
 
 const DEMO_STORE = fileURLToPath(new URL('../demo/store.yaml', import.meta.url));
@@ -33,6 +34,9 @@ const NOT_STARTED_YET = {
   DATABASE_URL: 'postgres://postgres.invalid',
   TEMPORAL_ADDRESS: 'temporal.invalid:0',
 };
+
+/** These belong to another Temporal and another store. */
+const FOR_PRODUCTION = /^(TEMPORAL_(API_KEY|TLS)|PAWL_FALLBACK_SECRETS)/;
 
 export interface DevOptions {
   data: string;
@@ -113,7 +117,7 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     PAWL_MAIL_DIR: path.join(dir, 'mail'),
   };
   const config = readConfig({
-    ...process.env,
+    ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !FOR_PRODUCTION.test(name))),
     ...own,
     ...NOT_STARTED_YET,
     TEMPORAL_NAMESPACE: 'default',

@@ -17,10 +17,10 @@ import { startIndexing } from '../../../activities/search/index.js';
 import { assertWorkflowsExist } from '../../../shared/extensions/workflow-module.js';
 import { dataConverter } from '../../../shared/runtime/data-converter.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
-import { SetupError } from '../../../shared/setup-error.js';
+import { temporalConnection } from '../../../shared/runtime/temporal-connection.js';
 import { openEngine, type Service, type Setup } from '../engine.js';
 import { workflowBundle } from './bundle.js';
-import { prepareNamespace } from './namespace.js';
+import { cannotReachTemporal, prepareNamespace } from './namespace.js';
 import { watchOutbox } from './outbox-watch.js';
 
 let runtimeInstalled = false;
@@ -61,19 +61,20 @@ export async function startWorker(
   overrides: Partial<WorkerOptions> = {},
 ): Promise<WorkerService> {
   const { config, logger, keys } = setup;
-  const { TEMPORAL_ADDRESS: address, TEMPORAL_NAMESPACE: namespace, TEMPORAL_TASK_QUEUE: taskQueue } = config;
+  const { TEMPORAL_NAMESPACE: namespace, TEMPORAL_TASK_QUEUE: taskQueue } = config;
   await assertWorkflowsExist(setup.extensions);
   installRuntime(logger);
   // V8 would let the heap reach four times what is in use, which is over 1 GB while a large file is read.
   setFlagsFromString('--heap-growing-percent=50');
-  const connection = await NativeConnection.connect({ address }).catch(() => {
-    throw new SetupError(`Cannot reach Temporal at ${address}. Start it, or check TEMPORAL_ADDRESS.`);
+  const target = temporalConnection(config);
+  const connection = await NativeConnection.connect(target).catch((error: unknown) => {
+    throw cannotReachTemporal(config, error);
   });
   // On the worker's own connection, so that the workflows it starts can start eagerly.
   const temporal = new Client({ connection, namespace, dataConverter: dataConverter(keys) });
   const engine = await openEngine(setup, temporal, { readOnly: false });
   await upgradeExtensions(engine);
-  const operator = Connection.lazy({ address });
+  const operator = Connection.lazy(target);
   await prepareNamespace(engine, operator).finally(() => operator.close());
   await syncSchedules(engine, { atStart: true });
   // An external index may be new, or have missed changes while it was not configured.

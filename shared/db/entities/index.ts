@@ -22,6 +22,7 @@ export * from './pricing.js';
 export * from './recurring.js';
 export * from './sales-reps.js';
 export * from './search.js';
+export * from './secrets.js';
 export * from './settings.js';
 export * from './shipping.js';
 export * from './tax.js';
