@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
 import { createServer } from 'node:net';
+import path from 'node:path';
 import getPort from 'get-port';
+import { applyFile } from '../../apps/cli/commands/apply.js';
+import { checkHealth } from '../deployment/compose.js';
+import { setExtension } from '../extensions/helpers.js';
 import { useCleanup } from '../servers/helpers.js';
 import { Client } from '../support/client.js';
 import { newEnvironment } from '../support/servers.js';
@@ -52,7 +57,17 @@ describe('the production commands', () => {
       extensions.every(({ enabled }) => !enabled),
       'The test gateway is on in production',
     );
-    assert.equal((await fetch(`http://127.0.0.1:${port}/ready`)).status, 200);
+    assert.deepEqual(await setExtension(owner, 'test_gateway', true), ['INVALID_STATE name']);
+    const [PAWL_SECRET, demo] = [randomBytes(32).toString('hex'), path.resolve('apps/cli/demo/store.yaml')];
+    await Promise.all([
+      checkHealth('api', url),
+      checkHealth('worker', `http://127.0.0.1:${port}`),
+      cli.failsInOneLine(['api'], { ...env, PAWL_SECRET }, /PAWL_SECRET is not this store's secret/),
+    ]);
+    await assert.rejects(
+      applyFile(demo, () => ({ url, token })),
+      /demo store.*\nNothing was changed/,
+    );
 
     for (const { pid } of [api, worker]) signal(pid, 'SIGTERM');
     for (const run of [api, worker]) {
@@ -62,15 +77,22 @@ describe('the production commands', () => {
     }
   });
 
-  it('run the API and a worker in one process, and the admin panel with only its address', async () => {
+  it('run the API and a worker in one process, and the web apps with only its address', async () => {
     const both = cli.start(['serve'], env);
     const [, url] = await both.prints(/"url":"([^"]+)"/);
     const signUp =
       'mutation { signUp(email: "one@example.com", password: "a long password") { problems { code } } }';
     assert.deepEqual((await new Client(url).ask(signUp)).problems, []);
 
-    const admin = cli.start(['admin', '--port', `${await getPort()}`], { PAWL_URL: url });
-    const [, origin] = await admin.prints(/ready at (\S+)/);
+    const [admin, storefront] = await Promise.all(
+      ['admin', 'storefront'].map(async (name) => {
+        const run = cli.start([name, '--port', '0'], { PAWL_URL: url, PAWL_DRAIN_MS: '0' });
+        [, run.origin] = await run.prints(/ready at (\S+)/);
+        await checkHealth(name, run.origin);
+        return run;
+      }),
+    );
+    const { origin } = admin;
     const answer = await fetch(`${origin}/sign-in`, {
       method: 'POST',
       headers: { origin, accept: 'text/html' },
@@ -78,7 +100,7 @@ describe('the production commands', () => {
     });
     assert.match(await answer.text(), /Only staff can sign in here/);
 
-    for (const run of [admin, both]) {
+    for (const run of [admin, storefront, both]) {
       signal(run.pid, 'SIGTERM');
       const { code, stderr } = await run.ended;
       assert.deepEqual([code, stderr], [0, '']);
