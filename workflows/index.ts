@@ -2,6 +2,7 @@
 export { accountRequestWorkflow } from './account-requests/request.js';
 export { chargeCardWorkflow } from './cards/charge.js';
 export { discardCardWorkflow } from './cards/discard.js';
+export { chargeRefundsWorkflow } from './cards/refunds.js';
 export { deleteCardWorkflow, saveCardWorkflow } from './cards/saved-cards.js';
 export { cartWorkflow } from './carts/cart.js';
 export { checkoutWorkflow } from './checkout/checkout.js';

@@ -1,16 +1,23 @@
 import { actorOf } from '../../shared/auth/caller.js';
-import type { CardChargeRequest } from '../../shared/cards/messages.js';
+import type { CardChargeRequest, ChargeRefundRequest } from '../../shared/cards/messages.js';
 import type { Db } from '../../shared/db/database.js';
 import { Card, CardCharge } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
-import { amountToMove } from '../../shared/money/money.js';
+import { amountToMove, toAmount } from '../../shared/money/money.js';
+import { refundable } from '../../shared/payments/ledger.js';
 import type { PaymentRequest } from '../../shared/payments/messages.js';
 import { problem, refuse, type Outcome } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { audit } from '../commands/audit.js';
 import { paymentProblem } from '../payments/funding.js';
 import { requireOffered } from '../payments/methods.js';
-import { queueFollowUp, queuePayment, queueReversalOfAll } from '../payments/queue.js';
+import {
+  followUpId,
+  lockLedger,
+  queueFollowUp,
+  queuePayment,
+  queueReversalOfAll,
+} from '../payments/queue.js';
 
 export async function beginCardCharge(scope: Scope, request: CardChargeRequest): Promise<void> {
   const {
@@ -48,7 +55,8 @@ export async function advanceCardCharge(
   const capture = followUps.find(({ type }) => type === 'capture');
   const unsettled = [root, capture].find((row) => row?.status === 'pending');
   if (unsettled) return { next: { transactionId: unsettled.id } };
-  if (captured.gt(0) && !followUps.some(({ type }) => type === 'void' || type === 'refund'))
+  // A refund by staff changes nothing here, so a repeat of the charge's key still gets its first answer.
+  if (captured.gt(0) && !followUps.some((row) => row.id === followUpId(root, 'undo')))
     return { value: { id } };
   if (status === 'authorized' && followUps.length === 0) {
     return { next: { transactionId: await queueFollowUp(tx, 'charge', root, 'capture') } };
@@ -65,4 +73,19 @@ export async function advanceCardCharge(
           ),
     ],
   };
+}
+
+export async function queueChargeRefund(tx: Db, request: ChargeRefundRequest): Promise<void> {
+  const { id, chargeId, caller } = request;
+  // An order's id owns transactions too, and only its workflow may refund those.
+  if ((await tx.count(CardCharge, { id: chargeId })) === 0)
+    refuse('NOT_FOUND', 'There is no such charge.', 'chargeId');
+  await lockLedger(tx, chargeId);
+  const payment = (await readPayments(tx, chargeId))[0]!;
+  const left = refundable(payment);
+  if (left.lte(0)) refuse('INVALID_STATE', 'Nothing is left to refund.');
+  const { currency } = payment.root;
+  const amount = amountToMove(request.amount ?? toAmount(left, currency), currency, left);
+  await queueFollowUp(tx, id, payment.root, 'refund', { amount });
+  await audit(tx, 'refundCardCharge', caller, { input: { chargeId, amount, currency } });
 }

@@ -1,4 +1,9 @@
-import { discardWorkflowId, type CardChargeRequest, type NewCard } from '../../shared/cards/messages.js';
+import {
+  discardWorkflowId,
+  type CardChargeRequest,
+  type ChargeRefundRequest,
+  type NewCard,
+} from '../../shared/cards/messages.js';
 import { refuse, unwrap } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
@@ -6,7 +11,7 @@ import { attentionId, raiseAttention, resolveAttention } from '../attention/item
 import { audit } from '../commands/audit.js';
 import { once } from '../once.js';
 import { requireOffered } from '../payments/methods.js';
-import { advanceCardCharge, beginCardCharge } from './charges.js';
+import { advanceCardCharge, beginCardCharge, queueChargeRefund } from './charges.js';
 import { discardCard, draftCard, isDiscardable, keepCard } from './keep-card.js';
 import { markSaved } from './saved-cards.js';
 
@@ -52,4 +57,12 @@ export const cardActivities = (engine: Engine) => ({
   },
 
   advanceCardCharge: (id: string) => engine.db.transactional((tx) => advanceCardCharge(tx, id)),
+
+  queueChargeRefund: (request: ChargeRefundRequest) =>
+    once(
+      engine.db,
+      `charge-refund:${request.id}`,
+      (tx) => queueChargeRefund(tx, request),
+      request.fingerprint,
+    ),
 });

@@ -46,6 +46,11 @@ export async function queuePayment(tx: Db, purpose: string, movement: Essentials
   return id;
 }
 
+const following = (rootId: string, purpose: string) => `${rootId} ${purpose}`;
+
+export const followUpId = ({ id, ownerId }: PaymentTransaction, purpose: string): string =>
+  referenceFor(ownerId, following(id, purpose));
+
 export function queueFollowUp(
   tx: Db,
   purpose: string,
@@ -53,7 +58,7 @@ export function queueFollowUp(
   type: TransactionType,
   extras: Extras & { amount?: Amount } = {},
 ): Promise<string> {
-  return queuePayment(tx, `${id} ${purpose}`, {
+  return queuePayment(tx, following(id, purpose), {
     ownerId,
     parentId: id,
     type,

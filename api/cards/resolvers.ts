@@ -4,7 +4,9 @@ import { optionalAddress } from '../../shared/addresses/input.js';
 import { maySeeCard } from '../../shared/cards/access.js';
 import {
   CHARGE_CARD_WORKFLOW,
+  CHARGE_REFUNDS_WORKFLOW,
   DELETE_CARD_WORKFLOW,
+  refundCharge,
   SAVE_CARD_WORKFLOW,
   type CardChargeRequest,
   type NewCard,
@@ -23,13 +25,15 @@ import {
   uuid,
 } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
+import { toAmount } from '../../shared/money/money.js';
+import { paymentsOf, refundable } from '../../shared/payments/ledger.js';
 import { toOutcome } from '../../shared/problems.js';
 import { findOwner, ownerOfNewCard } from '../accounts/owner.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { shownTransactions } from '../orders/reads.js';
-import { runCommand, runWorkflow } from '../workflows.js';
+import { runCommand, runWorkflow, updateWithStart } from '../workflows.js';
 
 import { chargesByCard } from './reads.js';
 
@@ -45,6 +49,7 @@ const cardInput = z.object({
 });
 const cardId = z.object({ id: uuid });
 const chargeInput = z.object({ cardId: uuid, idempotencyKey, amount: decimal, description: note });
+const refundInput = z.object({ chargeId: uuid, idempotencyKey, amount: optional(decimal) });
 
 const asUuid = (hash: string) => hash.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 
@@ -102,6 +107,20 @@ async function chargeCard({ engine, db, channel, caller }: Context, args: unknow
   return { charge: await db.findOne(CardCharge, { id }) };
 }
 
+async function refundCardCharge({ engine, db, caller }: Context, args: unknown) {
+  const { idempotencyKey: key, ...input } = parseInput(refundInput, args);
+  const { chargeId } = input;
+  const id = engine.keys.hash('charge refund', chargeId, key);
+  await updateWithStart(
+    engine,
+    CHARGE_REFUNDS_WORKFLOW,
+    { workflowId: `charge-refunds-${chargeId}`, args: [chargeId] },
+    refundCharge,
+    { ...input, id, fingerprint: engine.keys.hash(input), caller },
+  );
+  return { charge: await db.findOne(CardCharge, { id: chargeId }) };
+}
+
 export const cardResolvers: Resolvers = {
   Query: {
     async savedCards(_root, args, context) {
@@ -122,6 +141,7 @@ export const cardResolvers: Resolvers = {
     setDefaultCard: (_root, args, context) =>
       withProblems(() => runCommand(context, 'setDefaultCard', parseInput(cardId, args))),
     chargeCard: (_root, args, context) => withProblems(() => chargeCard(context, args)),
+    refundCardCharge: (_root, args, context) => withProblems(() => refundCardCharge(context, args)),
   },
   SavedCard: {
     brand: ({ details }) => details.brand,
@@ -129,5 +149,12 @@ export const cardResolvers: Resolvers = {
     expiry: ({ details }) => details.expiry,
     charges: ({ id }, _args, context) => context.load(chargesByCard, id),
   },
-  CardCharge: { transactions: shownTransactions },
+  CardCharge: {
+    transactions: shownTransactions,
+    async refundable(charge, args, context) {
+      const payment = paymentsOf(await shownTransactions(charge, args, context))[0]!;
+      const { currency } = payment.root;
+      return { amount: toAmount(refundable(payment), currency), currency };
+    },
+  },
 };

@@ -121,6 +121,46 @@ describe('saved cards', () => {
     assert.deepEqual(gateway.transactions[0].processingOptions, { isSubsequentAuth: true });
   });
 
+  const refund = (chargeId, idempotencyKey, amount) =>
+    mutate(
+      store.owner,
+      'refundCardCharge',
+      { chargeId, idempotencyKey, ...(amount && { amount }) },
+      'charge { refundable { amount } }',
+    );
+
+  it('refunds a charge once for each key, and no more than it took', async () => {
+    gateway.duplicateCheck = false;
+    const card = await add(users.owner);
+    const charged = await charge(card, 'deposit', '15.00');
+    const { id } = charged.charge;
+    gateway.settleBatch();
+    const results = await Promise.all([1, 2].map(() => refund(id, 'part', '4.00')));
+    for (const result of results)
+      assert.deepEqual(result, { charge: { refundable: { amount: '11.00' } }, problems: [] });
+    assert.deepEqual(faults(await refund(id, 'part', '5.00')), ['IDEMPOTENCY_CONFLICT idempotencyKey']);
+    assert.deepEqual(faults(await refund(id, 'much', '11.01')), ['INVALID_INPUT amount']);
+    assert.deepEqual(await charge(card, 'deposit', '15.00'), charged);
+    assert.deepEqual(gateway.ledger(), ['settledSuccessfully 15.00', 'refundPendingSettlement 4.00']);
+
+    assert.deepEqual(faults(await refund(id, 'rest')), []);
+    assert.deepEqual(faults(await refund(id, 'more')), ['INVALID_STATE']);
+    assert.deepEqual(gateway.ledger().slice(2), ['refundPendingSettlement 11.00']);
+    const order = await users.owner.buy({ KEG: 1 }, paying(card));
+    assert.deepEqual(faults(await refund(order.id, 'order')), ['NOT_FOUND chargeId']);
+  });
+
+  it('keeps part of a refund waiting until the charge settles, and voids the whole', async () => {
+    const { id } = (await charge(await add(users.owner), 'deposit', '15.00')).charge;
+    assert.equal((await refund(id, 'part', '4.00')).charge.refundable.amount, '11.00');
+    assert.deepEqual(gateway.ledger(), ['capturedPendingSettlement 15.00']);
+    const workflow = store.temporal.workflow.getHandle(`charge-refunds-${id}`);
+    assert.equal((await workflow.describe()).status.name, 'RUNNING');
+    await refund(id, 'rest');
+    await workflow.result();
+    assert.deepEqual(gateway.ledger(), ['voided 15.00']);
+  });
+
   it('holds nothing after a charge that is declined or held', async () => {
     for (const outcome of ['decline', 'hold'])
       assert.deepEqual(faults(await charge(await add(users.owner, {}, { outcome }), 'fee', '5.00')), [

@@ -138,6 +138,13 @@ describe('customers and customer service in the admin panel', () => {
     await page.getByLabel('Amount').fill('12.50');
     await click(page, 'Charge card');
     await shows(page, 'Direct charges', '$12.50');
+    await page
+      .getByRole('button', { name: /^Actions for/ })
+      .last()
+      .click();
+    await click(page, 'Refund');
+    await click(page, 'Refund charge');
+    await shows(page, 'Direct charges', '$0.00');
     await follow(page, 'Store credit');
     await click(page, 'Adjust credit');
     await page.getByLabel('Amount').fill('7');

@@ -163,6 +163,13 @@ export const PATHS = {
       `chargeCard(cardId: "${id}", amount: "9.00", idempotencyKey: "${randomUUID()}")`,
     );
   }),
+  'card-charge-refunded': ofType('chargeRefundsWorkflow', async (store) => {
+    const { id } = await savedCard(store);
+    const { charge } = await store.owner.ask(
+      `mutation { chargeCard(cardId: "${id}", amount: "9.00", idempotencyKey: "${randomUUID()}") { charge { id } } }`,
+    );
+    await mutate(store.owner, `refundCardCharge(chargeId: "${charge.id}", idempotencyKey: "all")`);
+  }),
 
   command: ofType('commandWorkflow', ({ owner }) => mutate(owner, 'adjustStock(sku: "CORK", by: 1)')),
   quote: ofType('quoteWorkflow', ({ guest }) =>

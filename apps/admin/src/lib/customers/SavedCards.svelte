@@ -2,9 +2,11 @@
   import CreditCard from '@lucide/svelte/icons/credit-card';
   import Star from '@lucide/svelte/icons/star';
   import Trash from '@lucide/svelte/icons/trash';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
   import {
     ChargeSavedCardDocument,
     DeleteSavedCardDocument,
+    RefundCardChargeDocument,
     SetDefaultCardDocument,
     type BuyerCardsQuery,
   } from '$graphql';
@@ -26,7 +28,12 @@
   const charges = $derived(
     cards
       .flatMap((card) =>
-        (card.charges ?? []).map((one) => ({ ...one, ...one.transactions.at(-1), card: nameOf(card) })),
+        (card.charges ?? []).map((one) => ({
+          ...one,
+          ...one.transactions.at(-1),
+          amount: one.transactions[0]?.amount,
+          card: nameOf(card),
+        })),
       )
       .sort((one, other) => other.createdAt.localeCompare(one.createdAt)),
   );
@@ -55,6 +62,7 @@
     { key: 'actor', label: 'By', value: ({ actor }) => actor.email },
     { key: 'status', label: 'Status', cell: statusCell },
     { key: 'amount', label: 'Amount' },
+    { key: 'refundable', label: 'Left to refund' },
   ];
 
   let send = keyedSender();
@@ -71,6 +79,26 @@
     send = keyedSender();
     form.open({ cardId: card.id, name: nameOf(card) });
   }
+
+  const refundForm = createForm({
+    values: { chargeId: '', currency: '', amount: null as string | null },
+    submit: ({ chargeId, amount }) =>
+      send((idempotencyKey) => mutate(RefundCardChargeDocument, { chargeId, idempotencyKey, amount })),
+    success: 'Refund granted',
+  });
+
+  const chargeActions = ({ id, refundable: { amount, currency } }: Charge): MenuItem[] => [
+    {
+      label: 'Refund',
+      icon: Undo2,
+      permission: 'payments.refund',
+      hidden: Number(amount) === 0,
+      onclick() {
+        send = keyedSender();
+        refundForm.open({ chargeId: id, currency, amount });
+      },
+    },
+  ];
 
   const remove = (card: Saved) =>
     act(() => mutate(DeleteSavedCardDocument, { id: card.id }), {
@@ -121,14 +149,21 @@
 
 {#if charges.length > 0}
   <Card title="Direct charges" description="Taken by staff, apart from any order." flush>
-    <DataTable plain id="card-charges" label="Direct charges" rows={charges} columns={chargeColumns} />
+    <DataTable
+      plain
+      id="card-charges"
+      label="Direct charges"
+      rows={charges}
+      columns={chargeColumns}
+      rowActions={chargeActions}
+    />
   </Card>
 {/if}
 
 <FormDialog
   {form}
   title="Charge {form.values.name}"
-  description="The money is taken at once. It pays no order or invoice, and is refunded only at the gateway."
+  description="The money is taken at once. It pays no order or invoice."
   action="Charge card"
   icon={CreditCard}
 >
@@ -140,4 +175,20 @@
     bind:value={form.values.amount}
   />
   <TextField name="description" label="Description" bind:value={form.values.description} />
+</FormDialog>
+
+<FormDialog
+  form={refundForm}
+  title="Refund the charge"
+  description="A part of a charge goes back only once the gateway has settled it."
+  action="Refund charge"
+  icon={Undo2}
+>
+  <DecimalField
+    name="amount"
+    label="Amount to refund"
+    required
+    unit={refundForm.values.currency}
+    bind:value={refundForm.values.amount}
+  />
 </FormDialog>
