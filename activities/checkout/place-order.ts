@@ -14,6 +14,7 @@ import { publish } from '../events/publish.js';
 import { recordEvent } from '../orders/events.js';
 import { quotedColumns, writeLines } from '../orders/lines.js';
 import { openOrder } from '../orders/order-row.js';
+import { reviewReminderTime } from '../orders/overdue-review.js';
 import { fireTransitionHook } from '../orders/transition.js';
 import { assertFunded } from '../payments/funding.js';
 import { asksForReview, fraudVerdictsOf } from '../screening/fraud.js';
@@ -98,7 +99,11 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
     return { id, number, channel, state };
   }
 
-  const wakeAt = payment && payment.captured.isZero() ? renewalTime(payment.root) : null;
+  const times = [
+    payment?.captured.isZero() ? renewalTime(payment.root) : null,
+    reviewReminderTime(payment, 0),
+  ].filter((time) => time !== null);
+  const wakeAt = times.length > 0 ? Math.min(...times) : null;
   // No capture will come to book the commission, so the order must look for itself.
   return { id, number, channel, state, wakeAt: buyer.salesRep && isPaid(order) ? 0 : wakeAt };
 }

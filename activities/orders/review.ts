@@ -18,6 +18,7 @@ import { finishEdit } from './edit.js';
 import { recordEvent } from './events.js';
 import { resolveFailedReversals } from './failed-refunds.js';
 import { currentPayment, openOrder, updateOrder, type OpenOrder } from './order-row.js';
+import { reviewReminderTime, watchReview } from './overdue-review.js';
 import { renewIfDue } from './reauthorize.js';
 import { moveOrder } from './transition.js';
 
@@ -151,6 +152,7 @@ const RULES = [
   renewAuthorization,
   voidReplacedHolds,
   watchFunding,
+  watchReview,
   closeFailedReversals,
   followCommission,
 ];
@@ -171,6 +173,7 @@ async function agendaOf(open: OpenOrder): Promise<Agenda> {
     waitMs === null ? null : now + waitMs,
     commissionRetryTime(open),
     renewAt !== null && renewAt > open.openedAt ? renewAt : null,
+    isClosed(state) ? null : reviewReminderTime(payment, open.now),
     nextDeadline(open.order),
   ].filter((time) => time !== null);
   return {

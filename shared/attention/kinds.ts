@@ -5,10 +5,12 @@ export const REMEDIES = {
   reversal_delayed:
     'Check that the gateway is reachable, and how the payment stands there. Pawl keeps trying, and closes this item once the money is back.',
   reversal_failed:
-    "Mend what the gateway reports and refund the order again, or return the money in the gateway's own portal. Then resolve this item if it is still open.",
+    "Mend what the gateway reports and refund the order or the charge again, or return the money in the gateway's own portal. Then resolve this item if it is still open.",
   authorization_expiring:
     'Capture the order before the authorization lapses, or cancel it. After that, charge a saved card or ask the buyer to pay again.',
   order_unfunded: 'Do not ship yet. Capture again, charge a saved card, or cancel the order.',
+  review_overdue:
+    "Read the order's fraud filters, and release the hold or cancel the order. The gateway may let the payment lapse otherwise.",
   replacement_not_placed:
     'Tell the buyer. Once the goods can be sold, create an order for them that their store credit pays. Then resolve this item.',
   refund_owed: 'Return the money by hand, and record that refund on the order, which closes this item.',

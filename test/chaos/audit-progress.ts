@@ -3,13 +3,9 @@ export const isClosed = ({ state }) => state === 'Cancelled' || state === 'Refun
 export const needsHold = (order) =>
   !isClosed(order) && ['authorized', 'held_for_review'].includes(order.payment_status);
 
-/** At rest, the only workflows are those of open carts, of undecided claims and of orders that wait to renew their holds. */
+/** At rest, the only workflows are those of open carts, of undecided claims and of orders that watch their holds. */
 export function* unfinishedWork({ workflows, checkouts, orders, movements, carts, claims }) {
-  // A charge that the gateway holds for review has no authorization to renew.
-  const charges = new Set(movements.filter(({ type }) => type === 'charge').map(({ id }) => id));
-  const renewing = orders
-    .filter((order) => needsHold(order) && !charges.has(order.payment_id))
-    .map(({ id }) => `order-${id}`);
+  const renewing = orders.filter(needsHold).map(({ id }) => `order-${id}`);
   const openCarts = carts.filter(({ status }) => status === 'open').map(({ id }) => `cart-${id}`);
   const undecided = claims.filter(({ status }) => status === 'submitted').map(({ id }) => `claim-${id}`);
   const mayWait = new Set([...renewing, ...openCarts, ...undecided]);

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { change, orderWhen, tryChange } from '../support/orders.js';
+import { change, openAttention, orderWhen, tryChange } from '../support/orders.js';
+import { until } from '../support/until.js';
 import { fraudOf, useAuthorizeNetStore } from './helpers.js';
 
 describe("a payment that the gateway's filters hold", () => {
@@ -37,6 +38,27 @@ describe("a payment that the gateway's filters hold", () => {
     const { order: released } = await release(order);
     assert.deepEqual([released.state, released.capturedTotal.amount], ['AwaitingFulfillment', '25.00']);
     assert.deepEqual(gateway.ledger(), ['capturedPendingSettlement 25.00']);
+  });
+
+  it('is put before staff after two days without a review, until they decide', async () => {
+    const { gateway, order } = await held({ config: { capture_mode: 'capture' } });
+    const timer = await until('the order has set its timer', async () => {
+      const { events } = await store.temporal.workflow.getHandle(order.workflowId).fetchHistory();
+      return events.at(-1).timerStartedEventAttributes;
+    });
+    assert.equal(Math.round(Number(timer.startToFireTimeout.seconds) / 3600), 48);
+    assert.deepEqual(await openAttention(store.owner), []);
+
+    await store.sql(
+      `update payment_transaction set created_at = now() - interval '49 hours' where owner_id = $1`,
+      [order.id],
+    );
+    // It wakes the order, as the timer would.
+    await gateway.notify('fraud.held');
+    const item = await until('it is listed', async () => (await openAttention(store.owner))[0]);
+    assert.deepEqual([item.kind, item.order.id], ['review_overdue', order.id]);
+    await release(order);
+    assert.deepEqual(await openAttention(store.owner), []);
   });
 
   it('cancels the order where the bank declines on release', async () => {

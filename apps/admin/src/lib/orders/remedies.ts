@@ -67,6 +67,7 @@ function onOrder({ id, email, account, actions }: NonNullable<AttentionFragment[
     reversal_failed: [open('refund')],
     authorization_expiring: [open('capture'), open('cancel')],
     order_unfunded: [open('capture'), chargeCard, open('cancel')],
+    review_overdue: [open('releaseFraudHold'), open('cancel')],
     refund_owed: [open('recordRefund')],
     fraud_report_failed: [{ ...open('mark'), label: 'Mark again', hidden: !can('orders.mark_fraud') }],
     fraud_after_shipment: [{ label: 'Read the verdicts', icon: ShieldAlert, href: `${orderPath(id)}#fraud` }],
