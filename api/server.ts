@@ -13,6 +13,7 @@ import { uploadRoutes } from './files/upload-routes.js';
 import { exportRoutes } from './import/export-routes.js';
 import { codecRoutes } from './operations/codec-routes.js';
 import { healthRoutes } from './operations/health-routes.js';
+import { observeOperations, observeRequests } from './operations/observe.js';
 import { paymentWebhookRoutes } from './payments/webhook-routes.js';
 import { avatarRoutes } from './profile/avatar-routes.js';
 import { buildSchema } from './schema.js';
@@ -52,7 +53,7 @@ async function graphqlHandler(engine: Engine, exampleQuery: string | undefined):
     schema: buildSchema(engine.extensions),
     context: ({ req }) => createContext(engine, req),
     maskedErrors: { maskError: maskError(engine.logger) },
-    plugins: [errorCodes, rememberedAnswers],
+    plugins: [errorCodes, rememberedAnswers, engine.observer ? observeOperations(engine.observer) : {}],
     cors: false,
     logging: false,
     landingPage: false,
@@ -72,6 +73,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   const app = express();
   app.disable('x-powered-by');
   app.set('trust proxy', config.PAWL_TRUSTED_PROXIES);
+  if (engine.observer) app.use(observeRequests(engine.observer));
   app.use(logRequests(logger));
   app.use(healthRoutes(engine));
   app.use(extensionRoutes(engine));

@@ -66,11 +66,17 @@ export const checkoutActivities = (engine: Engine) => ({
     );
     await startOrderWorkflow(engine, order);
     engine.nearby.tell(checkoutWorkflowId(id));
+    engine.observer?.checkoutEnded('placed');
     return order.number;
   },
 
   beginUndo: (id: string, problems: Problem[]) => beginUndo(engine.db, id, problems),
 
-  finishUndo: (id: string) =>
-    finishUndo(engine.db, id).finally(() => engine.nearby.tell(checkoutWorkflowId(id))),
+  async finishUndo(id: string): Promise<Problem[]> {
+    const problems = await finishUndo(engine.db, id).finally(() =>
+      engine.nearby.tell(checkoutWorkflowId(id)),
+    );
+    engine.observer?.checkoutEnded('failed', problems[0]?.code);
+    return problems;
+  },
 });

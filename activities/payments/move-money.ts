@@ -76,6 +76,11 @@ export async function moveMoney(engine: Engine, request: PaymentRequest): Promis
   }
   const source = await sourceOf(db, row, request);
   const movement = { row, parent, request, source, line: await openGatewayLine(engine, row) };
-  const result = row.sends === 0 ? await send(db, movement) : await settle(db, movement);
+  let result: PaymentResult | undefined;
+  try {
+    result = row.sends === 0 ? await send(db, movement) : await settle(db, movement);
+  } finally {
+    engine.observer?.paymentTried(movement.line.gateway.name, row.type, result?.status ?? 'unknown');
+  }
   return { status: await recordResult(db, movement, result) };
 }

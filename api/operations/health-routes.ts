@@ -13,20 +13,23 @@ const stateOf = (check: Promise<unknown>) =>
     sleep(CHECK_TIMEOUT_MS, 'down', { ref: false }),
   ]);
 
-/** `/health` says that the process is alive, and `/ready` that it reaches what it needs. */
-export function healthRoutes({ db, temporal, config }: Engine): Router {
+export async function readiness({ db, temporal, config }: Engine) {
   const askTemporal = () =>
     temporal.workflowService.describeNamespace({ namespace: config.TEMPORAL_NAMESPACE });
+  const [database, workflows] = await Promise.all([
+    stateOf(db.execute('select 1')),
+    stateOf(temporal.withDeadline(Date.now() + CHECK_TIMEOUT_MS, askTemporal)),
+  ]);
+  return { database, temporal: workflows };
+}
+
+/** `/health` says that the process is alive, and `/ready` that it reaches what it needs. */
+export function healthRoutes(engine: Engine): Router {
   return Router()
     .get('/health', (_request, response) => response.json({ status: 'up' }))
     .get('/ready', async (_request, response) => {
-      const [database, workflows] = await Promise.all([
-        stateOf(db.execute('select 1')),
-        stateOf(temporal.withDeadline(Date.now() + CHECK_TIMEOUT_MS, askTemporal)),
-      ]);
-      const ready = database === 'up' && workflows === 'up';
-      response
-        .status(ready ? 200 : 503)
-        .json({ status: ready ? 'up' : 'down', database, temporal: workflows });
+      const states = await readiness(engine);
+      const ready = states.database === 'up' && states.temporal === 'up';
+      response.status(ready ? 200 : 503).json({ status: ready ? 'up' : 'down', ...states });
     });
 }

@@ -19,6 +19,7 @@ export async function openClientEngine(setup: Setup, access = { readOnly: true }
     connection,
     namespace: config.TEMPORAL_NAMESPACE,
     dataConverter: dataConverter(keys),
+    interceptors: setup.tracing?.clientInterceptors,
   });
   const engine = await openEngine(setup, temporal, access);
   return { ...engine, stop: () => connection.close().then(() => engine.stop()) };

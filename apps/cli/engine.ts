@@ -12,9 +12,13 @@ import type { Config } from '../../shared/runtime/config.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { Keys } from '../../shared/runtime/keys.js';
 import { Nearby } from '../../shared/runtime/nearby.js';
+import type { Observer } from '../../shared/runtime/observer.js';
 import { assertStrongSecrets } from '../../shared/runtime/production.js';
 import type { StrategyRegistry } from '../../shared/strategies/registry.js';
+import type { Service } from './lifetime.js';
 import { assertProductionStore } from './production-store.js';
+import type { Metrics } from './telemetry/metrics-service.js';
+import type { Tracing } from './telemetry/tracing.js';
 
 /** What a process has before it connects to anything. */
 export interface Setup {
@@ -24,11 +28,12 @@ export interface Setup {
   extensions: Extension[];
   strategies: StrategyRegistry;
   nearby: Nearby;
+  observer?: Observer;
+  metrics?: Metrics;
+  tracing?: Tracing;
 }
 
-export interface Service {
-  stop(): Promise<void>;
-}
+export type { Service };
 
 export async function loadStrategies(
   extensions: Extension[],
@@ -93,5 +98,6 @@ export async function openEngine(
     await orm.close(true);
     throw error;
   }
+  setup.metrics?.engines.set(access.readOnly ? 'api' : 'worker', engine);
   return engine;
 }

@@ -1,5 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Service } from './engine.js';
+
+export interface Service {
+  stop(): Promise<void>;
+}
 
 /** Resolves at Ctrl-C or SIGTERM. Later signals are ignored, because npm passes Ctrl-C on a second time. */
 export const stopRequested = (): Promise<string> =>

@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { SetupError } from '../../shared/setup-error.js';
-import type { Service } from './engine.js';
-import { isLeaving } from './lifetime.js';
+import { isLeaving, type Service } from './lifetime.js';
 
 const FINISH_MS = 15_000;
 
@@ -22,6 +21,7 @@ export async function listen(
   handler: RequestListener,
   host: string,
   port: number,
+  settings = { host: 'PAWL_HOST', port: '--port or PAWL_PORT' },
 ): Promise<Service & { url: string }> {
   const server = createServer(whileLeaving(handler)).listen(port, host);
   // Longer than a load balancer's usual idle time, so that the balancer is the one to close.
@@ -29,8 +29,8 @@ export async function listen(
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new SetupError(
       error.code === 'EADDRINUSE'
-        ? `Port ${port} is in use. Stop what uses it, or choose another with --port or PAWL_PORT.`
-        : `Cannot listen on ${host}:${port} (${error.code}). Check PAWL_HOST and PAWL_PORT.`,
+        ? `Port ${port} is in use. Stop what uses it, or choose another with ${settings.port}.`
+        : `Cannot listen on ${host}:${port} (${error.code}). Check ${settings.host}, and ${settings.port}.`,
     );
   });
   return {

@@ -21,7 +21,7 @@ const secret = z.string().regex(/^[^\s,][^,]{30,}[^\s,]$/);
 const pemFile = setting(z.string().optional(), 'the path of a PEM file');
 const pemText = setting(z.string().optional(), 'the text of a PEM file');
 
-/** Every environment variable that a Pawl process reads. */
+/** Every environment variable that a Pawl process reads, apart from OpenTelemetry's own. */
 const SETTINGS = {
   DATABASE_URL: setting(
     z.url({ protocol: /^postgres(ql)?$/ }),
@@ -107,6 +107,8 @@ const SETTINGS = {
   PAWL_CHECKOUT_WAIT_MS: setting(wholeNumber(0, 60_000).default(8000), 'milliseconds, up to 60000'),
   PAWL_FILES_DIR: setting(z.string().default('.pawl/files'), 'a folder that every API and worker shares'),
   PAWL_MAX_UPLOAD_MB: setting(wholeNumber(1, 500).default(64), 'megabytes, from 1 to 500'),
+  PAWL_METRICS_HOST: setting(z.string().default('127.0.0.1'), 'the address to serve metrics on'),
+  PAWL_METRICS_PORT: setting(wholeNumber(0, 65535).optional(), 'a port number up to 65535'),
   PAWL_LOG_LEVEL: setting(
     z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     'debug, info, warn, error or silent',

@@ -49,8 +49,10 @@ export async function ask<T>(
       reject(error);
     }, timeoutMs);
   });
+  const answer = () => Promise.race([call(context), timeout]);
   try {
-    return await Promise.race([call(context), timeout]);
+    return await (engine.observer?.strategyCall(engine.strategies.kindOf(strategy), strategy.name, answer) ??
+      answer());
   } finally {
     clearTimeout(timer);
   }

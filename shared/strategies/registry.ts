@@ -131,6 +131,10 @@ export class StrategyRegistry {
     return this.#registrations.find((entry) => entry.strategy === strategy)?.extension;
   }
 
+  kindOf(strategy: Strategy): string {
+    return this.#registrations.find((entry) => entry.strategy === strategy)?.kind ?? 'strategy';
+  }
+
   providedBy(extension: string): Array<{ kind: StrategyKind; strategy: Strategy }> {
     return this.#registrations.filter((entry) => entry.extension === extension);
   }

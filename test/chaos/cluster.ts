@@ -80,7 +80,10 @@ export class Cluster {
   }
 
   #spawnOptions() {
-    return { cwd: this.dir, env: { ...process.env, SMTP_URL: '', ...this.env } };
+    return {
+      cwd: this.dir,
+      env: { ...process.env, SMTP_URL: '', OTEL_SDK_DISABLED: 'true', PAWL_METRICS_PORT: '', ...this.env },
+    };
   }
 
   async #launch(name) {

@@ -12,7 +12,7 @@ const MAIN = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.ur
 // The settings of whoever runs the tests may point at a real store.
 const INHERITED = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(PAWL|DATABASE|SMTP|TEMPORAL)_/.test(name) || /^PAWL_(CACHE_DIR|.*_BIN)$/.test(name),
+    ([name]) => !/^(PAWL|DATABASE|OTEL|SMTP|TEMPORAL)_/.test(name) || /^PAWL_(CACHE_DIR|.*_BIN)$/.test(name),
   ),
 );
 

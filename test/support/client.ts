@@ -21,8 +21,8 @@ export const faults = ({ problems }) =>
 
 /** One caller of the GraphQL API, over HTTP. */
 export class Client {
-  constructor(url, { token, channel, location } = {}) {
-    Object.assign(this, { url, token, channel, location });
+  constructor(url, { token, channel, location, headers } = {}) {
+    Object.assign(this, { url, token, channel, location, headers });
   }
 
   as(token) {
@@ -46,6 +46,7 @@ export class Client {
         ...(this.token && { authorization: `Bearer ${this.token}` }),
         ...(this.channel && { 'pawl-channel': this.channel }),
         ...(this.location && { 'pawl-location': this.location }),
+        ...this.headers,
       },
       body: JSON.stringify({ query, variables }),
     });

@@ -23,6 +23,7 @@ import { stopOrphans } from '../servers/orphans.js';
 import { choosePort, LOOPBACK, requirePort } from '../servers/ports.js';
 import { startPostgres } from '../servers/postgres.js';
 import { startTemporal } from '../servers/temporal.js';
+import { FLUSH_WITHIN_MS, startTelemetry } from '../telemetry/start.js';
 import { startWebApp, WEB_APPS, type WebApp } from '../web-apps.js';
 import { startWorker } from '../worker/worker-service.js';
 import { banner, demoCheckout } from './banner.js';
@@ -124,7 +125,8 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
     PAWL_HOST: LOOPBACK,
     PAWL_PORT: `${port}`,
   });
-  const checked = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
+  const plain = await setUp(config, createLogger(config.PAWL_LOG_LEVEL, logFile(dir, 'pawl')), extensions);
+  const { setup: checked } = await running.add(startTelemetry(plain, 'pawl'), FLUSH_WITHIN_MS);
   // They take their ports at once, or a second Pawl that starts now could choose the same.
   for (const app of [admin, storefront])
     await running.add(startWebApp(app.name, { apiUrl: url, host: LOOPBACK, port: app.port }), 2000);

@@ -27,7 +27,7 @@ interface WorkflowModule {
 
 const coreFile = (name: string) => path.join(ROOT, 'workflows', `${name}${SUFFIX}`);
 
-function fingerprint(modules: WorkflowModule[]): string {
+function fingerprint(modules: WorkflowModule[], interceptors: string[]): string {
   const core = CORE_FOLDERS.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith(SUFFIX))
@@ -38,7 +38,7 @@ function fingerprint(modules: WorkflowModule[]): string {
   const tools = [path.join(SDK, 'package.json'), fileURLToPath(import.meta.url)].map((file) =>
     readFileSync(file),
   );
-  return digestOf([...tools, ...core, ...added]);
+  return digestOf([...tools, ...core, ...added, ...interceptors.map((file) => path.basename(file))]);
 }
 
 function entryCode(modules: WorkflowModule[]): string {
@@ -48,7 +48,7 @@ function entryCode(modules: WorkflowModule[]): string {
     module.exports = withExtensions(${load(coreFile('index'))}, { ${loaders.join()} });`;
 }
 
-async function bundle(entry: string): Promise<Bundle> {
+async function bundle(entry: string, interceptors: string[]): Promise<Bundle> {
   const read = new Set<string>();
   const webpackConfigHook: BundleOptions['webpackConfigHook'] = (config) => {
     // An extension may have its own copies of these, and the sandbox must hold only one.
@@ -67,7 +67,8 @@ async function bundle(entry: string): Promise<Bundle> {
     workflowsPath: entry,
     failureConverterPath: FAILURE_CONVERTER_PATH,
     // Otherwise every start of a workflow would run all these modules anew. So they may keep no state.
-    preloadModules: [coreFile('index'), FAILURE_CONVERTER_PATH],
+    preloadModules: [coreFile('index'), FAILURE_CONVERTER_PATH, ...interceptors],
+    workflowInterceptorModules: interceptors,
     logger: new DefaultLogger('ERROR'),
     webpackConfigHook,
   });
@@ -76,12 +77,12 @@ async function bundle(entry: string): Promise<Bundle> {
   return { code, sources: sources.map((file) => path.relative('.', file)) };
 }
 
-async function bundleWith(modules: WorkflowModule[]): Promise<Bundle> {
+async function bundleWith(modules: WorkflowModule[], interceptors: string[]): Promise<Bundle> {
   const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'pawl-workflows-')));
   try {
     const entry = path.join(folder, 'entry.cjs');
     writeFileSync(entry, entryCode(modules));
-    return await bundle(entry);
+    return await bundle(entry, interceptors);
   } catch (error) {
     const names = modules.map(({ extension }) => extension).join(', ');
     throw new SetupError(
@@ -93,10 +94,15 @@ async function bundleWith(modules: WorkflowModule[]): Promise<Bundle> {
 }
 
 /** The core's workflows and the extensions'. Bundling takes seconds, so the bundle is kept until the code changes. */
-export async function workflowBundle(extensions: Extension[] = []): Promise<WorkflowBundle> {
+export async function workflowBundle(
+  extensions: Extension[] = [],
+  { traced = false } = {},
+): Promise<WorkflowBundle> {
   const modules = extensions.flatMap(({ manifest, workflows }) =>
     workflows ? [{ extension: manifest.name, file: fileURLToPath(workflows) }] : [],
   );
-  const build = () => (modules.length > 0 ? bundleWith(modules) : bundle(coreFile('index')));
-  return { code: await cachedBundle(fingerprint(modules), build) };
+  const interceptors = traced ? [coreFile('trace-context')] : [];
+  const build = () =>
+    modules.length > 0 ? bundleWith(modules, interceptors) : bundle(coreFile('index'), interceptors);
+  return { code: await cachedBundle(fingerprint(modules, interceptors), build) };
 }

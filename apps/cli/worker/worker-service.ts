@@ -26,7 +26,7 @@ import { watchOutbox } from './outbox-watch.js';
 let runtimeInstalled = false;
 
 /** Sends the SDK's logs to ours, and leaves signals to the CLI. A process has one runtime. */
-export function installRuntime(logger: Logger): void {
+export function installRuntime(logger: Logger, metricsAddress?: string): void {
   if (runtimeInstalled) return;
   runtimeInstalled = true;
   const at = (level: 'debug' | 'warn' | 'error') => (message: string, meta?: object) =>
@@ -46,6 +46,16 @@ export function installRuntime(logger: Logger): void {
     },
     telemetryOptions: {
       logging: { filter: makeTelemetryFilterString({ core: 'WARN', other: 'ERROR' }), forward: {} },
+      metrics: metricsAddress
+        ? {
+            prometheus: {
+              bindAddress: metricsAddress,
+              countersTotalSuffix: true,
+              unitSuffix: true,
+              useSecondsForDurations: true,
+            },
+          }
+        : undefined,
     },
   });
 }
@@ -60,10 +70,10 @@ export async function startWorker(
   setup: Setup,
   overrides: Partial<WorkerOptions> = {},
 ): Promise<WorkerService> {
-  const { config, logger, keys } = setup;
+  const { config, logger, keys, tracing } = setup;
   const { TEMPORAL_NAMESPACE: namespace, TEMPORAL_TASK_QUEUE: taskQueue } = config;
   await assertWorkflowsExist(setup.extensions);
-  installRuntime(logger);
+  installRuntime(logger, setup.metrics?.sdkAddress);
   // V8 would let the heap reach four times what is in use, which is over 1 GB while a large file is read.
   setFlagsFromString('--heap-growing-percent=50');
   const target = temporalConnection(config);
@@ -71,7 +81,12 @@ export async function startWorker(
     throw cannotReachTemporal(config, error);
   });
   // On the worker's own connection, so that the workflows it starts can start eagerly.
-  const temporal = new Client({ connection, namespace, dataConverter: dataConverter(keys) });
+  const temporal = new Client({
+    connection,
+    namespace,
+    dataConverter: dataConverter(keys),
+    interceptors: tracing?.clientInterceptors,
+  });
   const engine = await openEngine(setup, temporal, { readOnly: false });
   await upgradeExtensions(engine);
   const operator = Connection.lazy(target);
@@ -84,7 +99,7 @@ export async function startWorker(
     connection,
     namespace,
     taskQueue,
-    workflowBundle: await workflowBundle(setup.extensions),
+    workflowBundle: await workflowBundle(setup.extensions, { traced: Boolean(tracing) }),
     dataConverter: dataConverter(keys),
     activities: { ...createActivities(engine), ...activitiesOfExtensions(engine) },
     // An order may wait for weeks. Replaying its short history costs less than keeping it in memory.
@@ -97,7 +112,13 @@ export async function startWorker(
     maxHeartbeatThrottleInterval: '2s',
     shutdownGraceTime: '20s',
     ...overrides,
-    interceptors: { activity: [activityInterceptor, ...(overrides.interceptors?.activity ?? [])] },
+    interceptors: {
+      activity: [
+        ...(tracing ? [tracing.activitySpans] : []),
+        activityInterceptor,
+        ...(overrides.interceptors?.activity ?? []),
+      ],
+    },
   });
   const running = worker.run();
   setup.nearby.worker = temporal;
