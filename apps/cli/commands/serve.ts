@@ -24,7 +24,10 @@ export async function setUpFromEnvironment(
 
 export async function api({ port }: { port?: number }): Promise<void> {
   const stop = drained(readSetting('PAWL_DRAIN_MS', process.env));
-  const { setup, ...telemetry } = await startTelemetry(await setUpFromEnvironment({ PAWL_PORT: port }), 'pawl-api');
+  const { setup, ...telemetry } = await startTelemetry(
+    await setUpFromEnvironment({ PAWL_PORT: port }),
+    'pawl-api',
+  );
   const { startApi } = await import('../api-service.js');
   const service = await startApi(setup);
   await stop;
@@ -47,7 +50,10 @@ export async function worker({ port }: { port?: number }): Promise<void> {
 /** In one process, a checkout saves two trips through Temporal. */
 export async function serve({ port }: { port?: number }): Promise<void> {
   const stop = drained(readSetting('PAWL_DRAIN_MS', process.env));
-  const { setup, ...telemetry } = await startTelemetry(await setUpFromEnvironment({ PAWL_PORT: port }), 'pawl');
+  const { setup, ...telemetry } = await startTelemetry(
+    await setUpFromEnvironment({ PAWL_PORT: port }),
+    'pawl',
+  );
   const [{ startApi }, { startWorker }] = await Promise.all([
     import('../api-service.js'),
     import('../worker/worker-service.js'),
