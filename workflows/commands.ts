@@ -28,7 +28,8 @@ export async function commandWorkflow(command: Command): Promise<Outcome<unknown
   if (name === 'setExtension' || saves('channels', 'shippingProviders')) await local.syncExtensionSchedules();
   const changesRules = name === 'deleteComplianceRule' || saves('complianceRules');
   if (changesRules) await publishRules();
-  if (changesRules || saves('products', 'channels')) await publishToIndex();
+  // An extension may bring a search engine.
+  if (changesRules || name === 'setExtension' || saves('products', 'channels')) await publishToIndex();
   return outcome;
 }
 
