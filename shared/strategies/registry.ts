@@ -76,6 +76,8 @@ const REQUIRED_METHODS: { [Kind in StrategyKind]: Array<keyof StrategyKinds[Kind
   taxCalculation: ['calculate'],
 };
 
+export const STRATEGY_KINDS = Object.keys(REQUIRED_METHODS) as StrategyKind[];
+
 /** Their settings live on a method or a provider, and are checked against the strategy's `config`. */
 const CONFIGURABLE: StrategyKind[] = ['paymentProcess', 'shippingCalculator', 'shippingCarrier'];
 
@@ -96,7 +98,7 @@ export class StrategyRegistry {
   /** A strategy with no extension is a core default, and passes every channel's filter. */
   register<Kind extends StrategyKind>(kind: Kind, strategy: StrategyKinds[Kind], extension?: string): void {
     if (!Object.hasOwn(REQUIRED_METHODS, kind)) {
-      throw new TypeError(`"${kind}" is not one of ${Object.keys(REQUIRED_METHODS).join(', ')}`);
+      throw new TypeError(`"${kind}" is not one of ${STRATEGY_KINDS.join(', ')}`);
     }
     if (typeof strategy.name !== 'string') throw new TypeError(`its ${kind} strategy has no name`);
     const missing = REQUIRED_METHODS[kind].filter((method) => typeof strategy[method] !== 'function');
