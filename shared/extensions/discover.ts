@@ -8,9 +8,10 @@ import { messageOf } from '../errors.js';
 import { SetupError } from '../setup-error.js';
 import { adminPage, adminWidget } from './admin.js';
 import { EXTENSION_CATEGORIES, type Extension } from './definition.js';
+import { prepareToImport } from './importing.js';
 
 const BUNDLED_FOLDER = fileURLToPath(new URL('../../extensions', import.meta.url));
-const ENTRY_FILES = ['index.js', 'index.mjs', ...(import.meta.url.endsWith('.ts') ? ['index.ts'] : [])];
+const ENTRY_FILES = ['index.js', 'index.mjs', 'index.ts', 'index.mts'];
 
 const extensionName = z.string().regex(/^[a-z][a-z0-9_-]*$/, 'Must be lower-case letters, digits, _ and -.');
 const memberName = z
@@ -94,6 +95,13 @@ function packageEntry(folder: string): string | undefined {
 const folderEntry = (folder: string): string | undefined =>
   packageEntry(folder) ?? ENTRY_FILES.map((file) => path.join(folder, file)).find((file) => existsSync(file));
 
+/** In a clone, the project's `extensions/` holds the sources of the bundled ones. */
+function isSourceOfBundled(file: string): boolean {
+  const name = path.basename(path.dirname(file));
+  const source = path.join(BUNDLED_FOLDER, '../../extensions', name, 'index.ts');
+  return file === source && existsSync(path.join(BUNDLED_FOLDER, name, 'index.js'));
+}
+
 function entryFiles(projectFolder: string): string[] {
   const folders = [BUNDLED_FOLDER, path.join(projectFolder, 'extensions')].flatMap(foldersIn);
   const packages = foldersIn(path.join(projectFolder, 'node_modules')).flatMap((folder) =>
@@ -102,7 +110,8 @@ function entryFiles(projectFolder: string): string[] {
   const files = [...folders.map(folderEntry), ...packages.map(packageEntry)].filter(
     (file) => file !== undefined,
   );
-  return [...new Set(files.map((file) => (existsSync(file) ? realpathSync(file) : file)))];
+  const real = new Set(files.map((file) => (existsSync(file) ? realpathSync(file) : file)));
+  return [...real].filter((file) => !isSourceOfBundled(file));
 }
 
 async function load(file: string): Promise<Extension> {
@@ -145,5 +154,7 @@ export function inLoadOrder(extensions: Extension[]): Extension[] {
 
 /** Finds the bundled extensions, those in the project's `extensions/`, and its installed packages. */
 export async function discoverExtensions(projectFolder: string): Promise<Extension[]> {
-  return inLoadOrder(await Promise.all(entryFiles(projectFolder).map(load)));
+  const files = entryFiles(projectFolder);
+  prepareToImport(files);
+  return inLoadOrder(await Promise.all(files.map(load)));
 }
