@@ -1,12 +1,1 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
-/** Gives the first truthy result of `check`, or fails saying what it waited for. */
-export async function until(what, check, timeoutMs = 40_000) {
-  const deadline = Date.now() + timeoutMs;
-  for (;;) {
-    const result = await check();
-    if (result) return result;
-    if (Date.now() > deadline) throw new Error(`Gave up after ${timeoutMs} ms waiting until ${what}`);
-    await sleep(50);
-  }
-}
+export { until } from '../../apps/cli/testing/until.js';
