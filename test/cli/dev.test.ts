@@ -10,10 +10,11 @@ import { Client } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { until } from '../support/until.js';
 import { signal, useCli } from './helpers.js';
+import { CLONE, installProject, runIn } from './install.js';
 
 // One store lives through these tests, in their order.
-describe('pawl dev', () => {
-  const cli = useCli();
+describe('pawl dev, in a project that has installed the package', () => {
+  const cli = useCli('node_modules/.bin/pawl');
   const inData = (name) => path.join(cli.folder, '.pawl', name);
   const serverProcesses = () =>
     ['postgres', 'temporal'].map(
@@ -37,7 +38,11 @@ describe('pawl dev', () => {
 
   const orders = async () => (await owner.ask('{ orders { total } }')).total;
 
-  before(() => start());
+  before(async function () {
+    this.timeout(20 * 60_000);
+    await installProject(cli.folder);
+    await start();
+  });
 
   it('prints a checkout that places an order, and a sign-in that works', async () => {
     assert.equal(await pasteCheckout(), 'PLACED');
@@ -52,6 +57,24 @@ describe('pawl dev', () => {
     const kept = () => readdirSync(folder).map((name) => readFileSync(path.join(folder, name), 'utf8'));
     const [mail] = await until('a mail is kept', () => existsSync(folder) && kept()[0] && kept());
     assert.match(mail, /^To: guest@example\.com\nSubject: We have your order 1001\n/);
+  });
+
+  it('serves a page of each web app, with its styles', async () => {
+    const { PAWL_ADMIN_URL, PAWL_STOREFRONT_URL } = readEnvFile(inData('env'));
+    for (const [url, words] of [
+      [`${PAWL_STOREFRONT_URL}/`, /Stave &amp; Still/],
+      [`${PAWL_ADMIN_URL}/sign-in`, /Sign in/],
+    ]) {
+      const page = await (await fetch(url)).text();
+      assert.match(page, words);
+      const styles = await fetch(new URL(page.match(/href="([^"]+\.css)"/)[1], url));
+      assert.deepEqual([styles.status, styles.headers.get('content-type')], [200, 'text/css']);
+    }
+  });
+
+  it("loads the project's TypeScript extension, and runs its workflow", async () => {
+    await owner.apply({ channels: [{ code: 'us', extensions: { greeter: { mark: '!' } } }] });
+    assert.equal(await owner.ask('{ greeting }'), 'Hello, world!');
   });
 
   it('writes an env file that only its owner can read', () => {
@@ -113,5 +136,33 @@ describe('pawl dev', () => {
     signal(dev.pid, 'SIGTERM');
     assert.equal((await dev.ended).code, 0);
     assert.ok(!signal(-dev.pid, 0), 'Some of its process group is left');
+  });
+
+  describe('the package', () => {
+    it('has only built files, with no source map and no path of the clone', () => {
+      const folder = path.join(cli.folder, 'node_modules/pawl');
+      const top = readdirSync(folder).filter((name) => name !== 'node_modules');
+      assert.deepEqual(top.sort(), ['LICENSE', 'README.md', 'dist', 'package.json', 'schema.graphql']);
+      for (const name of readdirSync(path.join(folder, 'dist'), { recursive: true })) {
+        const file = path.join(folder, 'dist', name);
+        if (statSync(file).isDirectory()) continue;
+        assert.doesNotMatch(name, /^\.|\.map$|(?<!\.d)\.ts$/);
+        const content = readFileSync(file, 'utf8');
+        for (const unwanted of ['//# sourceMappingURL', ...[...`"'\` /`].map((start) => `${start}${CLONE}/`)])
+          assert.ok(!content.includes(unwanted), `${name} has ${unwanted}`);
+      }
+    });
+
+    it('has strict types for its three exports', () =>
+      runIn(cli.folder, process.execPath, [path.join(CLONE, 'node_modules/@typescript/native/bin/tsc')]));
+
+    it("runs the manual's example of a test, under Node's own runner", async () => {
+      const report = await runIn(cli.folder, process.execPath, [
+        '--test',
+        '--test-reporter=tap',
+        'test/deposit.test.js',
+      ]);
+      assert.match(report, /^ok 1 - charges a deposit/m);
+    });
   });
 });

@@ -9,6 +9,9 @@ import { until } from '../support/until.js';
 
 const MAIN = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.url));
 
+/** A first start bundles the workflows, while other tests have the cores. */
+const FIRST_START_MS = 110_000;
+
 // The settings of whoever runs the tests may point at a real store.
 const INHERITED = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -25,12 +28,15 @@ export function signal(id, name) {
   }
 }
 
-/** Runs the built `pawl` in a folder that belongs to the enclosing `describe`, each run in a process group of its own. */
-export function useCli() {
+/**
+ * Runs the built `pawl` in a folder that belongs to the enclosing `describe`, each run in a process group of its own.
+ * `main` may name another, from that folder.
+ */
+export function useCli(main = MAIN) {
   const running = [];
   const cli = {
     start(args, env = {}) {
-      const child = spawn(process.execPath, [MAIN, ...args], {
+      const child = spawn(process.execPath, [main, ...args], {
         cwd: cli.folder,
         env: { ...INHERITED, ...env },
         detached: true,
@@ -40,10 +46,14 @@ export function useCli() {
       child.stderr.on('data', (text) => (run.stderr += text));
       run.ended = once(child, 'close').then(([code, name]) => Object.assign(run, { code: code ?? name }));
       run.prints = (pattern) =>
-        until(`pawl ${args[0]} prints ${pattern}`, () => {
-          assert.equal(run.code, undefined, `It has ended: ${run.stderr}`);
-          return run.stdout.match(pattern);
-        });
+        until(
+          `pawl ${args[0]} prints ${pattern}`,
+          () => {
+            assert.equal(run.code, undefined, `It has ended: ${run.stderr}`);
+            return run.stdout.match(pattern);
+          },
+          FIRST_START_MS,
+        );
       running.push(run);
       return run;
     },

@@ -75,8 +75,18 @@ function webApp(app, name) {
         `Building ${name} failed: mend the errors above.`,
         folder,
       );
+      dropSourceMaps(`dist/${folder}`);
     },
   };
+}
+
+/** SvelteKit's adapter always writes them, and they lead to files that only the build had. */
+function dropSourceMaps(folder) {
+  for (const map of filesUnder(folder).filter((file) => file.endsWith('.js.map'))) {
+    const script = map.slice(0, -'.map'.length);
+    writeFileSync(script, readFileSync(script, 'utf8').replace(/^\/\/# sourceMappingURL=.*\n?/gm, ''));
+    rmSync(map);
+  }
 }
 
 function hashSources({ settings, folders }) {
