@@ -2,31 +2,18 @@ import { cancellationSignal } from '@temporalio/activity';
 import { sqlOn } from '../../shared/db/database.js';
 import { qualified, type ExtensionRun } from '../../shared/extension-runs.js';
 import { extensionContext } from '../../shared/extensions/call-context.js';
-import { secretKeys } from '../../shared/extensions/config.js';
 import type { Extension } from '../../shared/extensions/definition.js';
-import { textsIn } from '../../shared/extensions/hide-secrets.js';
+import { hideInError, secretsIn } from '../../shared/extensions/hide-secrets.js';
 import type { Activity, ActivityContext } from '../../shared/extensions/work.js';
 import { giveFraudVerdict } from '../../shared/fraud/give-verdict.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope, type Scope } from '../../shared/runtime/scope.js';
 import { ordersFor } from './orders.js';
 
-/** A failure is kept in the history, and a vendor's SDK may have put its credentials in the message. */
-function hideSecrets(thrown: unknown, secrets: string[]): void {
-  const hidden = (text: string) =>
-    secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
-  const seen = new Set<Error>();
-  for (let error = thrown; error instanceof Error && !seen.has(error); error = error.cause) {
-    seen.add(error);
-    for (const key of ['stack', 'message'] as const)
-      Reflect.defineProperty(error, key, { value: hidden(error[key] ?? ''), writable: true });
-  }
-}
-
-const providerSecrets = ({ engine, settings }: Scope): unknown[] =>
+const providerSecrets = ({ engine, settings }: Scope): string[] =>
   settings.shippingProviders.flatMap(({ carrierCode: name, config }) => {
     const carrier = engine.strategies.resolve('shippingCarrier', { name });
-    return carrier ? secretKeys(carrier.config).map((key) => config[key]) : [];
+    return secretsIn(carrier?.config, config);
   });
 
 /** Read anew for each try, so settings travel in no history, and a mended key takes effect at once. */
@@ -48,12 +35,10 @@ const withContext =
     try {
       return await activity(input as never, context);
     } catch (error) {
-      const keys = manifest.config_schema ? secretKeys(manifest.config_schema) : [];
-      hideSecrets(
-        error,
-        textsIn([keys.map((key) => context.config[key]), providerSecrets(scope)]).filter(Boolean),
-      );
-      throw error;
+      throw hideInError(error, [
+        ...secretsIn(manifest.config_schema, context.config),
+        ...providerSecrets(scope),
+      ]);
     }
   };
 

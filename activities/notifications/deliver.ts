@@ -1,10 +1,8 @@
 import type { Notification } from '../../shared/db/entities/index.js';
 import { messageOf } from '../../shared/errors.js';
-import { withoutSecrets } from '../../shared/extensions/hide-secrets.js';
 import { DELIVERY_KINDS, RESET_TEMPLATE } from '../../shared/notifications/messages.js';
 import { textAsHtml } from '../../shared/notifications/render.js';
 import { ask, type Scope } from '../../shared/runtime/scope.js';
-import type { Strategy } from '../../shared/strategies/context.js';
 import type {
   DeliveryResult,
   DeliveryStrategy,
@@ -38,13 +36,6 @@ function asEmail({ engine }: Scope, message: Notification, reset?: ResetToken): 
   };
 }
 
-function reasonOf({ engine, channel }: Scope, strategy: Strategy, said: unknown): string {
-  const name = engine.strategies.extensionOf(strategy);
-  const manifest = engine.extensions.find((extension) => extension.manifest.name === name)?.manifest;
-  const reason = messageOf(said);
-  return manifest ? withoutSecrets(reason, manifest, channel.extensions.get(manifest.name) ?? {}) : reason;
-}
-
 async function call<Sent>(scope: Scope, strategy: DeliveryStrategy<Sent>, message: Sent): Promise<Attempt> {
   try {
     const result = await ask(scope, strategy, (context) => strategy.send(message, context), {
@@ -52,11 +43,11 @@ async function call<Sent>(scope: Scope, strategy: DeliveryStrategy<Sent>, messag
     });
     // An extension without types may answer nothing, and to try again would then send twice.
     return result?.status === 'rejected'
-      ? { status: 'rejected', reason: reasonOf(scope, strategy, result.reason) }
+      ? { status: 'rejected', reason: messageOf(result.reason) }
       : { status: 'sent', providerId: result?.providerId };
   } catch (error) {
     const retryAfterMs = error instanceof VendorError ? error.retryAfterMs : undefined;
-    return { status: 'unsent', reason: reasonOf(scope, strategy, error), retryAfterMs };
+    return { status: 'unsent', reason: messageOf(error), retryAfterMs };
   }
 }
 

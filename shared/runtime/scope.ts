@@ -1,5 +1,7 @@
+import type { z } from 'zod';
 import { sqlOn, type Db } from '../db/database.js';
 import { byCode, type ActiveChannel, type StoreSettings } from '../db/store-settings.js';
+import { hideInAnswer, hideInError, secretsIn } from '../extensions/hide-secrets.js';
 import type { Engine } from './engine.js';
 import type { Settings, Strategy, StrategyContext } from '../strategies/context.js';
 
@@ -20,10 +22,10 @@ export async function openScope(engine: Engine, channelCode: string, db = engine
   return { engine, db, settings, channel };
 }
 
-/** Calls a strategy with its context, and stops waiting for it after the timeout. */
+/** Calls a strategy with its context, and stops waiting for it after the timeout. What it says comes without its secrets. */
 export async function ask<T>(
   { engine, db, channel }: Scope,
-  strategy: Strategy,
+  strategy: Strategy & { config?: z.ZodObject },
   call: (context: StrategyContext) => T | Promise<T>,
   { config, timeoutMs = STRATEGY_TIMEOUT_MS }: { config?: Settings; timeoutMs?: number } = {},
 ): Promise<T> {
@@ -41,6 +43,13 @@ export async function ask<T>(
       return controller.signal;
     },
   };
+  const secrets = () => [
+    ...secretsIn(strategy.config, context.config),
+    ...secretsIn(
+      engine.extensions.find(({ manifest }) => manifest.name === extension)?.manifest.config_schema,
+      channel.extensions.get(extension ?? '') ?? {},
+    ),
+  ];
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_resolve, reject) => {
     timer = setTimeout(() => {
@@ -49,7 +58,13 @@ export async function ask<T>(
       reject(error);
     }, timeoutMs);
   });
-  const answer = () => Promise.race([call(context), timeout]);
+  async function answer(): Promise<T> {
+    try {
+      return hideInAnswer(await Promise.race([call(context), timeout]), secrets);
+    } catch (error) {
+      throw hideInError(error, secrets());
+    }
+  }
   try {
     return await (engine.observer?.strategyCall(engine.strategies.kindOf(strategy), strategy.name, answer) ??
       answer());
