@@ -3,6 +3,7 @@ import type { Plugin } from 'graphql-yoga';
 import type { Logger } from 'pino';
 import { isDatabaseOutage } from '../shared/db/outage.js';
 import { toOutcome, type Problem } from '../shared/problems.js';
+import { withoutValues } from './hide-values.js';
 
 const CODES = [
   'UNAUTHENTICATED',
@@ -45,6 +46,7 @@ export const errorCodes: Plugin = {
   onResultProcess({ result }) {
     for (const error of 'errors' in result ? (result.errors ?? []) : []) {
       if (!CODES.includes(error.extensions.code as ErrorCode)) error.extensions.code = 'BAD_REQUEST';
+      error.message = withoutValues(error.message);
     }
   },
 };
