@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { FilterQuery } from '@mikro-orm/postgresql';
 import { z } from 'zod';
-import { FraudFeedback, Order } from '../../shared/db/entities/index.js';
+import { FraudFeedback, type Order } from '../../shared/db/entities/index.js';
 import { FRAUD_MARKS, markInput } from '../../shared/fraud/input.js';
 import { FRAUD_DECISIONS, FRAUD_STATUSES } from '../../shared/fraud/verdicts.js';
-import { optional, uuid } from '../../shared/input/fields.js';
+import { optional } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { paymentsOf } from '../../shared/payments/ledger.js';
 import { toOutcome } from '../../shared/problems.js';
@@ -12,7 +12,7 @@ import { groupBy, type Batch } from '../context.js';
 import { apiError, withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { listOrders } from '../orders/list.js';
-import { OLDEST_FIRST, transactionsByOwner } from '../orders/reads.js';
+import { findOrderById, OLDEST_FIRST, transactionsByOwner } from '../orders/reads.js';
 import { runCommand } from '../workflows.js';
 
 const filterInput = z.object({
@@ -48,8 +48,7 @@ export const fraudResolvers: Resolvers = {
       const { problems } = await withProblems(() =>
         runCommand(context, 'markOrderFraud', { ...parseInput(markInput, args), id: randomUUID() }),
       );
-      const id = uuid.safeParse(args.orderId).data;
-      return { problems, order: id ? await context.db.findOne(Order, { id }) : null };
+      return { problems, order: await findOrderById(context, args.orderId) };
     },
   },
   Order: {

@@ -66,7 +66,7 @@ export async function findTarget(context: Context, type: ChangeType, id: string)
 }
 
 const change = (type: ChangeType) => async (_root: unknown, args: { orderId: string }, context: Context) => {
-  const { engine, caller, db } = context;
+  const { engine, caller } = context;
   let order: Order | undefined;
   const { problems } = await withProblems(async () => {
     order = await findTarget(context, type, args.orderId);
@@ -87,7 +87,7 @@ const change = (type: ChangeType) => async (_root: unknown, args: { orderId: str
       },
     );
   });
-  return { problems, order: order && (await db.findOne(Order, { id: order.id })) };
+  return { problems, order: order && (await findOrderById(context, order.id)) };
 };
 
 export const orderChangeResolvers: Resolvers = {
