@@ -8,6 +8,7 @@ import { mapFields, refuse, within } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { forbids, orAllow } from '../../shared/runtime/production.js';
 import type { Settings } from '../../shared/strategies/context.js';
+import { assertMayConfigureMail } from '../auth/mail-settings.js';
 import { assertMayConfigureSignOn } from '../auth/sign-on-settings.js';
 import type { CommandContext, Handler } from '../commands/context.js';
 import { fireHook, installOnce } from './lifecycle.js';
@@ -40,7 +41,7 @@ export async function switchExtensions(
   channel: string,
   switches: Switches,
 ): Promise<void> {
-  const { engine, tx } = context;
+  const { engine, tx, caller } = context;
   const { extensions: before, missingExtensions } = byCode(
     (await readSettings(tx, engine)).channels,
     channel,
@@ -69,9 +70,18 @@ export async function switchExtensions(
         );
       const stored = (await tx.findOne(ChannelExtension, { channel, extension: name }))?.config ?? {};
       const onlySwitchesOff = !enabled && Object.keys(changes).length === 0;
-      const config = onlySwitchesOff ? stored : mergeConfig(schema, stored, changes, engine.keys);
+      const config = onlySwitchesOff
+        ? stored
+        : mergeConfig(schema, stored, changes, engine.keys, caller.permissions);
       if (!onlySwitchesOff)
         await assertMayConfigureSignOn(context, extension.manifest, { before: stored, after: config });
+      if (!onlySwitchesOff)
+        assertMayConfigureMail(
+          context,
+          name,
+          { before: stored, after: config },
+          enabled && !before.has(name),
+        );
       await saveRows(tx, ChannelExtension, [{ channel, extension: name, enabled, config }]);
       if (enabled) await installOnce(engine, tx, extension);
       else if (before.has(name)) {

@@ -63,7 +63,8 @@ describe('the settings pages', () => {
   const { store } = admin;
 
   it("saves an extension's settings, and never shows its secret", async () => {
-    const page = await admin.open('/settings/extensions/aftership');
+    const manager = await admin.staff('manager', ['settings.view', 'extensions.manage']);
+    const page = await admin.open('/settings/extensions/aftership', manager);
     await field(page, 'On in this channel').check();
     await field(page, 'Base URL').fill(receiver.url);
     await field(page, 'API key').fill('a-secret-key');
