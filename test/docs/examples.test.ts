@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { DEMO_OWNER } from '../../apps/cli/dev/banner.js';
 import { saveOwner } from '../../apps/cli/owner.js';
+import { DEMO_OWNER } from '../../shared/auth/demo.js';
 import { addCard } from '../accounts/helpers.js';
 import { ON_TERMS } from '../b2b/helpers.js';
 import { BUYER, GROUND } from '../releases/trading.js';
