@@ -5,6 +5,7 @@ export const housekeepingActivities = ({ db }: Engine) => ({
   async deleteExpiredRows(): Promise<void> {
     await db.execute('delete from credential where expires_at < now()');
     await db.execute("delete from sign_in_failure where last_failed_at < now() - interval '1 day'");
+    await db.execute('delete from rate_event where expires_at < now()');
     await db.execute('delete from password_reset where expires_at < now()');
     await db.execute(
       "delete from notification where status <> 'PENDING' and created_at < now() - interval '90 days'",

@@ -15,6 +15,7 @@ import { importActivities } from './import/index.js';
 import { notificationActivities } from './notifications/index.js';
 import { orderActivities } from './orders/index.js';
 import { paymentActivities } from './payments/index.js';
+import { rateActivities } from './rates/index.js';
 import { recurringActivities } from './recurring/index.js';
 import { returnActivities } from './returns/index.js';
 import { screeningActivities } from './screening/index.js';
@@ -39,6 +40,7 @@ export const createActivities = (engine: Engine) => ({
   ...notificationActivities(engine),
   ...orderActivities(engine),
   ...paymentActivities(engine),
+  ...rateActivities(engine),
   ...recurringActivities(engine),
   ...returnActivities(engine),
   ...searchActivities(engine),

@@ -29,7 +29,7 @@ export async function withProblems<T extends object>(
 /** Hides all but the API's own errors from the caller, and logs them. */
 export const maskError =
   (logger: Logger) =>
-  (error: unknown): Error => {
+  (error: unknown): GraphQLError => {
     const cause = error instanceof GraphQLError ? (error.originalError ?? error) : error;
     if (cause instanceof GraphQLError) return error as GraphQLError;
     logger.error({ err: cause }, 'A request failed');

@@ -1,6 +1,6 @@
 import { apiError } from './errors.js';
 
-const MAX_PAGE_SIZE = 1000;
+export const MAX_PAGE_SIZE = 1000;
 
 export interface Page {
   limit: number;

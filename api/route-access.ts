@@ -10,6 +10,19 @@ export function answerError(response: Response, status: number, message: string)
   response.status(status).json({ errors: [{ message, extensions: { code } }] });
 }
 
+/** The request has had no effect. */
+export function answerRetryLater(
+  response: Response,
+  status: 429 | 503,
+  message: string,
+  seconds: number,
+): void {
+  response
+    .status(status)
+    .set('retry-after', `${seconds}`)
+    .json({ errors: [{ message, extensions: { code: 'RATE_LIMITED', retryAfterSeconds: seconds } }] });
+}
+
 /** Lets through a caller who holds any of the permissions. */
 export const staffOnly =
   (engine: Engine, permissions: Permission[]): RequestHandler =>

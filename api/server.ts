@@ -1,5 +1,6 @@
 import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type Request, type RequestHandler } from 'express';
+import type { DocumentNode } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import type { Logger } from 'pino';
 import type { Engine } from '../shared/runtime/engine.js';
@@ -11,14 +12,16 @@ import { errorCodes, maskError } from './errors.js';
 import { extensionRoutes } from './extensions/routes.js';
 import { uploadRoutes } from './files/upload-routes.js';
 import { exportRoutes } from './import/export-routes.js';
+import { limitAnswerSize } from './limits/answer-size.js';
+import { shedOverload } from './limits/overload.js';
+import { queryCache, queryLimits } from './limits/query-limits.js';
 import { codecRoutes } from './operations/codec-routes.js';
 import { healthRoutes } from './operations/health-routes.js';
 import { observeOperations, observeRequests } from './operations/observe.js';
 import { paymentWebhookRoutes } from './payments/webhook-routes.js';
 import { avatarRoutes } from './profile/avatar-routes.js';
+import { answerError } from './route-access.js';
 import { buildSchema } from './schema.js';
-
-const BODY_LIMIT = '8mb';
 
 /** Bodies, queries and paths are left out: each can hold a secret. */
 const logRequests =
@@ -40,20 +43,41 @@ const logRequests =
 
 const answerErrors =
   (logger: Logger): ErrorRequestHandler =>
-  (error: { status?: number; type?: string }, _request, response, _next) => {
-    const { status = 500, type } = error;
+  (error: { status?: number; type?: string; limit?: number }, _request, response, _next) => {
+    const { status = 500, type, limit = 0 } = error;
     const message =
-      type === 'entity.too.large' ? `The body is larger than ${BODY_LIMIT}.` : 'The request cannot be read.';
+      type === 'entity.too.large'
+        ? `The body is larger than ${limit / 2 ** 20} MB.`
+        : 'The request cannot be read.';
     const answer = status < 500 ? { message, extensions: { code: 'BAD_REQUEST' } } : maskError(logger)(error);
-    response.status(status).json({ errors: [answer] });
+    response.status(answer.extensions.code === 'UNAVAILABLE' ? 503 : status).json({ errors: [answer] });
   };
 
+const requireJson: RequestHandler = (request, response, next) => {
+  if (request.method !== 'POST') return next();
+  // Any web page can post a form or plain text here. JSON needs the browser's permission first.
+  if (!request.is('application/json'))
+    return answerError(response, 415, 'Send the request as application/json.');
+  // Yoga would take it for a body that is yet to be read, and wait for it.
+  if (Object.keys(request.body as object).length === 0)
+    return answerError(response, 400, 'The body has no query.');
+  next();
+};
+
 async function graphqlHandler(engine: Engine, exampleQuery: string | undefined): Promise<RequestHandler> {
+  const schema = limitAnswerSize(buildSchema(engine.extensions), engine.config.PAWL_MAX_QUERY_COST);
   const yoga = createYoga<{ req: Request }>({
-    schema: buildSchema(engine.extensions),
+    schema,
     context: ({ req }) => createContext(engine, req),
     maskedErrors: { maskError: maskError(engine.logger) },
-    plugins: [errorCodes, rememberedAnswers, engine.observer ? observeOperations(engine.observer) : {}],
+    plugins: [
+      errorCodes,
+      queryLimits(schema, engine.config),
+      rememberedAnswers,
+      engine.observer ? observeOperations(engine.observer) : {},
+    ],
+    parserAndValidationCache: { documentCache: queryCache<DocumentNode>(), errorCache: queryCache<Error>() },
+    maxRequestBodySize: false,
     cors: false,
     logging: false,
     landingPage: false,
@@ -64,18 +88,23 @@ async function graphqlHandler(engine: Engine, exampleQuery: string | undefined):
       ? (await import('@graphql-yoga/render-graphiql')).renderGraphiQL
       : undefined,
   });
-  return (request, response) => yoga.handle(request, response, { req: request });
+  return (request, response) => (response.locals.work = yoga.handle(request, response, { req: request }));
 }
 
 export async function createApi(engine: Engine, exampleQuery?: string): Promise<Express> {
   const { config, logger } = engine;
-  const allowOrigins = cors({ origin: config.PAWL_CORS_ORIGINS, maxAge: 3600 });
+  const allowOrigins = cors({
+    origin: config.PAWL_CORS_ORIGINS,
+    maxAge: 3600,
+    exposedHeaders: 'retry-after',
+  });
   const app = express();
   app.disable('x-powered-by');
   app.set('trust proxy', config.PAWL_TRUSTED_PROXIES);
   if (engine.observer) app.use(observeRequests(engine.observer));
   app.use(logRequests(logger));
-  app.use(healthRoutes(engine));
+  app.use(healthRoutes(engine, 'api'));
+  app.use(shedOverload(config.PAWL_MAX_REQUESTS, allowOrigins));
   app.use(extensionRoutes(engine));
   app.use('/codec', codecRoutes(engine));
   app.use('/webhooks/payments', paymentWebhookRoutes(engine));
@@ -87,16 +116,8 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
   app.all(
     '/graphql',
     allowOrigins,
-    express.json({ limit: BODY_LIMIT }),
-    // Any web page can post a form or plain text here. JSON needs the browser's permission first.
-    (request, response, next) => {
-      if (request.method !== 'POST' || request.is('application/json')) return next();
-      const refusal = {
-        message: 'Send the request as application/json.',
-        extensions: { code: 'BAD_REQUEST' },
-      };
-      response.status(415).json({ errors: [refusal] });
-    },
+    express.json({ limit: `${config.PAWL_MAX_BODY_MB}mb` }),
+    requireJson,
     await graphqlHandler(engine, exampleQuery),
   );
   if (engine.development) app.get('/', (_request, response) => response.redirect('/graphql'));

@@ -13,6 +13,7 @@ export type ProblemCode =
   | 'NOT_ALLOWED'
   | 'INVALID_CREDENTIALS'
   | 'LOCKED_OUT'
+  | 'RATE_LIMITED'
   | 'OUT_OF_STOCK'
   | 'PRICE_CHANGED'
   | 'COMPLIANCE_BLOCKED'

@@ -22,6 +22,7 @@ export { orderWorkflow } from './orders/order.js';
 export { paymentWorkflow } from './payments/payment.js';
 export { reconcileWorkflow } from './payments/reconcile.js';
 export { testConnectionWorkflow } from './payments/test-connection.js';
+export { countRateWorkflow } from './rates/count.js';
 export { recurringChangeWorkflow } from './recurring/change.js';
 export { recurringRunWorkflow } from './recurring/run.js';
 export { returnWorkflow } from './returns/return.js';

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { lockName, type Db } from '../../shared/db/database.js';
 import { Credential, SignInFailure, User } from '../../shared/db/entities/index.js';
+import { assertWithinRates } from '../../shared/db/reads/rates.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { refuse } from '../../shared/problems.js';
+import { countersOf } from '../../shared/rates/counters.js';
 import type { Handler } from '../commands/context.js';
+import { countEvent, lockCounters } from '../rates/count.js';
 import { writeUser } from './save-users.js';
 
 const MAX_FAILURES = 5;
@@ -42,13 +45,18 @@ async function judgeAttempt(tx: Db, email: string, matchedHash: string | undefin
   return user || undefined;
 }
 
-export const signIn: Handler<'signIn'> = async ({ tx }, { email, matchedHash, tokenHash, fraud }) => {
+export const signIn: Handler<'signIn'> = async ({ engine, tx }, input) => {
+  const { email, matchedHash, tokenHash, address, fraud } = input;
   const failures = await takeTurn(tx, email);
+  const counters = countersOf(engine, 'PAWL_RATE_FAILED_SIGN_INS', { address });
+  await lockCounters(tx, counters);
+  await assertWithinRates(tx, counters, { code: 'LOCKED_OUT' });
   // Answered rather than refused, so that the audit log has it.
   if (fraud?.decision === 'block') return { signedIn: false, blocked: true };
 
   const user = await judgeAttempt(tx, email, matchedHash, failures);
   if (user) await openSession(tx, user, tokenHash);
+  else await countEvent(tx, counters, randomUUID());
   return { signedIn: Boolean(user) };
 };
 

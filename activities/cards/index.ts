@@ -4,25 +4,41 @@ import {
   type ChargeRefundRequest,
   type NewCard,
 } from '../../shared/cards/messages.js';
-import { refuse, unwrap } from '../../shared/problems.js';
+import { assertWithinRates } from '../../shared/db/reads/rates.js';
+import { refuse, toOutcome, unwrap } from '../../shared/problems.js';
+import { declineCounters } from '../../shared/rates/counters.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
 import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
 import { audit } from '../commands/audit.js';
 import { once } from '../once.js';
 import { requireOffered } from '../payments/methods.js';
+import { countIfDeclined } from '../rates/count.js';
 import { advanceCardCharge, beginCardCharge, queueChargeRefund } from './charges.js';
 import { discardCard, draftCard, isDiscardable, keepCard } from './keep-card.js';
 import { markSaved } from './saved-cards.js';
 
 export const cardActivities = (engine: Engine) => ({
-  async keepNewCard({ id, channel, method: code, token, email, billingAddress }: NewCard): Promise<void> {
+  async keepNewCard({
+    id,
+    channel,
+    method: code,
+    token,
+    email,
+    billingAddress,
+    caller,
+    ip,
+  }: NewCard): Promise<void> {
     const { method, gateway, config } = requireOffered(await openScope(engine, channel), code, 'method');
     if (!gateway.keepCard) refuse('INVALID_INPUT', `${method.name} cannot save cards.`, 'method');
     if (config.require_billing_address && !billingAddress)
       refuse('INVALID_INPUT', `${method.name} needs a billing address.`, 'billingAddress');
+    const counters = declineCounters(engine, caller, { ip });
+    await assertWithinRates(engine.db, counters, { field: 'token', ownId: id });
     await draftCard(engine.db, { id, method: code, channel });
-    await keepCard(engine, id, { token, email, billingAddress }, 'token');
+    const outcome = await toOutcome(() => keepCard(engine, id, { token, email, billingAddress }, 'token'));
+    await countIfDeclined(engine.db, counters, id, outcome.problems ?? []);
+    unwrap(outcome);
   },
 
   saveNewCard: ({ id, owner, makeDefault, caller }: NewCard) =>

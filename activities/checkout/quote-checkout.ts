@@ -5,9 +5,11 @@ import type { CheckoutPlan, CheckoutRequest } from '../../shared/checkout/messag
 import type { Quote } from '../../shared/checkout/types.js';
 import { lockName, type Db } from '../../shared/db/database.js';
 import { Cart, Checkout } from '../../shared/db/entities/index.js';
+import { assertWithinRates } from '../../shared/db/reads/rates.js';
 import { writeRows } from '../../shared/db/save-rows.js';
 
 import { refuse, toOutcome } from '../../shared/problems.js';
+import { declineCounters } from '../../shared/rates/counters.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
 import { assertCartOpen } from '../carts/cart-rules.js';
@@ -23,7 +25,7 @@ type Verdict = Pick<Checkout, 'quote' | 'plan' | 'problems'>;
 
 async function judge(
   engine: Engine,
-  { channel, caller, input }: CheckoutRequest,
+  { id, channel, caller, device, input }: CheckoutRequest,
   orderId: string,
 ): Promise<Verdict> {
   const scope = await openScope(engine, channel);
@@ -36,7 +38,15 @@ async function judge(
     quote = await quotePurchase(scope, purchase, { final: true });
     assertExpectedTotal(quote, input.expectedTotal);
     if (!input.expectedTotal && !input.unattended) assertQuotedRate(quote.shipping, quote.currency);
-    return planCheckout(scope, { caller, input, quote, account: purchase.account }, orderId);
+    const steps = await planCheckout(scope, { caller, input, quote, account: purchase.account }, orderId);
+    if (!steps.payment || input.unattended) return steps;
+    const counters = declineCounters(engine, caller, {
+      ip: device.ip,
+      email: quote.buyer.email,
+      cartId: input.cartId,
+    });
+    await assertWithinRates(scope.db, counters, { field: 'payment', ownId: id });
+    return { ...steps, declineCounters: counters };
   });
   return { quote, plan, problems };
 }

@@ -6,6 +6,7 @@ import { releaseCredit } from '../credit/ledger.js';
 import { releaseStock } from '../inventory/reservations.js';
 import { queueReversalOfAll } from '../payments/queue.js';
 import { releaseUses } from '../promotions/uses.js';
+import { countIfDeclined } from '../rates/count.js';
 import { lockCheckout, markUndoing } from './checkout-row.js';
 
 /** Closes the checkout to further steps and queues the return of its money. Null where it was placed first. */
@@ -15,9 +16,10 @@ export const beginUndo = (
   problems: Problem[],
 ): Promise<{ orderId: string; cardId?: string; inFlight?: string } | null> =>
   db.transactional(async (tx) => {
-    const { status, orderId, cardId } = await lockCheckout(tx, id);
+    const { status, orderId, cardId, plan } = await lockCheckout(tx, id);
     if (status === 'placed') return null;
     await markUndoing(tx, id, problems);
+    await countIfDeclined(tx, plan?.declineCounters ?? [], id, problems);
     // Looked for first, so that a payment which ends meanwhile is seen by one of the two.
     const open = await tx.findOne(PaymentTransaction, {
       ownerId: orderId,

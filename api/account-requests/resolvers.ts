@@ -21,11 +21,13 @@ import { AccountRequest } from '../../shared/db/entities/index.js';
 import { idempotencyKey, note } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
+import { countersOf } from '../../shared/rates/counters.js';
 import { usersById } from '../accounts/reads.js';
 import { decisionInput } from '../after-sale/requests.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
+import { limitRate } from '../limits/rates.js';
 import { awaitStep, signalWithStart, updateWithStart, workflowUrl } from '../workflows.js';
 import { findRequest, listRequests, readDifferences, similarAccounts } from './reads.js';
 
@@ -44,6 +46,7 @@ async function submit(context: Context, kind: AccountRequestKind, args: object, 
   const fingerprint = engine.keys.hash(content, message);
   const read = () => db.findOne(AccountRequest, { id });
   if (!(await read())) {
+    await limitRate(engine, countersOf(engine, 'PAWL_RATE_ACCOUNT_REQUESTS', { userId: caller.userId }));
     const submission = {
       kind,
       ...content,

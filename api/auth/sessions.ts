@@ -9,10 +9,14 @@ import {
   type ScoredSignIn,
 } from '../../shared/commands/messages.js';
 import { User, type Credential } from '../../shared/db/entities/index.js';
+import { assertWithinRates } from '../../shared/db/reads/rates.js';
 import { email, optionalText, password } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
+import { clientAddress } from '../../shared/rates/client-address.js';
+import { countersOf, countersOfAddress } from '../../shared/rates/counters.js';
 import type { Context } from '../context.js';
+import { limitRate } from '../limits/rates.js';
 import { runCommand, runWorkflow } from '../workflows.js';
 import { hashNewPassword } from './new-password.js';
 
@@ -22,6 +26,8 @@ const passwordChange = z.object({ currentPassword: signInInput.shape.password, n
 
 export async function signUp(context: Context, args: unknown): Promise<{ token: string }> {
   const { password: plain, ...user } = parseInput(signUpInput, args);
+  const { engine, device } = context;
+  await limitRate(engine, countersOfAddress(engine, 'PAWL_RATE_SIGN_UPS', device.ip));
   const { token, tokenHash } = newToken('session');
   await runCommand(context, 'signUp', {
     ...user,
@@ -50,10 +56,21 @@ function recordSignIn(context: Context, input: CommandInput<'signIn'>): Promise<
 /** The password is checked here, so that it never enters a workflow. The workflow decides on the lockout. */
 export async function signIn(context: Context, args: unknown): Promise<{ token: string }> {
   const input = parseInput(signInInput, args);
-  const stored = (await context.db.findOne(User, { email: input.email }))?.passwordHash;
+  const { engine, db, device } = context;
+  const address = clientAddress(engine.config, device.ip);
+  // Spares an address that is locked out the hash, the scorer and the workflow.
+  await assertWithinRates(db, countersOf(engine, 'PAWL_RATE_FAILED_SIGN_INS', { address }), {
+    code: 'LOCKED_OUT',
+  });
+  const stored = (await db.findOne(User, { email: input.email }))?.passwordHash;
   const matchedHash = (await passwordMatches(input.password, stored)) ? stored : undefined;
   const { token, tokenHash } = newToken('session');
-  const { signedIn, blocked } = await recordSignIn(context, { email: input.email, matchedHash, tokenHash });
+  const { signedIn, blocked } = await recordSignIn(context, {
+    email: input.email,
+    matchedHash,
+    tokenHash,
+    address,
+  });
   if (blocked) refuse('FRAUD_BLOCKED', 'Signing in is not possible from here just now.');
   return signedIn ? { token } : refuse('INVALID_CREDENTIALS', 'The email address or the password is wrong.');
 }

@@ -69,6 +69,7 @@ async function addCard(context: Context, raw: unknown) {
     billingAddress,
     makeDefault,
     email: holder,
+    ip: context.device.ip,
   };
   await runWorkflow(engine, SAVE_CARD_WORKFLOW, {
     workflowId: `save-card-${card.id}`,

@@ -1,6 +1,7 @@
 import { Router, type RequestHandler } from 'express';
 import { claimFormOf } from '../../shared/after-sale/claim-form.js';
 import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
+import { countersOf } from '../../shared/rates/counters.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { findRequest } from '../after-sale/requests.js';
 import { createContext } from '../context.js';
@@ -12,8 +13,9 @@ import {
   readUpload,
   sendPicture,
 } from '../files/uploads.js';
+import { countCall } from '../limits/rates.js';
 import { findOwnOrder, scopeOf } from '../orders/reads.js';
-import { answerError } from '../route-access.js';
+import { answerError, answerRetryLater } from '../route-access.js';
 import { signPhotoKey } from './photo-keys.js';
 import { CLAIMS } from './resolvers.js';
 
@@ -28,6 +30,8 @@ export function claimPhotoRoutes(engine: Engine, allowOrigins: RequestHandler): 
     if (!order) return answerError(response, 404, 'There is no such order.');
     if (!(await claimFormOf(scopeOf(order, context), order)))
       return answerError(response, 409, 'The order is not protected.');
+    const excess = await countCall(engine, countersOf(engine, 'PAWL_RATE_CLAIM_PHOTOS', { order: order.id }));
+    if (excess) return answerRetryLater(response, 429, excess.message, excess.retryAfterSeconds);
     response.locals.orderId = order.id;
     next();
   };

@@ -15,10 +15,12 @@ import { callContext } from '../../shared/extensions/call-context.js';
 import type { Resolver } from '../../shared/extensions/calls.js';
 import type { Extension } from '../../shared/extensions/definition.js';
 import { toOutcome } from '../../shared/problems.js';
+import { extensionCounters } from '../../shared/rates/counters.js';
 import { SetupError } from '../../shared/setup-error.js';
 import { assertRule, fieldRules, ruleOn } from '../access.js';
 import type { Context } from '../context.js';
 import { apiError, withProblems } from '../errors.js';
+import { limitRate } from '../limits/rates.js';
 import { runExtensionCommand } from './run-command.js';
 import { workflowCalls } from './workflow-calls.js';
 
@@ -34,12 +36,20 @@ const resolverOf =
       return resolve(parent, args, {
         ...call,
         device: context.device,
+        limitRate: (what) =>
+          limitRate(
+            context.engine,
+            extensionCounters(context.engine, context.caller, context.device.ip, what),
+          ),
         ...workflowCalls(context.engine, extension, { channel: context.channel.code }),
         run: (command, input) => withProblems(() => runExtensionCommand(context, extension, command, input)),
       });
     });
     // Not every field's type has a place for problems.
-    if (problems) throw apiError('BAD_REQUEST', problems.map(({ message }) => message).join(' '));
+    if (problems) {
+      const code = problems[0]?.code === 'RATE_LIMITED' ? 'RATE_LIMITED' : 'BAD_REQUEST';
+      throw apiError(code, problems.map(({ message }) => message).join(' '));
+    }
     return value;
   };
 

@@ -8,7 +8,7 @@ import { tellOrderOfPayment } from '../../shared/orders/signal.js';
 import { paymentChanged } from '../../shared/payments/messages.js';
 import { configure, methodsOfGateway } from '../../shared/payments/method-config.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import { START_DEADLINE_MS } from '../workflows.js';
+import { callTemporal, NOT_STARTED, START_DEADLINE_MS } from '../workflows.js';
 
 /** An event about a transaction that Pawl does not know is left to reconciliation. */
 async function passOn(engine: Engine, methods: string[], gatewayId: string): Promise<void> {
@@ -42,7 +42,7 @@ export const paymentWebhookRoutes = (engine: Engine): Router =>
     const { transactionId } = reading;
     if (transactionId && isStorable(transactionId)) {
       const methods = methodsOfGateway(paymentMethods, method.gateway);
-      await engine.temporal.withDeadline(Date.now() + START_DEADLINE_MS, () =>
+      await callTemporal(engine, START_DEADLINE_MS, NOT_STARTED, () =>
         passOn(engine, methods, transactionId),
       );
     }

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import type { RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { SetupError } from '../../shared/setup-error.js';
+import { httpServer } from './http-server.js';
 import { isLeaving, type Service } from './lifetime.js';
 
 const FINISH_MS = 15_000;
@@ -12,7 +13,7 @@ const whileLeaving =
   (request, response) => {
     if (!isLeaving()) return handler(request, response);
     response.shouldKeepAlive = false;
-    if (!/^\/ready\/?(\?|$)/.test(request.url!)) return handler(request, response);
+    if (!/^\/ready(\/writes)?\/?(\?|$)/.test(request.url!)) return handler(request, response);
     response.writeHead(503, { 'content-type': 'application/json' }).end('{"status":"stopping"}');
   };
 
@@ -23,7 +24,7 @@ export async function listen(
   port: number,
   settings = { host: 'PAWL_HOST', port: '--port or PAWL_PORT' },
 ): Promise<Service & { url: string }> {
-  const server = createServer(whileLeaving(handler)).listen(port, host);
+  const server = httpServer(whileLeaving(handler)).listen(port, host);
   // Longer than a load balancer's usual idle time, so that the balancer is the one to close.
   server.keepAliveTimeout = 65_000;
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {

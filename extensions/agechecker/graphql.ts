@@ -26,7 +26,7 @@ const typeDefs = `
   extend type Mutation {
     """
     Checks the visitor's details. Without them, or in the mode popup, it gives a session for the popup.
-    Problems: INVALID_INPUT, INVALID_STATE, AGE_NOT_VERIFIED, EXTENSION_FAILED, TIMED_OUT.
+    Problems: INVALID_INPUT, INVALID_STATE, AGE_NOT_VERIFIED, EXTENSION_FAILED, TIMED_OUT, RATE_LIMITED.
     """
     verifyAge(input: AgeCheckInput): AgeCheckResult! @public
     "Asks AgeChecker.Net about the uuid that its popup gave. Problems: those of verifyAge."
@@ -120,6 +120,7 @@ const verifyAge = checking(async (args, context) => {
       refuse('INVALID_INPUT', 'Must be a first and a last name.', 'input.address.name')),
     ip: context.device.ip,
   };
+  await context.limitRate('age checks');
   return context.runWorkflow('verifyAge', { person, claimant: claimantOf(context) });
 });
 

@@ -15,6 +15,7 @@ export interface NewCard {
   email?: string;
   billingAddress?: Address;
   makeDefault?: boolean;
+  ip?: string;
 }
 
 export interface CardChargeRequest {

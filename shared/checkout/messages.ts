@@ -3,6 +3,7 @@ import type { Caller } from '../auth/caller.js';
 import type { ApprovalPlan } from '../b2b/approval.js';
 import type { OfflinePlan } from '../b2b/offline.js';
 import type { Outcome } from '../problems.js';
+import type { Counter } from '../rates/messages.js';
 import type { AgeResult } from '../strategies/age.js';
 import type { Viewer } from '../strategies/compliance.js';
 import type { StoredFraudVerdict } from '../strategies/fraud.js';
@@ -36,6 +37,8 @@ export interface CheckoutPlan {
   orderId: string;
   /** Missing where no gateway has anything to take. */
   payment?: PaymentPlan;
+  /** What a decline counts against. */
+  declineCounters?: Counter[];
   offline?: OfflinePlan;
   approval?: ApprovalPlan;
   poNumber?: string;

@@ -43,8 +43,14 @@ export interface Commands extends ContentCommands, RecurringCommands {
     secrets: Settings;
   }): object | void;
   signUp(input: { email: string; name?: string; passwordHash: string; tokenHash: string }): void;
-  /** `matchedHash` is the stored hash, where the password matched it. */
-  signIn(input: { email: string; matchedHash?: string; tokenHash: string; fraud?: FraudVerdict }): {
+  /** `matchedHash` is the stored hash, where the password matched it. `address` is the client's, where that is known. */
+  signIn(input: {
+    email: string;
+    matchedHash?: string;
+    tokenHash: string;
+    address?: string;
+    fraud?: FraudVerdict;
+  }): {
     signedIn: boolean;
     blocked?: true;
   };

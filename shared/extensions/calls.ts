@@ -12,6 +12,8 @@ export interface CallContext<Config = Settings> extends ExtensionContext<Config>
 
 export interface ResolverContext<Config = Settings> extends CallContext<Config>, WorkflowCalls {
   device: Device;
+  /** Counts a call that costs money, such as 'age checks', and refuses with `RATE_LIMITED` once the caller has made too many. */
+  limitRate: (what: string) => Promise<void>;
   /** Runs one of the extension's own commands, and gives a mutation's answer: the result's keys, and `problems`. */
   run: (command: string, input: unknown) => Promise<Record<string, unknown> & { problems: Problem[] }>;
 }

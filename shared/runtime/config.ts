@@ -5,6 +5,9 @@ import { isNetwork } from '../webhooks/addresses.js';
 const setting = <T extends z.ZodType>(schema: T, expected: string) => ({ schema, expected });
 const wholeNumber = (min: number, max: number) =>
   z.string().regex(/^\d+$/).transform(Number).pipe(z.int().min(min).max(max));
+const limit = (byDefault: number, min: number, max: number) =>
+  setting(wholeNumber(min, max).default(byDefault), `a number from ${min} to ${max}`);
+const rate = setting(wholeNumber(0, 1_000_000).optional(), 'a number up to 1000000, or 0 for no limit');
 const listOf = <Entry extends string>(entry: z.ZodType<Entry, string>) =>
   z
     .string()
@@ -109,6 +112,22 @@ const SETTINGS = {
   PAWL_MAX_UPLOAD_MB: setting(wholeNumber(1, 500).default(64), 'megabytes, from 1 to 500'),
   PAWL_METRICS_HOST: setting(z.string().default('127.0.0.1'), 'the address to serve metrics on'),
   PAWL_METRICS_PORT: setting(wholeNumber(0, 65535).optional(), 'a port number up to 65535'),
+  PAWL_MAX_BODY_MB: limit(8, 1, 100),
+  PAWL_MAX_QUERY_TOKENS: limit(50_000, 100, 1_000_000),
+  PAWL_MAX_QUERY_DEPTH: limit(20, 1, 100),
+  PAWL_MAX_QUERY_ALIASES: limit(200, 0, 100_000),
+  PAWL_MAX_QUERY_ACTIONS: limit(10, 1, 1000),
+  PAWL_MAX_QUERY_COST: limit(1_000_000, 1, 1_000_000_000),
+  PAWL_MAX_REQUESTS: limit(2000, 1, 1_000_000),
+  PAWL_CLIENT_TIMEOUT_SECONDS: limit(30, 1, 3600),
+  PAWL_RATE_FAILED_SIGN_INS: rate,
+  PAWL_RATE_DECLINES: rate,
+  PAWL_RATE_DECLINES_BY_ADDRESS: rate,
+  PAWL_RATE_SIGN_UPS: rate,
+  PAWL_RATE_PASSWORD_RESETS: rate,
+  PAWL_RATE_ACCOUNT_REQUESTS: rate,
+  PAWL_RATE_CLAIM_PHOTOS: rate,
+  PAWL_RATE_EXTENSION_CALLS: rate,
   PAWL_LOG_LEVEL: setting(
     z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
     'debug, info, warn, error or silent',

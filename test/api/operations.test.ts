@@ -7,6 +7,7 @@ import { faultsOf, PASSWORD, refusalOf } from '../auth/helpers.js';
 import { setExtension } from '../extensions/helpers.js';
 import { refuses } from '../servers/helpers.js';
 import { Client } from '../support/client.js';
+import { product } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 
@@ -34,14 +35,15 @@ async function relayTo(address) {
 
 describe('an API in production', () => {
   const store = useStore();
-  let api, owner, database, temporal;
+  let setup, api, owner, database, temporal;
   before(async () => {
-    const setup = await store.setUp();
+    setup = await store.setUp();
     const url = new URL(store.env.DATABASE_URL);
     [database, temporal] = [await relayTo(url.host), await relayTo(store.env.TEMPORAL_ADDRESS)];
     url.host = database.address;
     const settings = { PAWL_MODE: 'production', DATABASE_URL: url.href, TEMPORAL_ADDRESS: temporal.address };
-    api = await startApi({ ...setup, config: { ...setup.config, ...settings } });
+    Object.assign(setup.config, settings);
+    api = await startApi(setup);
     owner = new Client(api.url, { token: store.owner.token });
   });
   after(() => api?.stop());
@@ -50,7 +52,7 @@ describe('an API in production', () => {
     const response = await fetch(`${api.url}${route}`);
     return [response.status, await response.json()];
   }
-  const readyAgain = () => until('the API is ready', async () => (await get('/ready'))[0] === 200);
+  const readyAgain = () => until('the API is ready', async () => (await get('/ready/writes'))[0] === 200);
 
   it('has no GraphiQL, which development has', async () => {
     const page = async ({ url }) =>
@@ -89,30 +91,39 @@ describe('an API in production', () => {
   });
 
   it('is ready while it reaches what it needs', async () => {
-    assert.deepEqual(await get('/ready'), [200, { status: 'up', database: 'up', temporal: 'up' }]);
+    assert.deepEqual(await get('/ready/writes'), [200, { status: 'up', database: 'up', temporal: 'up' }]);
   });
 
   it('is alive, not ready and UNAVAILABLE while the database is away', async () => {
     database.cut();
     assert.deepEqual(await get('/health'), [200, { status: 'up' }]);
-    assert.deepEqual(await get('/ready'), [503, { status: 'down', database: 'down', temporal: 'up' }]);
+    assert.deepEqual(await get('/ready'), [503, { status: 'down', database: 'down' }]);
     assert.equal(await owner.errorCode('{ products { total } }'), 'UNAVAILABLE');
     database.mend();
     await readyAgain();
     assert.deepEqual(await owner.ask('{ products { total } }'), { total: 0 });
   });
 
-  it('still reads while Temporal is away, and calls writes UNAVAILABLE', async () => {
+  it('stays ready and serves the catalogue while Temporal is away, also from its start, and calls writes UNAVAILABLE', async () => {
+    await owner.apply({ products: [product('LAMP', '9.00')] });
     temporal.cut();
-    const [ready, code] = await Promise.all([
-      get('/ready'),
-      owner.errorCode('mutation { saveWarehouse(input: { code: "east" }) { __typename } }'),
-    ]);
-    assert.deepEqual(ready, [503, { status: 'down', database: 'up', temporal: 'down' }]);
-    assert.equal(code, 'UNAVAILABLE');
-    assert.deepEqual(await owner.ask('{ products { total } }'), { total: 0 });
-    temporal.mend();
-    await readyAgain();
-    await owner.apply({ warehouses: [{ code: 'east' }] });
+    const late = await startApi(setup);
+    try {
+      const writes = [owner, new Client(late.url, owner)].flatMap((client) => [
+        client.errorCode('mutation { saveWarehouse(input: { code: "east" }) { __typename } }'),
+        client.errorCode('mutation { createCart { __typename } }'),
+      ]);
+      assert.deepEqual(await Promise.all([get('/ready'), get('/ready/writes'), ...writes]), [
+        [200, { status: 'up', database: 'up' }],
+        [503, { status: 'down', database: 'up', temporal: 'down' }],
+        ...Array(4).fill('UNAVAILABLE'),
+      ]);
+      for (const { url } of [api, late]) assert.equal(await new Client(url).available('LAMP'), 100);
+      temporal.mend();
+      await readyAgain();
+      await new Client(late.url, owner).apply({ warehouses: [{ code: 'east' }] });
+    } finally {
+      await late.stop();
+    }
   });
 });

@@ -48,6 +48,12 @@ describe("the costs of the benchmark's requests", () => {
     );
   });
 
+  it('takes one more where declined cards are counted, as in production', async () => {
+    const { config } = store.workers[0].engine;
+    config.PAWL_RATE_DECLINES = 10;
+    assert.equal(await statementsOf(() => checkOut(1)).finally(() => delete config.PAWL_RATE_DECLINES), 42);
+  });
+
   async function tasksAndEvents() {
     const { id, order } = await checkOut(100);
     const [payment] = await store.sql('select id from payment_transaction where owner_id = $1', [order.id]);

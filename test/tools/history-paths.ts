@@ -215,6 +215,14 @@ export const PATHS = {
   'nightly-rebuild': ofType('nightlyRebuildWorkflow', ({ temporal, taskQueue }) =>
     temporal.workflow.execute('nightlyRebuildWorkflow', { taskQueue, workflowId: 'nightly-rebuild' }),
   ),
+  'rate-counted': ofType('countRateWorkflow', ({ temporal, taskQueue }) => {
+    const counters = [{ key: 'one', what: 'calls', most: 1, minutes: 1 }];
+    return temporal.workflow.execute('countRateWorkflow', {
+      taskQueue,
+      workflowId: 'rate',
+      args: [{ id: 'one', counters }],
+    });
+  }),
   housekeeping: ofType('housekeepingWorkflow', ({ temporal, taskQueue }) =>
     temporal.workflow.execute('housekeepingWorkflow', { taskQueue, workflowId: 'housekeeping' }),
   ),

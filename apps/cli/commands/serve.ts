@@ -41,7 +41,7 @@ export async function worker({ port }: { port?: number }): Promise<void> {
   const { startWorker } = await import('../worker/worker-service.js');
   const service = await startWorker(setup);
   if (port !== undefined)
-    await listen(express().use(healthRoutes(service.engine)), setup.config.PAWL_HOST, port);
+    await listen(express().use(healthRoutes(service.engine, 'worker')), setup.config.PAWL_HOST, port);
   await Promise.race([stop, service.running]);
   await stopWithin(STOP_WITHIN_MS, service);
   await stopWithin(FLUSH_WITHIN_MS, telemetry);

@@ -19,6 +19,7 @@ export * from './notifications.js';
 export * from './orders.js';
 export * from './payments.js';
 export * from './pricing.js';
+export * from './rates.js';
 export * from './recurring.js';
 export * from './sales-reps.js';
 export * from './search.js';

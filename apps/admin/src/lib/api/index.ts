@@ -10,7 +10,12 @@ type Given<Variables> =
     ? [variables?: NoInfer<Variables>]
     : [variables: NoInfer<Variables>];
 
-const STATUSES: Record<string, number> = { FORBIDDEN: 403, BAD_REQUEST: 400, UNAVAILABLE: 503 };
+const STATUSES: Record<string, number> = {
+  FORBIDDEN: 403,
+  BAD_REQUEST: 400,
+  UNAVAILABLE: 503,
+  RATE_LIMITED: 503,
+};
 
 async function send<Result>(fetcher: typeof fetch, operation: object, variables: unknown): Promise<Result> {
   return (await readReply<{ data: Result }>(fetcher('/api/graphql', operationRequest(operation, variables))))
