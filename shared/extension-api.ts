@@ -46,6 +46,7 @@ export {
 export { s3Settings } from './vendors/aws/s3-settings.js';
 export type { S3Service, S3Settings } from './vendors/aws/s3-settings.js';
 export { s3Storage } from './vendors/aws/s3-storage.js';
+export { lookUp } from './vendors/look-up.js';
 export { perSettings } from './vendors/per-settings.js';
 export { pollingMinutes } from './vendors/polling.js';
 export { withRetries } from './vendors/retries.js';

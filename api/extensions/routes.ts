@@ -65,9 +65,9 @@ const answerKnownErrors: ErrorRequestHandler = (error: unknown, _request, respon
     answerError(response, error.extensions.code === 'UNAVAILABLE' ? 503 : 400, error.message);
   else if (error instanceof Error && 'type' in error && error.type === 'entity.too.large')
     answerError(response, 413, `The body is larger than ${BODY_LIMIT}.`);
+  else if (error instanceof URIError || (error instanceof Error && 'expose' in error)) next(error);
   // A vendor's status must not be taken for this request's.
-  else
-    next(error instanceof Error && 'expose' in error ? error : new Error('A route failed', { cause: error }));
+  else next(new Error('A route failed', { cause: error }));
 };
 
 export const extensionRoutes = (engine: Engine): Router =>

@@ -1,4 +1,4 @@
-import { text, z, type ActivityContext, type TrackingStatus } from 'pawl/extension';
+import { lookUp, text, z, type ActivityContext, type TrackingStatus } from 'pawl/extension';
 import type { Config } from './config.js';
 
 export const TABLE = `
@@ -13,7 +13,7 @@ export const TABLE = `
   create index on aftership_tracking (tracking_number);
   create index on aftership_tracking (channel, shipment_id) where is_open`;
 
-const STATUSES: Record<string, TrackingStatus> = {
+const STATUSES = lookUp<TrackingStatus>({
   Pending: 'pending',
   InfoReceived: 'pre_transit',
   InTransit: 'in_transit',
@@ -23,7 +23,7 @@ const STATUSES: Record<string, TrackingStatus> = {
   Delivered: 'delivered',
   Exception: 'exception',
   Expired: 'expired',
-};
+});
 const RETURNING = ['Exception_010', 'Exception_011'];
 
 const extra = z.string().nullish().catch(undefined);

@@ -1,16 +1,17 @@
-import type {
-  AcceptedPayment,
-  CardDetails,
-  Declined,
-  GatewayStatus,
-  GatewayTransaction,
-  Rejected,
+import {
+  lookUp,
+  type AcceptedPayment,
+  type CardDetails,
+  type Declined,
+  type GatewayStatus,
+  type GatewayTransaction,
+  type Rejected,
 } from 'pawl/extension';
 import type { Details, TransactionResponse } from './replies.js';
 
 const AUTHORIZATION_LIFE_MS = 30 * 24 * 60 * 60 * 1000;
 
-const STATUSES: Record<string, GatewayStatus> = {
+const STATUSES = lookUp<GatewayStatus>({
   FDSPendingReview: 'held_for_review',
   FDSAuthorizedPendingReview: 'held_for_review',
   authorizedPendingCapture: 'authorized',
@@ -22,10 +23,10 @@ const STATUSES: Record<string, GatewayStatus> = {
   expired: 'expired',
   declined: 'declined',
   failedReview: 'declined',
-};
+});
 
-const BRANDS: Record<string, string> = { americanexpress: 'amex', dinersclub: 'diners' };
-const CVV_RESULTS: Record<string, AcceptedPayment['cvv']> = { M: 'match', N: 'mismatch', S: 'missing' };
+const BRANDS = lookUp<string>({ americanexpress: 'amex', dinersclub: 'diners' });
+const CVV_RESULTS = lookUp<AcceptedPayment['cvv']>({ M: 'match', N: 'mismatch', S: 'missing' });
 
 export const statusOf = ({ transactionStatus }: { transactionStatus: string }): GatewayStatus =>
   STATUSES[transactionStatus] ?? 'other';

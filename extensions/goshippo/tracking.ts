@@ -1,21 +1,27 @@
-import { VendorError, type ActivityContext, type Tracking, type TrackingStatus } from 'pawl/extension';
+import {
+  lookUp,
+  VendorError,
+  type ActivityContext,
+  type Tracking,
+  type TrackingStatus,
+} from 'pawl/extension';
 import { carrier } from './carrier.js';
 import { callShippo } from './client.js';
 import { settingsOf, type Label } from './labels.js';
 
-const STATUSES: Record<string, TrackingStatus> = {
+const STATUSES = lookUp<TrackingStatus>({
   UNKNOWN: 'pending',
   PRE_TRANSIT: 'pre_transit',
   TRANSIT: 'in_transit',
   DELIVERED: 'delivered',
   RETURNED: 'returning',
   FAILURE: 'exception',
-};
-const SUBSTATUSES: Record<string, TrackingStatus> = {
+});
+const SUBSTATUSES = lookUp<TrackingStatus>({
   out_for_delivery: 'out_for_delivery',
   delivery_attempted: 'attempt_failed',
   pickup_available: 'available_for_pickup',
-};
+});
 const BATCH = 25;
 
 interface Scan {

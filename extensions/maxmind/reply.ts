@@ -1,4 +1,4 @@
-import { decisionByScore, type FraudDecision, type FraudVerdict, z } from 'pawl/extension';
+import { lookUp, decisionByScore, type FraudDecision, type FraudVerdict, z } from 'pawl/extension';
 import type { Config } from './config.js';
 
 // Only the score and the disposition decide, so a detail of another shape is dropped rather than failing the check.
@@ -48,11 +48,11 @@ export const scoreReply = z.object({
 });
 type Reply = z.output<typeof scoreReply>;
 
-const RULE_DECISIONS: Record<string, FraudDecision> = {
+const RULE_DECISIONS = lookUp<FraudDecision>({
   accept: 'allow',
   manual_review: 'review',
   reject: 'block',
-};
+});
 
 /** With the reason `default`, no rule of the merchant's has matched. */
 const ruleDecision = ({ disposition }: Reply): FraudDecision | undefined =>

@@ -1,4 +1,11 @@
-import { type FraudDecision, type FraudVerdict, type LateFraudVerdict, strictest, z } from 'pawl/extension';
+import {
+  type FraudDecision,
+  type FraudVerdict,
+  type LateFraudVerdict,
+  lookUp,
+  strictest,
+  z,
+} from 'pawl/extension';
 import type { Config } from './config.js';
 
 /** A reply to a sale or to a look-up, and a webhook's body. */
@@ -18,7 +25,7 @@ export const decisionReply = z.object({
 });
 export type DecisionReply = z.output<typeof decisionReply>;
 
-const DECISIONS: Record<string, FraudDecision> = { ACCEPT: 'allow', REJECT: 'block' };
+const DECISIONS = lookUp<FraudDecision>({ ACCEPT: 'allow', REJECT: 'block' });
 
 function byScore(score: number, config: Config): FraudDecision {
   if (score < config.block_threshold) return 'block';

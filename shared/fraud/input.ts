@@ -4,8 +4,8 @@ import { FRAUD_DECISIONS } from './verdicts.js';
 
 export const FRAUD_MARKS = ['chargeback', 'fraud', 'not_fraud'] as const;
 
-const storable = (_key: string, value: unknown) =>
-  typeof value === 'string' && !isStorable(value) ? undefined : value;
+const storable = (key: string, value: unknown) =>
+  isStorable(key) && (typeof value !== 'string' || isStorable(value)) ? value : undefined;
 
 /** An answer that is not a verdict counts as a failure, never as "allow". */
 export const verdictShape = z.object({

@@ -87,7 +87,9 @@ export const instant = z
     (value) => (value instanceof Date ? value.toISOString() : value),
     z.union([z.iso.date(), z.iso.datetime({ offset: true })], { error: NOT_AN_INSTANT }),
   )
-  .transform((value) => new Date(value).toISOString());
+  .transform((value) => new Date(value).toISOString())
+  // PostgreSQL has no year 0, and a zone can move a time into a year that has five digits.
+  .refine((value) => /^(?!0000)\d/.test(value), 'Must be in a year from 1 to 9999.');
 
 export const birthDate = z.iso
   .date({ error: 'Must be a date such as 1990-01-31.', abort: true })

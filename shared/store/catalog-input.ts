@@ -21,7 +21,13 @@ const traitValue = z.preprocess(
   text(1000).nullable(),
 );
 
-const traits = optional(z.record(text(), traitValue));
+const MAX_ENTRIES = 1000;
+const TOO_MANY = `Must have at most ${MAX_ENTRIES} entries.`;
+const listOf = <Entry extends z.ZodType>(entry: Entry) => optional(z.array(entry).max(MAX_ENTRIES, TOO_MANY));
+
+const traits = optional(
+  z.record(text(), traitValue).refine((all) => Object.keys(all).length <= MAX_ENTRIES, TOO_MANY),
+);
 
 const imageLink = text(2000).regex(
   /^(https?:\/\/|[^:]*$)/i,
@@ -72,11 +78,11 @@ export const productInput = z.strictObject({
   description: text(100_000, 0).nullish(),
   enabled: optional(z.boolean()),
   listed: optional(z.boolean()),
-  images: optional(z.array(imageLink)),
-  channels: optional(z.array(code)),
+  images: listOf(imageLink),
+  channels: listOf(code),
   brand: text().nullish(),
-  categories: optional(z.array(text())),
-  collections: optional(z.array(text())),
+  categories: listOf(text()),
+  collections: listOf(text()),
   traits,
   taxCategory: text().nullish(),
   variants: optional(z.array(variantInput)),

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { isNestedTooDeeply, MAX_NESTING } from '../input/nesting.js';
 import { parseInput } from '../input/parse.js';
 import { refuse } from '../problems.js';
 
@@ -10,5 +11,6 @@ export function readJson<Shape extends z.ZodType>(body: Buffer, shape: Shape): z
   } catch {
     refuse('INVALID_INPUT', 'The body is not JSON.');
   }
+  if (isNestedTooDeeply(json)) refuse('INVALID_INPUT', `The body has a depth of more than ${MAX_NESTING}.`);
   return parseInput(shape, json);
 }

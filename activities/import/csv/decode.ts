@@ -31,8 +31,9 @@ function guessCodePage(bytes: Buffer, notes: Notes): string {
 export function decode(bytes: Buffer, named: string | undefined, notes: Notes): string {
   const encoding = markedEncoding(bytes) ?? named ?? (isUtf8(bytes) ? 'utf-8' : guessCodePage(bytes, notes));
   const text = iconv.decode(bytes, encoding);
-  const damaged = text.indexOf('\ufffd');
-  if (damaged >= 0 && !isUtf8(bytes))
+  // Valid UTF-8 may hold the replacement character as a character like any other.
+  const damaged = text.search(isUtf8(bytes) ? /\p{Surrogate}/u : /[\ufffd\p{Surrogate}]/u);
+  if (damaged >= 0)
     refuse(
       'INVALID_INPUT',
       `Line ${lineAt(text, damaged)} is not valid ${encoding}. Save the file as UTF-8.`,

@@ -58,7 +58,7 @@ export class Row {
     const cell = index < 0 ? undefined : this.cells[index];
     if (!cell) return cell === undefined ? undefined : null;
     // ="02903" is how some programs keep a leading zero.
-    return /^="(.*)"$/.exec(cell)?.[1] ?? unguardFormula(cell);
+    return (/^="(.*)"$/.exec(cell)?.[1] ?? unguardFormula(cell)).trim() || null;
   }
 
   refuse(title: Title, message: string): never {

@@ -30,6 +30,7 @@ interface Known<FileFormat> {
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEADER_WITHIN_LINES = 30;
 const CHUNK_BYTES = 65_536;
+const MAX_CELL_LENGTH = 1_000_000;
 const NUMBER_COLUMNS = /price|rate|percent|weight|grams|length|width|height/;
 const LENIENT = { record_delimiter: '\n', relax_quotes: true, relax_column_count: true, trim: true };
 
@@ -80,6 +81,11 @@ async function readRows(
     for await (const record of parser as AsyncIterable<string[]>) {
       const cells = record.map((cell) => cell.trim());
       number++;
+      if (cells.some(({ length }) => length > MAX_CELL_LENGTH))
+        refuse(
+          'INVALID_INPUT',
+          `Row ${number} has a cell of more than ${MAX_CELL_LENGTH} characters. Look for a stray quote.`,
+        );
       if (cells.some(Boolean) && !layout.columns.isRepeatedBy(cells))
         rows.push(new Row(number, cells, layout));
     }

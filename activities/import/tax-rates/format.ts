@@ -11,7 +11,7 @@ export interface RateFormat extends Format {
 }
 
 export const percentIn = (row: Row, title: Title): string =>
-  row.decimal(title, row.text(title)?.replace(/\s*%$/, '')) ?? row.missing(title);
+  row.decimal(title, row.text(title)?.replace(/%$/, '').trimEnd()) ?? row.missing(title);
 
 /** Gives a ZIP code back the leading zeros that a spreadsheet drops. */
 export function fullZip(zip: string, { notes }: PlanContext): string {

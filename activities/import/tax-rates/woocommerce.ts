@@ -32,10 +32,18 @@ function spellOut(row: Row, country: string, postcode: string): string[] {
   return Array.from({ length }, (_, offset) => String(Number(from) + offset).padStart(5, '0'));
 }
 
+function assertFewEnough(row: Row, places: number): void {
+  if (places > 10 * MAX_PLACES)
+    row.refuse(POSTCODE, `It names more than ${10 * MAX_PLACES} places. Split the row.`);
+}
+
 function postcodesOf(row: Row, country: string, context: PlanContext): string[] {
-  const named = placesIn(row, POSTCODE)
-    .flatMap((postcode) => spellOut(row, country, postcode))
-    .map((postcode) => (country === 'US' ? fullZip(postcode, context) : postcode));
+  const named: string[] = [];
+  for (const pattern of new Set(placesIn(row, POSTCODE))) {
+    for (const postcode of spellOut(row, country, pattern))
+      named.push(country === 'US' ? fullZip(postcode, context) : postcode);
+    assertFewEnough(row, named.length);
+  }
   const faults = named.flatMap((postcode) => postalCodeFault(country, postcode) ?? []);
   if (faults.length > 0 && faults.length === named.length) row.refuse(POSTCODE, faults[0]!);
   for (const fault of faults)
@@ -75,8 +83,7 @@ export const wooCommerceRates: RateFormat = {
 
     const cities = orAnywhere([...new Set(placesIn(row, 'City'))]);
     const postcodes = orAnywhere(postcodesOf(row, country, context));
-    if (cities.length * postcodes.length > 10 * MAX_PLACES)
-      row.refuse(POSTCODE, `It names more than ${10 * MAX_PLACES} places. Split the row.`);
+    assertFewEnough(row, cities.length * postcodes.length);
     return postcodes.flatMap((postalCode) =>
       cities.map((city) => {
         const code = [country, state, postalCode, city && slugOf(city), taxClass, rate.priority].filter(
