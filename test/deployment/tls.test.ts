@@ -53,7 +53,7 @@ describe('a store whose Temporal and PostgreSQL want TLS', () => {
     assert.deepEqual(await migrate(settings.DATABASE_URL, []), []);
     store.workers.push(await startWorker(await setUpWith()));
     api = await startApi(await setUpWith());
-    assert.equal((await fetch(`${api.url}/ready`)).status, 200);
+    assert.equal((await fetch(`${api.url}/ready/writes`)).status, 200);
     await new Client(api.url).buy({ CORK: 2 });
     assert.deepEqual(await store.gatewayRequests(), ['authorization 15.00']);
     for (const call of ['ListSearchAttributes', 'CreateSchedule', 'PollWorkflowTaskQueue'])
