@@ -22,6 +22,7 @@ import { StepResult } from '../shared/db/entities/index.js';
 import { unwrap, type Outcome } from '../shared/problems.js';
 import type { Engine } from '../shared/runtime/engine.js';
 import { apiError } from './errors.js';
+import { unlessTemporalIsDown } from './temporal-outage.js';
 
 export const START_DEADLINE_MS = 5000;
 const RESULT_DEADLINE_MS = 60_000;
@@ -76,7 +77,10 @@ export async function startWorkflow(
     { ...engine, temporal },
     START_DEADLINE_MS,
     unavailable,
-    () => temporal.workflow.start(type, start),
+    () => {
+      const starting = temporal.workflow.start(type, start);
+      return worker ? unlessTemporalIsDown(engine.temporal, starting) : starting;
+    },
   );
   return engine.temporal.workflow.getHandle(options.workflowId, firstExecutionRunId);
 }

@@ -6,6 +6,7 @@ import { DEMO_SIGN_INS } from '../../shared/auth/demo.js';
 import { faultsOf, PASSWORD, refusalOf } from '../auth/helpers.js';
 import { setExtension } from '../extensions/helpers.js';
 import { refuses } from '../servers/helpers.js';
+import { Nearby } from '../../shared/runtime/nearby.js';
 import { Client } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
@@ -107,7 +108,12 @@ describe('an API in production', () => {
   it('stays ready and serves the catalogue while Temporal is away, also from its start, and calls writes UNAVAILABLE', async () => {
     await owner.apply({ products: [product('LAMP', '9.00')] });
     temporal.cut();
-    const late = await startApi(setup);
+    // As in pawl serve, whose worker's connection goes on trying.
+    const worker = {
+      withDeadline: (_deadline, call) => call(),
+      workflow: { start: () => new Promise(() => undefined) },
+    };
+    const late = await startApi({ ...setup, nearby: Object.assign(new Nearby(), { worker }) });
     try {
       const writes = [owner, new Client(late.url, owner)].flatMap((client) => [
         client.errorCode('mutation { saveWarehouse(input: { code: "east" }) { __typename } }'),
@@ -121,6 +127,7 @@ describe('an API in production', () => {
       for (const { url } of [api, late]) assert.equal(await new Client(url).available('LAMP'), 100);
       temporal.mend();
       await readyAgain();
+      late.engine.nearby.worker = undefined;
       await new Client(late.url, owner).apply({ warehouses: [{ code: 'east' }] });
     } finally {
       await late.stop();
