@@ -12,8 +12,23 @@ function requireNodeVersion() {
   }
 }
 
+/**
+ * npm prepares a git URL's clone with a second npm. That inherits `--global`, and so puts a link to the clone in place
+ * of the folder that the first is filling. npm then reports success, and deletes the clone.
+ */
+function refuseGlobalLink() {
+  const {
+    npm_config_global: isGlobal,
+    npm_config_install_links: copies,
+    _PACOTE_NO_PREPARE_: gitUrl,
+  } = process.env;
+  if (gitUrl && isGlobal === 'true' && copies !== 'true')
+    fail('npm would leave a broken link: add --install-links to install a git URL with --global.');
+}
+
 process.chdir(fileURLToPath(new URL('../../..', import.meta.url)));
 requireNodeVersion();
+refuseGlobalLink();
 const mustInstall = !isInstalled();
 if (mustInstall) install();
 build({ all: mustInstall || process.argv.includes('--rebuild') });
