@@ -41,7 +41,7 @@ export async function switchExtensions(
   channel: string,
   switches: Switches,
 ): Promise<void> {
-  const { engine, tx, caller } = context;
+  const { engine, tx } = context;
   const { extensions: before, missingExtensions } = byCode(
     (await readSettings(tx, engine)).channels,
     channel,
@@ -70,18 +70,12 @@ export async function switchExtensions(
         );
       const stored = (await tx.findOne(ChannelExtension, { channel, extension: name }))?.config ?? {};
       const onlySwitchesOff = !enabled && Object.keys(changes).length === 0;
-      const config = onlySwitchesOff
-        ? stored
-        : mergeConfig(schema, stored, changes, engine.keys, caller.permissions);
-      if (!onlySwitchesOff)
-        await assertMayConfigureSignOn(context, extension.manifest, { before: stored, after: config });
-      if (!onlySwitchesOff)
-        assertMayConfigureMail(
-          context,
-          name,
-          { before: stored, after: config },
-          enabled && !before.has(name),
-        );
+      const config = onlySwitchesOff ? stored : mergeConfig(schema, stored, changes, engine.keys);
+      if (!onlySwitchesOff) {
+        const change = { before: stored, after: config };
+        await assertMayConfigureSignOn(context, extension.manifest, change);
+        assertMayConfigureMail(context, name, change, enabled && !before.has(name));
+      }
       await saveRows(tx, ChannelExtension, [{ channel, extension: name, enabled, config }]);
       if (enabled) await installOnce(engine, tx, extension);
       else if (before.has(name)) {

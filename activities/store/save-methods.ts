@@ -33,7 +33,7 @@ function pick<S extends Strategy>(installed: S[], name: string, field: string): 
 }
 
 export async function saveShippingProvider(
-  { engine, tx, caller }: CommandContext,
+  { engine, tx }: CommandContext,
   change: ShippingProviderChange,
 ): Promise<void> {
   const { code } = change;
@@ -51,7 +51,7 @@ export async function saveShippingProvider(
     );
   const carrier = pick(engine.strategies.resolveAll('shippingCarrier'), stored.carrierCode, 'carrierCode');
   const config = await within('config', () =>
-    mergeConfig(carrier.config, stored.config, change.config ?? {}, engine.keys, caller.permissions),
+    mergeConfig(carrier.config, stored.config, change.config ?? {}, engine.keys),
   );
   await saveRows(tx, ShippingProvider, [patched(stored, { ...change, config })]);
 }
@@ -91,7 +91,7 @@ export async function saveShippingMethod(
   context: CommandContext,
   change: ShippingMethodChange,
 ): Promise<void> {
-  const { engine, tx, caller } = context;
+  const { engine, tx } = context;
   const { code } = change;
   assertChannelsExist(await tx.findAll(Channel), change.channels);
   const stored: ShippingMethod = (await tx.findOne(ShippingMethod, { code })) ?? {
@@ -102,7 +102,7 @@ export async function saveShippingMethod(
   };
   const calculator = await calculatorOf(context, stored, change);
   const config = await within('config', () =>
-    mergeConfig(calculator.config, stored.config, change.config ?? {}, engine.keys, caller.permissions),
+    mergeConfig(calculator.config, stored.config, change.config ?? {}, engine.keys),
   );
   const taxCategory = change.taxCategory && (await nameTaxCategory(tx, change.taxCategory));
   await saveRows(tx, ShippingMethod, [
@@ -111,7 +111,7 @@ export async function saveShippingMethod(
 }
 
 export async function savePaymentMethod(
-  { engine, tx, caller }: CommandContext,
+  { engine, tx }: CommandContext,
   change: PaymentMethodChange,
 ): Promise<void> {
   const { code } = change;
@@ -134,7 +134,7 @@ export async function savePaymentMethod(
   }
   const schema = 'authorize' in gateway ? paymentConfigSchema(gateway) : gateway.config;
   const config = await within('config', () =>
-    mergeConfig(schema, stored.config, change.config ?? {}, engine.keys, caller.permissions),
+    mergeConfig(schema, stored.config, change.config ?? {}, engine.keys),
   );
   await saveRows(tx, PaymentMethod, [patched(stored, { ...change, config })]);
 }

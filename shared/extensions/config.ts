@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { ALL_PERMISSIONS, holds } from '../auth/permissions.js';
 import { parseInput } from '../input/parse.js';
 import { problem, refuseIfAny } from '../problems.js';
 import type { Keys } from '../runtime/keys.js';
@@ -65,13 +64,7 @@ function assertSecretsStayPut(before: Settings, after: Settings, keptSecrets: st
 }
 
 /** Lays changes over stored settings, where null removes one, checks the whole and encrypts its secrets. */
-export function mergeConfig(
-  schema: z.ZodObject,
-  stored: Settings,
-  changes: Settings,
-  keys: Keys,
-  editorsPermissions: string[] = [],
-): Settings {
+export function mergeConfig(schema: z.ZodObject, stored: Settings, changes: Settings, keys: Keys): Settings {
   const before = openConfig(stored, keys);
   const kept = Object.entries(before).filter(([key]) => key in schema.shape);
   const merged = { ...Object.fromEntries(kept), ...openConfig(changes, keys) };
@@ -79,7 +72,7 @@ export function mergeConfig(
   parseInput(schema.strict(), config);
   // A method that moves to another gateway or calculator must not reveal what the last one kept secret.
   const untouched = showConfig(stored).secretsSet.filter((key) => !Object.hasOwn(changes, key));
-  if (!holds(editorsPermissions, ALL_PERMISSIONS)) assertSecretsStayPut(before, config, untouched);
+  assertSecretsStayPut(before, config, untouched);
   return sealConfig(config, keys, [...secretKeys(schema), ...untouched]);
 }
 

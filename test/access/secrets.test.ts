@@ -438,7 +438,7 @@ describe('planted secrets', function () {
     assert.deepEqual(config.secretsSet.sort(), ['signature_key', 'transaction_key']);
   });
 
-  it('follow an address to another host only for an owner, or where they are given again', async () => {
+  it('follow an address to another host only where they are given again, also for an owner', async () => {
     const editor = await newKey(store.owner, ['settings.edit', 'extensions.manage']);
     const base_url = `${vendor.url}/${randomUUID()}`;
     const files = (config) => [
@@ -447,10 +447,10 @@ describe('planted secrets', function () {
     ];
     const method = { paymentMethods: [{ code: 'authorize_net', config: { base_url } }] };
     for (const file of [...files({ base_url }), method])
-      assert.match((await editor.tryApply(file)).problems[0].message, /Must be given again/);
+      for (const client of [editor, store.owner])
+        assert.match((await client.tryApply(file)).problems[0].message, /Must be given again/);
     for (const file of files({ base_url, api_key: 'another' }))
       for (const _time of [1, 2]) await editor.apply(file);
-    for (const file of [...files({ base_url: vendor.url }), method]) await store.owner.apply(file);
   });
 
   it('leaves the choice of who sends reset links to an owner', async () => {

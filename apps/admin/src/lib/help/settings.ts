@@ -83,7 +83,7 @@ export const settings: Help = {
       tips: [
         'Test Connection uses the saved settings, so save first.',
         'Pawl compares its payments with the gateways every hour. Reconcile now does so at once.',
-        'A stored secret is never shown. Type a new one to replace it, and, unless you are an owner, again whenever you change an address.',
+        'A stored secret is never shown. Type a new one to replace it, and again whenever you change an address.',
       ],
     },
     es: {
@@ -101,7 +101,7 @@ export const settings: Help = {
       tips: [
         'Test Connection usa la configuración guardada, así que guarda primero.',
         'Pawl compara sus pagos con las pasarelas cada hora. Reconcile now lo hace en el acto.',
-        'Un secreto guardado nunca se muestra. Escribe uno nuevo para reemplazarlo, y, salvo que seas propietario, de nuevo cada vez que cambies una dirección.',
+        'Un secreto guardado nunca se muestra. Escribe uno nuevo para reemplazarlo, y de nuevo cada vez que cambies una dirección.',
       ],
     },
   },
@@ -161,7 +161,7 @@ export const settings: Help = {
         taxCategory: ['Tax category', 'Without one, shipping is not taxed.'],
       },
       tips: [
-        'A stored secret is never shown. Type a new one to replace it, and, unless you are an owner, again whenever you change an address.',
+        'A stored secret is never shown. Type a new one to replace it, and again whenever you change an address.',
       ],
     },
     es: {
@@ -173,7 +173,7 @@ export const settings: Help = {
         taxCategory: ['Categoría fiscal', 'Sin ella, el envío no paga impuestos.'],
       },
       tips: [
-        'Un secreto guardado nunca se muestra. Escribe uno nuevo para reemplazarlo, y, salvo que seas propietario, de nuevo cada vez que cambies una dirección.',
+        'Un secreto guardado nunca se muestra. Escribe uno nuevo para reemplazarlo, y de nuevo cada vez que cambies una dirección.',
       ],
     },
   },
@@ -311,7 +311,7 @@ export const settings: Help = {
       title: 'Extensions',
       overview: 'Switch on and set up what is installed, for the channel in the top bar.',
       tips: [
-        'A stored secret is never shown. Type a new one to replace it, and, unless you are an owner, again whenever you change an address.',
+        'A stored secret is never shown. Type a new one to replace it, and again whenever you change an address.',
         'Switching off keeps the settings. Uninstalling forgets them.',
       ],
     },
@@ -319,7 +319,7 @@ export const settings: Help = {
       title: 'Extensiones',
       overview: 'Activa y configura lo que está instalado, para el canal de la barra superior.',
       tips: [
-        'Un secreto guardado nunca se muestra. Escribe uno nuevo para reemplazarlo, y, salvo que seas propietario, de nuevo cada vez que cambies una dirección.',
+        'Un secreto guardado nunca se muestra. Escribe uno nuevo para reemplazarlo, y de nuevo cada vez que cambies una dirección.',
         'Desactivar conserva la configuración. Desinstalar la borra.',
       ],
     },
