@@ -17,20 +17,22 @@ const START_WITHIN_MS = 90_000;
 
 export const SERVICES = ['postgres', 'temporal', 'api', 'worker'];
 
-/** The four processes of one store, on loopback and in a temporary folder. */
+/** The four processes of one store, on loopback and in a temporary folder. `api-2` and `worker-2` can join them. */
 export class Cluster {
   dir = mkdtempSync(path.join(tmpdir(), 'pawl-chaos-'));
   /** Deaths that nobody asked for, and workflow tasks that failed. */
   faults = new Set();
   /** While this is set, the worker that starts is the stopping worker, and this answers its questions. */
   onStep;
+  /** The folder of another PostgreSQL's programs than the embedded one's. */
+  postgresPrograms;
   #running = new Map();
   #starting = new Set();
   #stopped = false;
 
   async start() {
     const port = () => getPort({ host: '127.0.0.1' });
-    this.ports = { postgres: await port(), temporal: await port(), api: await port() };
+    this.ports = { postgres: await port(), temporal: await port(), api: await port(), 'api-2': await port() };
     this.url = `http://127.0.0.1:${this.ports.api}`;
     cpSync(here('screening'), path.join(this.dir, 'node_modules/screening'), { recursive: true });
 
@@ -43,7 +45,7 @@ export class Cluster {
       PAWL_SECRET: randomBytes(32).toString('hex'),
       PAWL_MODE: 'development',
       PAWL_HOST: '127.0.0.1',
-      PAWL_PORT: String(this.ports.api),
+      PAWL_DRAIN_MS: '1500',
       PAWL_LOG_LEVEL: 'info',
     };
     await promisify(execFile)(process.execPath, [PAWL, 'migrate'], this.#spawnOptions());
@@ -52,9 +54,10 @@ export class Cluster {
 
   /** Resolves once each says that it is ready. The servers go first, as Pawl does not start without them. */
   async bringUp(names) {
-    for (const tier of [SERVICES.slice(0, 2), SERVICES.slice(2)]) {
+    for (const isServer of [true, false]) {
       if (this.#stopped) throw new Error('The cluster has been stopped.');
-      const starts = tier.filter((name) => names.includes(name)).map((name) => this.#launch(name));
+      const tier = names.filter((name) => SERVICES.slice(0, 2).includes(name) === isServer);
+      const starts = tier.map((name) => this.#launch(name));
       for (const start of starts) this.#starting.add(start);
       await Promise.all(starts);
     }
@@ -68,6 +71,15 @@ export class Cluster {
     if (bySuicide) service.child.send({ die: true });
     else process.kill(service.pid, 'SIGKILL');
     await service.exited;
+  }
+
+  /** Asks a process to stop, as a deployment does. Gives the exit code of one of Pawl's. */
+  async terminate(name) {
+    const { child, exited, stop } = this.#running.get(name);
+    this.#running.delete(name);
+    if (!child) return stop();
+    child.kill('SIGTERM');
+    return (await exited)[0];
   }
 
   async stop({ keepFolder = false } = {}) {
@@ -89,7 +101,8 @@ export class Cluster {
   async #launch(name) {
     const options = { dir: this.dir, port: this.ports[name], logFile: path.join(this.dir, `${name}.log`) };
     let service;
-    if (name === 'postgres') service = await startPostgres({ ...options, password: 'chaos' });
+    if (name === 'postgres')
+      service = await startPostgres({ ...options, password: 'chaos', programs: this.postgresPrograms });
     else if (name === 'temporal') service = await startTemporal(options);
     else service = await this.#launchPawl(name, options.logFile);
     this.#running.set(name, service);
@@ -102,7 +115,8 @@ export class Cluster {
 
   async #launchPawl(name, logFile) {
     const onStep = name === 'worker' && this.onStep;
-    const child = spawn(process.execPath, onStep ? [here('stopping-worker.js')] : [PAWL, name], {
+    const command = name.startsWith('api') ? ['api', '--port', `${this.ports[name]}`] : ['worker'];
+    const child = spawn(process.execPath, onStep ? [here('stopping-worker.js')] : [PAWL, ...command], {
       ...this.#spawnOptions(),
       stdio: ['ignore', 'pipe', 'pipe', ...(onStep ? ['ipc'] : [])],
     });

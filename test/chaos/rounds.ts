@@ -13,7 +13,7 @@ const share = (total, parts, index) =>
   Math.floor((total * (index + 1)) / parts) - Math.floor((total * index) / parts);
 
 /** Staff settle a claim on a recent order or work on it, now and then with two commands at once. */
-async function workOnOrder(shop, roll, signal) {
+export async function workOnOrder(shop, roll, signal) {
   const orderId = roll.pick(shop.checkouts.filter((told) => told.orderId).slice(-RECENT_ORDERS))?.orderId;
   const order = orderId && (await readOrder(shop, orderId));
   if (!order?.actions.length) return;

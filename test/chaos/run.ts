@@ -4,10 +4,10 @@ import { runSteps } from './steps.js';
 import { quiet, recoveries } from './snapshot.js';
 
 /** Runs the rounds and the stops on a shop that is not yet open, and audits it. */
-export async function runChaos(shop, options, { signal, log = () => undefined } = {}) {
+export async function runChaos(shop, options, { signal, log = () => undefined, meanwhile } = {}) {
   await shop.open({ seed: options.seed, scarceUnits: Math.ceil(options.checkouts / 5) });
   if (options.checkouts > 0) await runRounds(shop, options, { signal, log });
-  const stops = options.stops > 0 ? await runSteps(shop, options, { signal, log }) : 0;
+  const stops = options.stops > 0 ? await runSteps(shop, options, { signal, log, meanwhile }) : 0;
 
   const snapshot = await quiet(shop, signal);
   const violations = [...audit(snapshot), ...shop.cluster.faults];

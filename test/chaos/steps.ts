@@ -48,9 +48,10 @@ function watch(shop, cases) {
 
 /**
  * Learns each path's activities from a clean run. Then, for each point before and after one, it holds a
- * checkout or a claim there, and has the worker kill itself. Gives the number of stops.
+ * checkout or a claim there, and has the worker kill itself. Gives the number of stops. `meanwhile` may use
+ * the time in which the last ones wait for Temporal to miss that worker, and is given their end.
  */
-export async function runSteps(shop, { seed, stops: limit }, { signal, log }) {
+export async function runSteps(shop, { seed, stops: limit }, { signal, log, meanwhile }) {
   const { cluster } = shop;
   const cases = new Map();
   const begin = (path, stop) => {
@@ -103,8 +104,11 @@ export async function runSteps(shop, { seed, stops: limit }, { signal, log }) {
     await cluster.kill('worker', { bySuicide: true });
     shop.kills.push('worker');
     for (const held of batch) held.resumed = true;
+    const isLast = done + batch.length === chosen.length;
+    if (isLast) cluster.onStep = undefined;
     await cluster.bringUp(['worker']);
     shop.outages.push({ since, killedAt, backAt: Date.now() });
+    if (isLast) await meanwhile?.(Promise.all(batch.map(({ told }) => told)));
     await finish(batch);
     log(`Stops: ${done + batch.length} of ${chosen.length}; held for up to ${killedAt - since} ms`);
   }

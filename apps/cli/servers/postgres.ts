@@ -19,6 +19,8 @@ export interface PostgresOptions {
   /** Set at the first start on `dir`, and the same at every later one. */
   password: string;
   logFile: string;
+  /** The folder of `initdb` and `postgres`, in place of the embedded ones. */
+  programs?: string;
 }
 
 interface Cluster extends PostgresOptions {
@@ -40,7 +42,13 @@ export async function startPostgres(options: PostgresOptions): Promise<Server & 
 
   const dataFolder = join(dir, 'postgres');
   const account = postgresAccount(dataFolder);
-  const cluster = { ...options, dir, dataFolder, account, programs: await postgresPrograms(account) };
+  const cluster = {
+    ...options,
+    dir,
+    dataFolder,
+    account,
+    programs: options.programs ?? (await postgresPrograms(account)),
+  };
   if (!existsSync(dataFolder)) await holdingPort(options.port, () => createCluster(cluster));
 
   const url = `postgres://postgres:${encodeURIComponent(options.password)}@${LOOPBACK}:${options.port}/postgres`;
