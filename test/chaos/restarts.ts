@@ -6,7 +6,6 @@ import { buy } from './clients.js';
 import { workOnOrder } from './rounds.js';
 import { dice, randomPurchase } from './workload.js';
 
-const PROCESSES = ['worker-2', 'api-2', 'worker', 'api'];
 const BUYERS = 3;
 const PAUSE_MS = 300;
 
@@ -19,7 +18,7 @@ function behind(shop, { url }) {
 }
 
 /**
- * Restarts each of two APIs and two workers in turn with SIGTERM, while buyers and staff keep sending.
+ * Restarts two APIs in turn with SIGTERM, and meanwhile two workers, while buyers and staff keep sending.
  * The first API waits for `directClients`, who reach it without the balancer.
  */
 export async function runRestarts(shop, { seed }, directClients) {
@@ -43,13 +42,19 @@ export async function runRestarts(shop, { seed }, directClients) {
   }
 
   const exitCodes = {};
-  try {
-    for (const name of PROCESSES) {
+  async function restartInTurn(names) {
+    for (const name of names) {
       if (name === 'api') await directClients;
-      await bothServe();
+      await (name.startsWith('api')
+        ? bothServe()
+        : until('a buyer is served', () => front.checkouts[BUYERS]));
       exitCodes[name] = await cluster.terminate(name);
       await cluster.bringUp([name]);
     }
+  }
+
+  try {
+    await Promise.all([restartInTurn(['worker-2', 'worker']), restartInTurn(['api-2', 'api'])]);
     await bothServe();
   } finally {
     isOver = true;
