@@ -68,7 +68,7 @@ describe('the admin panel', () => {
     await page.getByRole('button', { name: 'Export CSV' }).click();
     assert.equal(
       await readFile(await (await download).path(), 'utf8'),
-      "\ufeffName,Code,Priority\r\n'=Overflow,spare,0\r\n",
+      "\ufeffName,Code,Priority\r\n'=Overflow,spare,100\r\n",
     );
     await until('the columns are saved', async () => {
       const { columnPreferences } = await admin.store.owner.ask('{ myPreferences { columnPreferences } }');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { disableStorages } from './idle-storages.js';
 import { logLines } from './logs.js';
 import { servers, stopServers } from './servers.js';
 import { PASSWORD_COST } from '../../shared/auth/secrets.js';
@@ -10,6 +11,8 @@ export const mochaGlobalSetup = servers;
 export const mochaGlobalTeardown = stopServers;
 
 export const mochaHooks = {
+  // In a parallel run, this comes after each file.
+  afterAll: disableStorages,
   // A bug in workflow code fails no request: Temporal just retries the task. So it is looked for in the log.
   afterEach() {
     const lines = logLines.splice(0);
