@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
 
+// The headless shell is the same browser without its windows, and opens a page in half the time.
 const PLACES = [
+  '/usr/bin/chromium-headless-shell',
   '/usr/bin/chromium',
   '/usr/bin/chromium-browser',
   '/usr/bin/google-chrome',
@@ -23,7 +25,8 @@ export function provideChromium() {
   if (!find() && existsSync('/usr/bin/apt-get')) {
     console.error('Installing Chromium for the browser tests...');
     apt('update');
-    apt('install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation');
+    for (const name of ['chromium-headless-shell', 'chromium'])
+      if (!find()) apt('install', '-y', '--no-install-recommends', name, 'fonts-liberation');
   }
   return find();
 }
