@@ -12,7 +12,6 @@ import { errorCodes, maskError } from './errors.js';
 import { extensionRoutes } from './extensions/routes.js';
 import { uploadRoutes } from './files/upload-routes.js';
 import { exportRoutes } from './import/export-routes.js';
-import { limitAnswerSize } from './limits/answer-size.js';
 import { shedOverload } from './limits/overload.js';
 import { queryCache, queryLimits } from './limits/query-limits.js';
 import { codecRoutes } from './operations/codec-routes.js';
@@ -21,7 +20,7 @@ import { observeOperations, observeRequests } from './operations/observe.js';
 import { paymentWebhookRoutes } from './payments/webhook-routes.js';
 import { avatarRoutes } from './profile/avatar-routes.js';
 import { answerError } from './route-access.js';
-import { buildSchema } from './schema.js';
+import { servedSchema } from './served-schema.js';
 
 /** Bodies, queries and paths are left out: each can hold a secret. */
 const logRequests =
@@ -65,7 +64,7 @@ const requireJson: RequestHandler = (request, response, next) => {
 };
 
 async function graphqlHandler(engine: Engine, exampleQuery: string | undefined): Promise<RequestHandler> {
-  const schema = limitAnswerSize(buildSchema(engine.extensions), engine.config.PAWL_MAX_QUERY_COST);
+  const schema = servedSchema(engine);
   const yoga = createYoga<{ req: Request }>({
     schema,
     context: ({ req }) => createContext(engine, req),
