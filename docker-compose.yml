@@ -60,7 +60,7 @@ x-web-app: &web-app
 x-temporal-job: &temporal-job
   image: temporalio/admin-tools:1.32.2
   entrypoint: [/bin/sh]
-  volumes: ['./deploy:/deploy:ro']
+  volumes: ['./apps/compose:/compose:ro']
 
 x-check: &check
   interval: 5s
@@ -109,7 +109,7 @@ services:
       TEMPORAL_DB_PASSWORD: ${TEMPORAL_DB_PASSWORD:?Set it in .env}
     volumes:
       - postgres:/var/lib/postgresql
-      - ./deploy/databases.sql:/docker-entrypoint-initdb.d/databases.sql:ro
+      - ./apps/compose/databases.sql:/docker-entrypoint-initdb.d/databases.sql:ro
     healthcheck:
       <<: *check
       # By TCP, which is closed while the image sets a new volume up.
@@ -117,7 +117,7 @@ services:
 
   temporal-schema:
     <<: *temporal-job
-    command: [/deploy/temporal-schema.sh]
+    command: [/compose/temporal-schema.sh]
     environment:
       SQL_PASSWORD: ${TEMPORAL_DB_PASSWORD:?Set it in .env}
     depends_on:
@@ -135,8 +135,8 @@ services:
       BIND_ON_IP: 0.0.0.0
       # It cannot change after the first start.
       NUM_HISTORY_SHARDS: '32'
-      DYNAMIC_CONFIG_FILE_PATH: /deploy/temporal.yaml
-    volumes: ['./deploy:/deploy:ro']
+      DYNAMIC_CONFIG_FILE_PATH: /compose/temporal.yaml
+    volumes: ['./apps/compose:/compose:ro']
     healthcheck:
       <<: *check
       test: [CMD, nc, -z, 127.0.0.1, '7233']
@@ -145,7 +145,7 @@ services:
 
   temporal-namespace:
     <<: *temporal-job
-    command: [/deploy/temporal-namespace.sh]
+    command: [/compose/temporal-namespace.sh]
     environment:
       TEMPORAL_ADDRESS: temporal:7233
       TEMPORAL_NAMESPACE: pawl

@@ -70,8 +70,8 @@ describe('docker-compose.yml', () => {
           services[other].restart ? 'service_healthy' : 'service_completed_successfully',
         );
     }
-    const files = JSON.stringify(services).match(/deploy\/[\w.-]+/g);
+    const files = JSON.stringify(services).match(/compose\/[\w.-]+/g);
     assert.equal(new Set(files).size, 4);
-    for (const file of files) assert.ok(existsSync(file), file);
+    for (const file of files) assert.ok(existsSync(`apps/${file}`), file);
   });
 });
