@@ -30,8 +30,9 @@ export const read = (client, { id }) => client.ask(`{ recurringOrder(id: "${id}"
 /** The recurring order, once it has that many runs and all have ended. */
 export const afterRuns = (client, recurring, count) =>
   until(`run ${count} has ended`, async () => {
-    const now = await read(client, recurring);
-    return now.runs.total >= count && now.runs.runs.every(({ status }) => status !== 'RUNNING') && now;
+    const { total, runs } = (await read(client, recurring)).runs;
+    // Its row is read before its runs, so only the next answer is sure to show what the last run did to it.
+    return total >= count && runs.every(({ status }) => status !== 'RUNNING') && read(client, recurring);
   });
 
 export const scheduleOf = (temporal, { id }) => temporal.schedule.getHandle(`recurring-order-${id}`);
