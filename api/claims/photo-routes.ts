@@ -1,18 +1,10 @@
 import { Router, type RequestHandler } from 'express';
 import { claimFormOf } from '../../shared/after-sale/claim-form.js';
-import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
 import { countersOf } from '../../shared/rates/counters.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { findRequest } from '../after-sale/requests.js';
 import { createContext } from '../context.js';
-import {
-  contentOf,
-  explainUploadErrors,
-  keepForADay,
-  NOT_A_FORM,
-  readUpload,
-  sendPicture,
-} from '../files/uploads.js';
+import { explainUploadErrors, keepForADay, pictureOf, readUpload, sendPicture } from '../files/uploads.js';
 import { countCall } from '../limits/rates.js';
 import { findOwnOrder, scopeOf } from '../orders/reads.js';
 import { answerError, answerRetryLater } from '../route-access.js';
@@ -43,14 +35,9 @@ export function claimPhotoRoutes(engine: Engine, allowOrigins: RequestHandler): 
       ownProtectedOrder,
       readUpload(MAX_MB),
       async (request, response) => {
-        const content = contentOf(request);
-        const contentType = imageTypeOf(content);
-        if (!contentType)
-          return answerError(
-            response,
-            415,
-            request.is('multipart') ? NOT_A_FORM : `The file is not ${IMAGE_KINDS}.`,
-          );
+        const picture = pictureOf(request, response);
+        if (!picture) return;
+        const { content, contentType } = picture;
         const key = await keepForADay(engine, 'claims', content, contentType);
         response
           .status(201)

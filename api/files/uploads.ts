@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import express, { type ErrorRequestHandler, type Request, type Response } from 'express';
 import { GraphQLError } from 'graphql';
 import { deleteFile, getFile, putFile } from '../../shared/files/storage.js';
+import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { answerError } from '../route-access.js';
 import { startWorkflow } from '../workflows.js';
@@ -11,6 +12,14 @@ export const readUpload = (megabytes: number) => express.raw({ type: () => true,
 
 export const contentOf = (request: Request): Buffer =>
   (request.body as Buffer | undefined) ?? Buffer.alloc(0);
+
+/** Where the upload is no picture, it answers the request and gives nothing. */
+export function pictureOf(request: Request, response: Response) {
+  const content = contentOf(request);
+  const contentType = imageTypeOf(content);
+  if (contentType) return { content, contentType };
+  answerError(response, 415, request.is('multipart') ? NOT_A_FORM : `The file is not ${IMAGE_KINDS}.`);
+}
 
 export const NOT_A_FORM = 'Send the file itself as the body, not a form.';
 

@@ -1,17 +1,8 @@
 import { Router, type RequestHandler } from 'express';
 import { StaffProfile } from '../../shared/db/entities/index.js';
-import { IMAGE_KINDS, imageTypeOf } from '../../shared/files/image-type.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { createContext, type Context } from '../context.js';
-import {
-  contentOf,
-  explainUploadErrors,
-  keepForADay,
-  NOT_A_FORM,
-  readUpload,
-  sendPicture,
-} from '../files/uploads.js';
-import { answerError } from '../route-access.js';
+import { explainUploadErrors, keepForADay, pictureOf, readUpload, sendPicture } from '../files/uploads.js';
 import { requireStaff, updateProfile } from './update.js';
 
 const MAX_MB = 2;
@@ -26,14 +17,9 @@ export function avatarRoutes(engine: Engine): Router {
 
   return Router()
     .post('/uploads/avatar', asStaff, readUpload(MAX_MB), async (request, response) => {
-      const content = contentOf(request);
-      const contentType = imageTypeOf(content);
-      if (!contentType)
-        return answerError(
-          response,
-          415,
-          request.is('multipart') ? NOT_A_FORM : `The file is not ${IMAGE_KINDS}.`,
-        );
+      const picture = pictureOf(request, response);
+      if (!picture) return;
+      const { content, contentType } = picture;
       const key = await keepForADay(engine, 'avatars', content, contentType);
       await updateProfile(response.locals.context as Context, { avatar: { key, contentType } });
       response.status(201).json({ key });

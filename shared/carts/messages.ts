@@ -38,6 +38,5 @@ export interface CartCommand {
 export const changeCart = defineUpdate<Outcome<unknown>, [CartCommand]>('changeCart');
 export const cartOrdered = defineSignal('cartOrdered');
 
-export type CartWorkflow = (input: { cartId: string }) => Promise<void>;
 export const CART_WORKFLOW = 'cartWorkflow';
 export const cartWorkflowId = (cartId: string): string => `cart-${cartId}`;

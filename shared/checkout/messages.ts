@@ -97,5 +97,4 @@ export interface QuoteWithOptions extends Quote {
   needsApproval: boolean;
 }
 
-export type QuoteWorkflow = (request: QuoteRequest) => Promise<Outcome<QuoteWithOptions>>;
 export const QUOTE_WORKFLOW = 'quoteWorkflow';

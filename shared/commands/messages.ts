@@ -4,7 +4,6 @@ import type { SignOnRefusal } from '../auth/sign-on.js';
 import type { Device } from '../checkout/types.js';
 import type { ContentCommands } from '../content/messages.js';
 import type { Amount } from '../money/money.js';
-import type { Outcome } from '../problems.js';
 import type { RecurringCommands } from '../recurring/messages.js';
 import type { StoreFile } from '../store/store-file.js';
 import type { Settings } from '../strategies/context.js';
@@ -124,7 +123,6 @@ export interface Command<Name extends CommandName = CommandName> {
   action?: string;
 }
 
-export type CommandWorkflow = (command: Command) => Promise<Outcome<unknown>>;
 export const COMMAND_WORKFLOW = 'commandWorkflow';
 export const commandWorkflowId = ({ id, name, action }: Command): string => `command-${action ?? name}-${id}`;
 
