@@ -2,10 +2,14 @@ import type { z } from 'pawl/extension';
 import { type Context, endpoint } from './config.js';
 import { envelope } from './replies.js';
 
+const LIST_TRIES = 3;
 const NO_CONNECTION = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
 
 /** No connection was made, so the gateway cannot have seen the request. */
 export class NotSent extends Error {}
+
+/** The connection broke, or the call was stopped, before an answer came. */
+class NoAnswer extends Error {}
 
 /** The gateway answered the call with an error. */
 export class Refusal extends Error {
@@ -50,6 +54,21 @@ export async function ask<Reply>(call: Call, schema: z.ZodType<Reply>, context: 
   return read(schema, reply);
 }
 
+/** Only for reads. A search asks for many lists, and would seldom end if one lost reply made it start again. */
+export async function askForList<Reply>(
+  call: Call,
+  schema: z.ZodType<Reply>,
+  context: Context,
+): Promise<Reply> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await ask(call, schema, context);
+    } catch (error) {
+      if (!(error instanceof NoAnswer) || context.signal.aborted || tries === LIST_TRIES) throw error;
+    }
+  }
+}
+
 export function read<Reply>(schema: z.ZodType<Reply>, reply: unknown): Reply {
   const result = schema.safeParse(reply);
   if (result.success) return result.data;
@@ -69,7 +88,7 @@ async function post(body: string, { config, signal }: Context): Promise<string> 
     const reason = error.cause?.code ?? error.name;
     throw NO_CONNECTION.has(reason)
       ? new NotSent(`Authorize.net could not be reached (${reason})`)
-      : new Error(`Authorize.net did not answer (${reason})`);
+      : new NoAnswer(`Authorize.net did not answer (${reason})`);
   });
   // text() also drops the byte order mark that every reply starts with.
   const text = await response.text();

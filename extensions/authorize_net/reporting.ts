@@ -1,5 +1,5 @@
 import type { GatewayTransaction } from 'pawl/extension';
-import { ask } from './client.js';
+import { ask, askForList } from './client.js';
 import type { Context } from './config.js';
 import { wireAmount } from './fields.js';
 import { batchListReply, type Details, detailsReply, listReply, type Summary } from './replies.js';
@@ -58,7 +58,7 @@ export async function* summaries(
     const sorting = { orderBy: 'submitTimeUTC', orderDescending: true };
     for (let page = 1; ; page++) {
       const call = { name, fields: { ...fields, sorting, paging: { limit: PAGE_SIZE, offset: page } } };
-      const { transactions } = await ask(call, listReply, context);
+      const { transactions } = await askForList(call, listReply, context);
       for (const summary of transactions) {
         if (summary.submitTimeUTC.getTime() < oldest) return;
         if (seen.has(summary.transId)) continue;
@@ -84,7 +84,11 @@ async function batchesSince(since: Date, context: Context): Promise<Set<string>>
       firstSettlementDate: wireTime(start),
       lastSettlementDate: wireTime(Math.min(start + BATCH_SPAN_MS, end)),
     };
-    const { batchList } = await ask({ name: 'getSettledBatchListRequest', fields }, batchListReply, context);
+    const { batchList } = await askForList(
+      { name: 'getSettledBatchListRequest', fields },
+      batchListReply,
+      context,
+    );
     for (const { batchId } of batchList) batchIds.add(batchId);
   }
   return batchIds;

@@ -95,6 +95,15 @@ describe('Authorize.net recovery of a lost reply', () => {
       'getSettledBatchListRequest',
       'getTransactionListRequest',
     ]) {
+      it(`asks again where the reply to ${request} is lost, three times in all`, async () => {
+        const movement = await lose('charge', payment());
+        bench.simulator.settleBatch();
+        bench.simulator.fault({ request, mode: 'drop-reply', times: 2 });
+        assert.equal((await lookUp('charge', movement)).status, 'approved');
+        bench.simulator.fault({ request, mode: 'drop-reply', times: 3 });
+        await assert.rejects(lookUp('charge', movement), /did not answer/);
+      });
+
       it(`does not say "nothing" when ${request} fails`, async () => {
         await settled();
         bench.simulator.fault({ request, mode: 'refuse' });
