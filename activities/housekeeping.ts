@@ -11,7 +11,10 @@ export const housekeepingActivities = ({ db }: Engine) => ({
       "delete from notification where status <> 'PENDING' and created_at < now() - interval '90 days'",
     );
     await db.execute("delete from cart where status = 'expired' and expires_at < now() - interval '30 days'");
-    await db.execute("delete from import_job where ended_at < now() - interval '30 days'");
+    // An import that was terminated has no end.
+    await db.execute(
+      "delete from import_job where coalesce(ended_at, created_at) < now() - interval '30 days'",
+    );
     await db.execute("delete from webhook_delivery where ended_at < now() - interval '30 days'");
     await db.execute("delete from carrier_quote where quoted_at < now() - interval '1 day'");
     // A step with a fingerprint stays: it keeps a caller's idempotency key.

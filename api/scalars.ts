@@ -1,4 +1,5 @@
 import { GraphQLScalarType, Kind } from 'graphql';
+import { instant } from '../shared/input/fields.js';
 import { apiError } from './errors.js';
 
 /** Only its type is checked here, so that a malformed amount gets a problem that names its field. */
@@ -7,9 +8,13 @@ function decimalText(value: unknown): string {
   throw apiError('BAD_REQUEST', 'A Decimal is written as a string, such as "19.90".');
 }
 
+const DATE_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+)(Z|[+-]\d\d:?\d\d)?)?$/i;
+
+/** Left to itself, `Date` takes the 31st of any month, and reads a time with no zone in this machine's. */
 function parseDate(value: unknown): Date {
-  const date = new Date(typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value) ? value : NaN);
-  if (Number.isNaN(date.getTime()))
+  const [, day, time = '00:00', zone = 'Z'] = DATE_TIME.exec(typeof value === 'string' ? value : '') ?? [];
+  const date = new Date(`${day}T${time}${zone}`);
+  if (Number.isNaN(date.getTime()) || ![day, date].every((part) => instant.safeParse(part).success))
     throw apiError('BAD_REQUEST', 'A DateTime is written like 2030-01-31T12:00:00Z.');
   return date;
 }

@@ -1,9 +1,6 @@
-import { activityInfo, ApplicationFailure } from '@temporalio/activity';
 import type { Command, CommandName } from '../../shared/commands/messages.js';
-import { isDatabaseOutage } from '../../shared/db/outage.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import { withoutStatement } from '../../shared/runtime/logger.js';
 import { deleteCustomerGroup, deleteLocation } from '../accounts/delete.js';
 import { resolveAttention } from '../attention/items.js';
 import { createApiKey, revokeApiKey } from '../auth/api-keys.js';
@@ -13,9 +10,9 @@ import { deleteRole } from '../auth/roles.js';
 import { changePassword, signIn, signOut, signUp } from '../auth/sessions.js';
 import { signOn, unlinkSignOn } from '../auth/sign-on.js';
 import { setDefaultCard, unsaveCard } from '../cards/saved-cards.js';
-import { deleteSalesRep } from '../commissions/save-reps.js';
 import { deleteAttribute } from '../catalog/attributes.js';
 import { deleteTerm } from '../catalog/terms.js';
+import { deleteSalesRep } from '../commissions/save-reps.js';
 import { deleteComplianceRule, rebuildComplianceCache } from '../compliance/save-rules.js';
 import { contentHandlers } from '../content/index.js';
 import { adjustStoreCredit } from '../credit/adjust.js';
@@ -40,6 +37,7 @@ import {
 } from '../webhooks/commands.js';
 import { audit } from './audit.js';
 import type { Handler } from './context.js';
+import { giveUpOnFaults } from './give-up.js';
 
 const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
   adjustStock,
@@ -90,14 +88,6 @@ const HANDLERS: { [Name in CommandName]: Handler<Name> } = {
       refuse('NOT_FOUND', 'No such item is open.', 'id');
   },
 };
-
-const MAX_TRIES = 3;
-
-/** An outage is waited out. A fault is not, or the command would take effect whenever that was mended. */
-export function giveUpOnFaults(error: Error): never {
-  if (isDatabaseOutage(error) || activityInfo().attempt < MAX_TRIES) throw error;
-  throw ApplicationFailure.fromError(withoutStatement(error), { nonRetryable: true });
-}
 
 export const commandActivities = (engine: Engine) => ({
   runCommand: ({ id, name, input, caller, action = name }: Command) =>

@@ -7,7 +7,7 @@ import type { ImportRequest } from '../../shared/import/messages.js';
 import { refuse, Refusal, type Outcome, type Problem } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { audit } from '../commands/audit.js';
-import { giveUpOnFaults } from '../commands/index.js';
+import { giveUpOnFaults } from '../commands/give-up.js';
 import { once } from '../once.js';
 import type { Importer } from './importer.js';
 import { printable } from './notes.js';

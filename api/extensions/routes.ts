@@ -6,6 +6,7 @@ import express, {
   type Response,
 } from 'express';
 import { GraphQLError } from 'graphql';
+import { isDatabaseOutage } from '../../shared/db/outage.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { extensionContext } from '../../shared/extensions/call-context.js';
 import type { RouteAnswer, RouteContext, RouteKey, RouteRequest } from '../../shared/extensions/work.js';
@@ -66,6 +67,7 @@ const answerKnownErrors: ErrorRequestHandler = (error: unknown, _request, respon
   else if (error instanceof Error && 'type' in error && error.type === 'entity.too.large')
     answerError(response, 413, `The body is larger than ${BODY_LIMIT}.`);
   else if (error instanceof URIError || (error instanceof Error && 'expose' in error)) next(error);
+  else if (error instanceof Error && isDatabaseOutage(error)) next(error);
   // A vendor's status must not be taken for this request's.
   else next(new Error('A route failed', { cause: error }));
 };

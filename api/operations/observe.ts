@@ -3,7 +3,8 @@ import { getOperationAST, Kind, type DocumentNode, type GraphQLSchema, type Sele
 import type { Plugin } from 'graphql-yoga';
 import type { Observer } from '../../shared/runtime/observer.js';
 
-const ROUTES = /^\/(graphql|uploads|exports|extensions|codec|webhooks|claims|avatars|health|ready)(?=\/|$)/;
+const ROUTES =
+  /^\/(graphql|uploads|media|exports|extensions|channels|codec|webhooks|claims|avatars|health|ready)(?=\/|$)/;
 
 /** Only a path's first part is told, since the rest can hold a token, and only a known one. */
 export const observeRequests =

@@ -47,10 +47,11 @@ async function protectSecrets(context: Context, file: StoreFile): Promise<void> 
 }
 
 export async function applyStore(context: Context, input: unknown, action?: string): Promise<void> {
-  const file = parseInput(storeFile, input);
-  const sections = SECTIONS.filter((section) => file[section]?.length);
-  if (sections.length === 0) return;
+  const sections = SECTIONS.filter((section) => (input as StoreFile | null)?.[section]?.length);
+  // Before the file is checked: any customer can send one, and megabytes of HTML take seconds to clean.
   for (const section of sections) requirePermission(context.caller, SECTION_PERMISSIONS[section]);
+  const file = parseInput(storeFile, input);
+  if (sections.length === 0) return;
   if (file.channels?.some(({ extensions }) => extensions))
     requirePermission(context.caller, 'extensions.manage');
   if (file.accounts?.some(({ salesRep }) => salesRep !== undefined))

@@ -3,14 +3,16 @@ import { pino, type DestinationStream, type Logger } from 'pino';
 import type { Config } from './config.js';
 
 /** The ORM does not wrap a query builder's errors, so only their text tells them apart. */
-const hasStatement = (error: unknown): error is Error & { code?: string } =>
+const hasStatement = (error: unknown): error is Error & Partial<Record<'code' | 'detail' | 'hint', string>> =>
   error instanceof DriverException ||
   (error instanceof Error && /^(select|insert into|update|delete from|with) .* - /s.test(error.message));
 
-/** A database error's message starts with the whole statement, values and all. */
+/** A database error's message starts with the whole statement, values and all. It may end with a whole row, as its detail. */
 export function withoutStatement(error: unknown): unknown {
   if (!hasStatement(error)) return error;
-  const cause = error.message.slice(error.message.lastIndexOf(' - ') + 1).replace(/^- /, '');
+  const { detail, hint } = error;
+  const message = error.message.replace(`\n - hint: ${hint}`, '').replace(`\n - detail: ${detail}`, '');
+  const cause = message.split(' - ').at(-1);
   const safe = new Error(`Database error ${error.code ?? ''}: ${cause}`);
   const frames = error.stack?.split('\n').filter((line) => line.startsWith('    at ')) ?? [];
   safe.stack = [safe.message, ...frames].join('\n');

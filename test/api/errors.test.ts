@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
+import { scalars } from '../../api/scalars.js';
+import { useCleanup } from '../servers/helpers.js';
 import { logLines } from '../support/logs.js';
 import { useStore } from '../support/store.js';
 
 describe('GraphQL errors', () => {
   const store = useStore();
+  const cleanup = useCleanup();
   const post = (body, type = 'application/json') =>
     fetch(`${store.api.url}/graphql`, { method: 'POST', headers: { 'content-type': type }, body });
   const codesOf = async (response) => (await response.json()).errors.map(({ extensions }) => extensions.code);
@@ -28,11 +31,25 @@ describe('GraphQL errors', () => {
       'mutation { saveTaxRate(input: { name: "a", percent: 1.5 }) { __typename } }',
     ],
     ['no query', undefined],
+    ...['2030-02-31', '0000-01-01', '9999-12-31T23:59:59-10:00', '2030-01-31T25:00Z', '2030-01-31 PST'].map(
+      (from) => [`the DateTime ${from}`, `{ auditLog(from: "${from}") { total } }`],
+    ),
   ]) {
     it(`calls ${what} a BAD_REQUEST`, async () => {
       assert.equal(await store.owner.errorCode(query, variables), 'BAD_REQUEST');
     });
   }
+
+  it("reads a DateTime with no zone in UTC, whatever the machine's", () => {
+    cleanup.setEnv({ TZ: 'America/Chicago' });
+    for (const text of [
+      '2030-01-31',
+      '2030-01-31T00:00',
+      '2030-01-31 00:00:00.000',
+      '2030-01-31T02:00:00+02:00',
+    ])
+      assert.equal(scalars.DateTime.parseValue(text).toISOString(), '2030-01-31T00:00:00.000Z', text);
+  });
 
   it('calls a body that cannot be read a BAD_REQUEST', async () => {
     for (const body of ['{', '', '{}', '[]', '[{"query":"{ me { id } }"}]', 'null', `"${'x'.repeat(9e6)}"`])

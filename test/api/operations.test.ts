@@ -1,38 +1,17 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
 import { openClientEngine, startApi } from '../../apps/cli/api-service.js';
 import { DEMO_SIGN_INS } from '../../shared/auth/demo.js';
+import { Nearby } from '../../shared/runtime/nearby.js';
 import { faultsOf, PASSWORD, refusalOf } from '../auth/helpers.js';
 import { setExtension } from '../extensions/helpers.js';
 import { refuses } from '../servers/helpers.js';
-import { Nearby } from '../../shared/runtime/nearby.js';
 import { Client } from '../support/client.js';
 import { product } from '../support/fixtures.js';
+import { logLines } from '../support/logs.js';
+import { query, servers } from '../support/servers.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
-
-/** Passes connections on to `address`, except while it is cut. */
-async function relayTo(address) {
-  const [host, port] = address.split(':');
-  const sockets = new Set();
-  let isCut = false;
-  const server = createServer((near) => {
-    if (isCut) return near.destroy();
-    const far = connect(Number(port), host);
-    for (const socket of [near, far]) sockets.add(socket.on('error', () => undefined));
-    near.pipe(far).pipe(near);
-  });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  return {
-    address: `127.0.0.1:${server.address().port}`,
-    cut() {
-      isCut = true;
-      for (const socket of sockets) socket.destroy();
-    },
-    mend: () => (isCut = false),
-  };
-}
+import { relayTo } from './relay.js';
 
 describe('an API in production', () => {
   const store = useStore();
@@ -103,6 +82,27 @@ describe('an API in production', () => {
     database.mend();
     await readyAgain();
     assert.deepEqual(await owner.ask('{ products { total } }'), { total: 0 });
+  });
+
+  it('is UNAVAILABLE while the database turns connections away, also on the routes beside GraphQL', async () => {
+    const { postgres } = await servers();
+    const name = new URL(store.env.DATABASE_URL).pathname.slice(1);
+    await query(postgres.url, `alter database ${name} allow_connections false`);
+    try {
+      database.cut();
+      database.mend();
+      await until('a new connection has been turned away', async () => {
+        assert.equal(await owner.errorCode('{ products { total } }'), 'UNAVAILABLE');
+        return logLines.some((line) => line.includes('not currently accepting connections'));
+      });
+      for (const route of ['/exports/products.csv', '/extensions/any/webhook']) {
+        const [status, { errors }] = await get(route);
+        assert.deepEqual([status, errors[0].extensions.code], [503, 'UNAVAILABLE'], route);
+      }
+    } finally {
+      await query(postgres.url, `alter database ${name} allow_connections true`);
+    }
+    await readyAgain();
   });
 
   it('stays ready and serves the catalogue while Temporal is away, also from its start, and calls writes UNAVAILABLE', async () => {

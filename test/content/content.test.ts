@@ -165,6 +165,14 @@ describe('content', () => {
     });
   });
 
+  it('does not even check the pages of a customer who sends some', async () => {
+    const apply = 'mutation ($store: JSON!) { applyStore(store: $store) { __typename } }';
+    assert.equal(
+      await cooper.errorCode(apply, { store: { pages: [{ body: '<p>No slug</p>' }] } }),
+      'FORBIDDEN',
+    );
+  });
+
   it('takes a deleted tag off its pages', async () => {
     assert.deepEqual(await change('deleteTag(slug: "secret-plans")'), []);
     assert.deepEqual(
@@ -285,6 +293,10 @@ describe('content', () => {
       assert.equal((await upload(PNG, store.guest)).status, 401);
       assert.equal((await upload(PNG, await newKey(store.owner, ['content.view']))).status, 403);
       assert.equal((await upload('<svg xmlns="http://www.w3.org/2000/svg"/>')).status, 415);
+      assert.equal(
+        (await (await upload('\0\0\0\x18ftypheic')).json()).errors[0].message,
+        'The file is not a JPEG, PNG, GIF or WebP picture.',
+      );
       assert.equal((await upload(Buffer.concat([PNG], 11 << 20))).status, 413);
       assert.equal((await upload(PNG, store.owner, 'media?name=%00')).status, 400);
     });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { housekeepingActivities } from '../../activities/housekeeping.js';
 import { importProgress, importWorkflowId } from '../../shared/import/messages.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
@@ -65,7 +66,7 @@ describe('an import that is interrupted', () => {
     assert.deepEqual(await store.sql('select count(*)::int from variant'), [{ count: 2000 }]);
   });
 
-  it('is FAILED once its workflow is terminated', async () => {
+  it('is FAILED once its workflow is terminated, and is dropped in time like one that ended', async () => {
     const { id, workflow } = await startAndHold();
     await workflow.terminate();
     const job = await readJob(store.owner, id);
@@ -73,5 +74,11 @@ describe('an import that is interrupted', () => {
     assert.deepEqual(await store.owner.ask('{ importJobs(kind: "products", limit: 1) { status } }'), [
       { status: 'FAILED' },
     ]);
+
+    await store.sql("update import_job set created_at = now() - interval '31 days'");
+    await housekeepingActivities(store.workers[0].engine).deleteExpiredRows();
+    assert.deepEqual(await store.sql('select from import_job where ended_at is null'), []);
+    assert.deepEqual(await store.sql('select from import_page'), []);
+    assert.equal((await store.sql('select from import_job')).length, 2);
   });
 });
