@@ -15,7 +15,7 @@ import { apiError } from './errors.js';
 
 const RULES = ['public', 'signedIn', 'staff', 'viaParent'] as const;
 
-export interface AccessRule {
+interface AccessRule {
   name: (typeof RULES)[number];
   permission?: string;
 }
@@ -29,6 +29,13 @@ export function requirePermission(caller: Caller, permission: string): void {
   requireSignIn(caller);
   if (!holds(caller.permissions, permission))
     throw apiError('FORBIDDEN', `This needs the permission ${permission}.`);
+}
+
+/** Gives the caller's id. */
+export function requireStaff({ caller }: Context): string {
+  requireSignIn(caller);
+  if (caller.kind !== 'staff') throw apiError('FORBIDDEN', 'This is only for staff.');
+  return caller.userId;
 }
 
 export function ruleOn(

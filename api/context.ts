@@ -4,7 +4,7 @@ import { readPlace } from '../shared/addresses/regions.js';
 import type { Device } from '../shared/checkout/types.js';
 import type { Db } from '../shared/db/database.js';
 import type { SearchState } from '../shared/db/entities/index.js';
-import { byCode, type ActiveChannel, type StoreSettings } from '../shared/db/store-settings.js';
+import { byCode, defaultOf, type ActiveChannel, type StoreSettings } from '../shared/db/store-settings.js';
 import type { Engine } from '../shared/runtime/engine.js';
 import type { Viewer } from '../shared/strategies/compliance.js';
 import { authenticate, bearerToken, type Identity } from './auth/authenticate.js';
@@ -38,9 +38,7 @@ export async function createContext(engine: Engine, request: Request): Promise<C
   const { db } = engine;
   const settings = await engine.settings.current(db);
   const code = request.get('pawl-channel');
-  const channel = code
-    ? byCode(settings.channels, code)
-    : settings.channels.find(({ isDefault }) => isDefault);
+  const channel = code ? byCode(settings.channels, code) : defaultOf(settings.channels);
   if (!channel) throw apiError('BAD_REQUEST', `Pawl-Channel names "${code}", and there is no such channel.`);
 
   const location = request.get('pawl-location');

@@ -1,7 +1,6 @@
 import { sqlOn, type Db } from '../shared/db/database.js';
-import type { Fragment } from '../shared/db/reads/viewer-sql.js';
+import { fragment, joined, type Fragment } from '../shared/db/fragment.js';
 import type { Amount } from '../shared/money/money.js';
-import { fragment, joined } from '../shared/search/entry-sql.js';
 import { containing, pageOf } from './paging.js';
 import { sortOf } from './sorting.js';
 

@@ -4,12 +4,13 @@ export { defineCommand, defineExtension, secret } from './extensions/definition.
 export type { Extension, HookContext, Hooks, Manifest } from './extensions/definition.js';
 export type { AdminAction, AdminPage, AdminWidget } from './extensions/admin.js';
 export type * from './extensions/calls.js';
+export type * from './extensions/orders.js';
 export type * from './extensions/work.js';
 export type { EventOrder, EventType, StoreEvent } from './events/types.js';
 export type { Caller } from './auth/caller.js';
 export { holds } from './auth/permissions.js';
 export { placeKey } from './addresses/address.js';
-export { addressInput } from './addresses/input.js';
+export { addressInput, countryInput } from './addresses/input.js';
 export { splitName } from './addresses/person-name.js';
 export { stateInput } from './addresses/state-input.js';
 export {
@@ -34,7 +35,7 @@ export { bandOf } from './search/facets.js';
 export { placeInput } from './tax/place-input.js';
 export { appliesAt, jurisdictionOf } from './tax/rates.js';
 export { refuse, toOutcome } from './problems.js';
-export { takesNewFiles } from './files/store-settings.js';
+export { takesNewFiles } from './files/takes-new-files.js';
 export {
   awsClientOptions,
   awsCodeOf,
@@ -52,7 +53,7 @@ export { pollingMinutes } from './vendors/polling.js';
 export { withRetries } from './vendors/retries.js';
 export { mailbox, senderSettings } from './vendors/sender.js';
 export { VendorError } from './vendors/error.js';
-export { vendorHttp } from './vendors/http.js';
+export { isRetryable, vendorHttp } from './vendors/http.js';
 export { hasHmac } from './vendors/signature.js';
 export { readJson } from './vendors/webhook-body.js';
 export type { VendorHttp, VendorOptions, VendorRequest } from './vendors/http.js';
@@ -61,6 +62,7 @@ export type {
   Buyer,
   BuyerAction,
   Device,
+  Line,
   PricedItem,
   PriceOffer,
   Quote,
@@ -85,11 +87,7 @@ export type * from './strategies/search.js';
 export type * from './strategies/shipping.js';
 export type * from './strategies/sign-on.js';
 export type * from './strategies/tax.js';
-export { countryInput } from './addresses/input.js';
 export { linesInput } from './checkout/input.js';
-export type { Line } from './checkout/types.js';
-export type * from './extensions/orders.js';
 export { inchesOf, parcelOf, roundUp, toPounds } from './shipping/parcel.js';
 export type { Goods, Parcel } from './shipping/parcel.js';
 export type { Tracking, TrackingStatus } from './shipping/tracking.js';
-export { isRetryable } from './vendors/http.js';

@@ -5,6 +5,7 @@ import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
 import type { RoleChange } from '../../shared/store/people-input.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { patched } from '../store/patch.js';
 import { assertHolds, assertKnownPermissions } from './grants.js';
 import { assertNoProviderGives } from './sign-on-settings.js';
@@ -30,6 +31,5 @@ export const deleteRole: Handler<'deleteRole'> = async (context, { code }) => {
   if (holders.length > 0)
     refuse('INVALID_STATE', 'Staff still hold this role. Take it from them first.', 'code');
   await assertNoProviderGives(context, code);
-  if ((await tx.nativeDelete(Role, { code })) === 0)
-    refuse('NOT_FOUND', `There is no role "${code}".`, 'code');
+  assertDeleted(await tx.nativeDelete(Role, { code }), 'role', code);
 };

@@ -1,8 +1,8 @@
 import { Attribute } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
-import { refuse } from '../../shared/problems.js';
 import type { AttributeChange } from '../../shared/store/catalog-input.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { patched } from '../store/patch.js';
 
 export async function saveAttribute({ tx }: CommandContext, change: AttributeChange): Promise<void> {
@@ -12,6 +12,5 @@ export async function saveAttribute({ tx }: CommandContext, change: AttributeCha
 }
 
 export const deleteAttribute: Handler<'deleteAttribute'> = async ({ tx }, { key }) => {
-  if ((await tx.nativeDelete(Attribute, { key })) === 0)
-    refuse('NOT_FOUND', `There is no attribute "${key}".`, 'key');
+  assertDeleted(await tx.nativeDelete(Attribute, { key }), 'attribute', key, 'key');
 };

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Channel, Product } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { defaultOf } from '../../shared/db/store-settings.js';
 import { within } from '../../shared/problems.js';
 import type { ProductChange } from '../../shared/store/catalog-input.js';
 import type { CommandContext } from '../commands/context.js';
@@ -60,12 +61,7 @@ export async function saveProducts({ engine, tx }: CommandContext, changes: Prod
   const channels = await tx.findAll(Channel);
   const found = await tx.find(Product, { slug: changes.map(({ slug }) => slug) });
   const stored = new Map(found.map((product) => [product.slug, product]));
-  const variants = await VariantBatch.load(
-    tx,
-    changes,
-    found,
-    channels.find((channel) => channel.isDefault)!.currency,
-  );
+  const variants = await VariantBatch.load(tx, changes, found, defaultOf(channels).currency);
   const terms = new NamedTerms();
 
   const products: ProductRow[] = [];

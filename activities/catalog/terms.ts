@@ -6,6 +6,7 @@ import { lockSettings } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
 import { slugOf, type TermChange } from '../../shared/store/catalog-input.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 
 /** A trait's key is kept as it was typed. */
 const slugFor = (kind: TermKind, name: string) => (kind === 'trait' ? name : slugOf(name));
@@ -51,6 +52,5 @@ export const deleteTerm: Handler<'deleteTerm'> = async ({ tx }, { kind, slug }) 
   await lockSettings(tx);
   const uses = await sqlOn(tx)(`select from (${TERM_USES[kind]}) as uses where slug = ? limit 1`, [slug]);
   if (uses.length > 0) refuse('INVALID_STATE', `Products have this ${kind}. Take it off them first.`, 'slug');
-  if ((await tx.nativeDelete(Term, { kind, slug })) === 0)
-    refuse('NOT_FOUND', `There is no ${kind} "${slug}".`, 'slug');
+  assertDeleted(await tx.nativeDelete(Term, { kind, slug }), kind, slug, 'slug');
 };

@@ -2,8 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Db } from '../../shared/db/database.js';
 import { StockLevel, Variant, Warehouse, type Product } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
-import { byCode } from '../../shared/db/store-settings.js';
-
+import { byCode, defaultOf } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
 import type { ProductChange, VariantChange } from '../../shared/store/catalog-input.js';
 import { assertPeriod, dateOf, mergedTexts, patched } from '../store/patch.js';
@@ -93,7 +92,7 @@ export class VariantBatch {
   }
 
   #setStock(variantId: string, stock: number | Record<string, number>): void {
-    const main = this.warehouses.find(({ isDefault }) => isDefault)!.code;
+    const main = defaultOf(this.warehouses).code;
     for (const [warehouse, onHand] of Object.entries(typeof stock === 'number' ? { [main]: stock } : stock)) {
       if (!byCode(this.warehouses, warehouse))
         refuse('NOT_FOUND', `There is no warehouse "${warehouse}".`, `stock.${warehouse}`);

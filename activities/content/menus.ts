@@ -2,15 +2,15 @@ import type { MenuChange, MenuEntry } from '../../shared/content/input.js';
 import { Menu } from '../../shared/db/entities/index.js';
 import { entriesOf, targetKey, targetNames } from '../../shared/db/reads/menu-targets.js';
 import { saveRows } from '../../shared/db/save-rows.js';
-import { problem, refuse, refuseIfAny } from '../../shared/problems.js';
+import { problem, refuseIfAny } from '../../shared/problems.js';
+import { TERM_FACETS } from '../../shared/search/facets.js';
 import { slugOf } from '../../shared/store/catalog-input.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 
 /** A term may be given by its name, as on a product. */
 const bySlug = (entry: MenuEntry): MenuEntry =>
-  ['category', 'collection', 'brand'].includes(entry.kind)
-    ? { ...entry, target: slugOf(entry.target!) }
-    : entry;
+  TERM_FACETS.some((kind) => kind === entry.kind) ? { ...entry, target: slugOf(entry.target!) } : entry;
 
 export async function saveMenu({ tx }: CommandContext, { code, items: given }: MenuChange): Promise<void> {
   const before = (await tx.findOne(Menu, { code }))?.items ?? [];
@@ -34,6 +34,5 @@ export async function saveMenu({ tx }: CommandContext, { code, items: given }: M
 }
 
 export const deleteMenu: Handler<'deleteMenu'> = async ({ tx }, { code }) => {
-  if ((await tx.nativeDelete(Menu, { code })) === 0)
-    refuse('NOT_FOUND', `There is no menu "${code}".`, 'code');
+  assertDeleted(await tx.nativeDelete(Menu, { code }), 'menu', code);
 };

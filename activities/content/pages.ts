@@ -1,8 +1,8 @@
 import type { PageChange } from '../../shared/content/input.js';
 import { Channel, CmsPage } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
-import { refuse } from '../../shared/problems.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { assertChannelsExist, patched } from '../store/patch.js';
 import { nameTags } from './tags.js';
 
@@ -18,6 +18,5 @@ export async function savePage({ tx }: CommandContext, change: PageChange): Prom
 }
 
 export const deleteCmsPage: Handler<'deleteCmsPage'> = async ({ tx }, { slug }) => {
-  if ((await tx.nativeDelete(CmsPage, { slug })) === 0)
-    refuse('NOT_FOUND', `There is no page "${slug}".`, 'slug');
+  assertDeleted(await tx.nativeDelete(CmsPage, { slug }), 'page', slug, 'slug');
 };

@@ -4,6 +4,7 @@ import { Channel, Product, Promotion, QuickLink, Variant } from '../../shared/db
 import { saveRows } from '../../shared/db/save-rows.js';
 import { problem, refuse, refuseIfAny } from '../../shared/problems.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { assertChannelsExist, dateOf, patched } from '../store/patch.js';
 
 async function assertContentsExist(tx: Db, { products = [], lines = [], coupon }: QuickLinkChange) {
@@ -48,6 +49,5 @@ export async function saveQuickLink({ tx }: CommandContext, change: QuickLinkCha
 }
 
 export const deleteQuickLink: Handler<'deleteQuickLink'> = async ({ tx }, { code }) => {
-  if ((await tx.nativeDelete(QuickLink, { code })) === 0)
-    refuse('NOT_FOUND', `There is no QuickLink "${code}".`, 'code');
+  assertDeleted(await tx.nativeDelete(QuickLink, { code }), 'QuickLink', code);
 };

@@ -1,6 +1,6 @@
 import type { Db } from '../../shared/db/database.js';
 import { ImportJob, ImportPage } from '../../shared/db/entities/index.js';
-import type { StoreSettings } from '../../shared/db/store-settings.js';
+import { defaultOf, type StoreSettings } from '../../shared/db/store-settings.js';
 import type { ImportRequest } from '../../shared/import/messages.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { BATCH_SIZE } from './batches.js';
@@ -17,7 +17,7 @@ function paginate(groups: Array<Array<Line<unknown>>>): Array<Array<Line<unknown
   return pages;
 }
 
-export interface Plan {
+interface Plan {
   format: string;
   rows: number;
   pages: Array<Array<Line<unknown>>>;
@@ -33,7 +33,7 @@ export async function makePlan(
 ): Promise<Plan> {
   const notes = new Notes();
   const table = await readTable(bytes, importer, request, notes);
-  const currency = request.currency ?? settings.channels.find(({ isDefault }) => isDefault)!.currency;
+  const currency = request.currency ?? defaultOf(settings.channels).currency;
   const pages = paginate(await importer.plan(table, { db, settings, currency, notes }));
   if (table.rows.length === 0) notes.warnOfFile('The file has a header, but no rows.');
   const unread = table.columns.unread(table.rows.map(({ cells }) => cells));

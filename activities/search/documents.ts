@@ -1,6 +1,7 @@
 import { plainText } from '../../shared/content/html.js';
 import { sqlOn, type Db } from '../../shared/db/database.js';
 import type { Product } from '../../shared/db/entities/index.js';
+import { SALE_IS_ON } from '../../shared/db/reads/offers.js';
 import type { Amount } from '../../shared/money/money.js';
 import { minorUnits, termFacet, traitFacet } from '../../shared/search/facets.js';
 import { wordsOf } from '../../shared/search/words.js';
@@ -73,12 +74,11 @@ function documentOf(product: Product, all: VariantRow[]): ProductDocument {
 /** The products as every engine sees them. */
 export async function readDocuments(db: Db, ids: string[]): Promise<ProductDocument[]> {
   if (ids.length === 0) return [];
-  const onSale = `now() >= coalesce(sale_starts_at, '-infinity') and now() < coalesce(sale_ends_at, 'infinity')`;
   const rows = await sqlOn(db)<Product & { variants: VariantRow[] | null }>(
     `select product.*,
        (select json_agg(json_build_object('sku', sku, 'name', name, 'enabled', enabled, 'traits', traits,
           'repriceAt', case when sale_starts_at > now() then sale_starts_at when sale_ends_at > now() then sale_ends_at end,
-          'prices', (select json_object_agg(currency, least(amount, case when ${onSale} then sale_amount end)::text)
+          'prices', (select json_object_agg(currency, least(amount, case when ${SALE_IS_ON} then sale_amount end)::text)
                      from price where variant_id = variant.id)) order by position)
         from variant where product_id = product.id) as variants
      from product where id = any(?::uuid[])`,

@@ -2,12 +2,9 @@ import { Fee, ShippingMethod, ShippingProvider } from '../../shared/db/entities/
 import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
 import { refuse } from '../../shared/problems.js';
 import type { Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 
 // An order keeps its own copy of its shipping and fees, so none refers to these rows.
-
-function assertDeleted(count: number, noun: string, code: string): void {
-  if (count === 0) refuse('NOT_FOUND', `There is no ${noun} "${code}".`, 'code');
-}
 
 export const deleteFee: Handler<'deleteFee'> = async ({ tx }, { code }) => {
   await raiseSettingsVersion(tx);

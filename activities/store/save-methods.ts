@@ -1,4 +1,3 @@
-import { OFFLINE_GATEWAYS } from '../../shared/b2b/methods.js';
 import {
   Channel,
   PaymentMethod,
@@ -8,9 +7,9 @@ import {
 } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { mergeConfig } from '../../shared/extensions/config.js';
-import { paymentConfigSchema } from '../../shared/payments/method-config.js';
 import { refuse, within } from '../../shared/problems.js';
 import { providerMethodConfig } from '../../shared/shipping/providers.js';
+import { installedGateways, methodSchemaOf } from '../../shared/store/gateways.js';
 import type {
   PaymentMethodChange,
   ShippingMethodChange,
@@ -120,11 +119,7 @@ export async function savePaymentMethod(
     ...newMethod(code),
     gateway: required(change.gateway, 'gateway'),
   };
-  const gateway = pick(
-    [...OFFLINE_GATEWAYS, ...engine.strategies.resolveAll('paymentProcess')],
-    change.gateway ?? stored.gateway,
-    'gateway',
-  );
+  const gateway = pick(installedGateways(engine), change.gateway ?? stored.gateway, 'gateway');
   if (gateway.name !== stored.gateway && (await tx.findOne(PaymentTransaction, { method: code }))) {
     refuse(
       'INVALID_STATE',
@@ -132,9 +127,8 @@ export async function savePaymentMethod(
       'gateway',
     );
   }
-  const schema = 'authorize' in gateway ? paymentConfigSchema(gateway) : gateway.config;
   const config = await within('config', () =>
-    mergeConfig(schema, stored.config, change.config ?? {}, engine.keys),
+    mergeConfig(methodSchemaOf(gateway), stored.config, change.config ?? {}, engine.keys),
   );
   await saveRows(tx, PaymentMethod, [patched(stored, { ...change, config })]);
 }

@@ -2,12 +2,10 @@ import { z } from 'zod';
 import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
 import { Account, CustomerGroup, Location, User } from '../../shared/db/entities/index.js';
 import { code } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
+import { commandMutation } from '../command-mutation.js';
 import { groupBy, type Batch } from '../context.js';
-import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 import { listAccounts, listCustomers } from './lists.js';
 import { standingByAccount } from './standing.js';
 
@@ -39,12 +37,8 @@ export const accountResolvers: Resolvers = {
   Mutation: {
     saveAccount: saveOne('accounts'),
     saveCustomerGroup: saveOne('customerGroups'),
-    deleteCustomerGroup: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteCustomerGroup', parseInput(z.object({ code }), args))),
-    deleteLocation: (_root, args, context) =>
-      withProblems(() =>
-        runCommand(context, 'deleteLocation', parseInput(z.object({ account: code, code }), args)),
-      ),
+    deleteCustomerGroup: commandMutation('deleteCustomerGroup', z.object({ code })),
+    deleteLocation: commandMutation('deleteLocation', z.object({ account: code, code })),
   },
   CustomerGroup: {
     accountCount: ({ code }, _args, { db }) => db.count(Account, { group: code }),

@@ -6,7 +6,9 @@ import { Credential, User } from '../../shared/db/entities/index.js';
 import { knownPermissions } from '../../shared/extensions/activate.js';
 import { code, email, optional, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
-import type { Batch, Context } from '../context.js';
+import { usersById } from '../accounts/reads.js';
+import { commandMutation } from '../command-mutation.js';
+import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { QueryStaffArgs, Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
@@ -20,11 +22,6 @@ import { beginSignOn, finishSignOn, signOnProviders } from './sign-on.js';
 const apiKeyInput = z.object({ name: text(), permissions: optional(z.array(text())) });
 
 const USER_SORTS = { email: 'email', name: 'name', active: 'active', created_at: 'createdAt' } as const;
-
-const usersById: Batch<User> = async ({ db }, ids) => {
-  const users = await db.find(User, { id: [...ids] });
-  return ids.map((id) => users.find((user) => user.id === id)!);
-};
 
 const listUsers =
   (kind: User['kind']) =>
@@ -65,8 +62,7 @@ export const authResolvers: Resolvers = {
     signIn: (_root, args, context) => withProblems(() => signIn(context, args)),
     beginSignOn: (_root, args, context) => withProblems(() => beginSignOn(context, args)),
     finishSignOn: (_root, args, context) => withProblems(() => finishSignOn(context, args)),
-    unlinkSignOn: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'unlinkSignOn', parseInput(z.object({ email }), args))),
+    unlinkSignOn: commandMutation('unlinkSignOn', z.object({ email })),
     signOut: (_root, _args, context) => withProblems(() => signOut(context)),
     requestPasswordReset: (_root, args, context) => withProblems(() => requestPasswordReset(context, args)),
     resetPassword: (_root, args, context) => withProblems(() => resetPassword(context, args)),
@@ -76,15 +72,13 @@ export const authResolvers: Resolvers = {
         const input = { ...parseInput(apiKeyInput, args), email: context.caller.email!, tokenHash };
         return { ...(await runCommand(context, 'createApiKey', input)), token };
       }),
-    revokeApiKey: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'revokeApiKey', parseInput(z.object({ id: uuid }), args))),
+    revokeApiKey: commandMutation('revokeApiKey', z.object({ id: uuid })),
     saveRole: saveOne('roles'),
-    deleteRole: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteRole', parseInput(z.object({ code }), args))),
+    deleteRole: commandMutation('deleteRole', z.object({ code })),
     saveStaff: saveOne('staff'),
     saveCustomer: saveOne('customers'),
   },
   ApiKey: {
-    user: ({ userId }, _args, context) => context.load(usersById, userId),
+    user: async ({ userId }, _args, context) => (await context.load(usersById, userId))!,
   },
 };

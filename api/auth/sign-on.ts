@@ -6,7 +6,7 @@ import { StepResult } from '../../shared/db/entities/index.js';
 import { email, optional, text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { Refusal, refuse } from '../../shared/problems.js';
-import { ask } from '../../shared/runtime/scope.js';
+import { ask, extensionConfigOf } from '../../shared/runtime/scope.js';
 import type { StrategyContext } from '../../shared/strategies/context.js';
 import type { SignOnAttempt, StaffSignOnStrategy } from '../../shared/strategies/sign-on.js';
 import { VendorError } from '../../shared/vendors/error.js';
@@ -33,8 +33,8 @@ const identityShape = z.object({
   roles: z.array(z.string()),
 });
 
-const termsOf = ({ engine, channel }: Context, provider: StaffSignOnStrategy) =>
-  provider.terms(channel.extensions.get(engine.strategies.extensionOf(provider) ?? '') ?? {});
+const termsOf = (context: Context, provider: StaffSignOnStrategy) =>
+  provider.terms(extensionConfigOf(context, provider));
 
 export const signOnProviders = (context: Context) =>
   context.engine.strategies

@@ -11,25 +11,17 @@ import { verdictsByProduct } from '../compliance/viewer.js';
 import { groupBy, type Batch, type Context } from '../context.js';
 import { remembered } from './remembered.js';
 
-type Filter = {
+interface Filter {
+  id?: string | null;
   slug?: string | null;
   includeDisabled?: boolean | null;
   respectCompliance?: boolean | null;
-};
+}
 
 export function ignoresCompliance({ caller }: Context, { respectCompliance }: Filter): boolean {
   if (respectCompliance !== false) return false;
   requirePermission(caller, 'catalog.view');
   return true;
-}
-
-function selectProducts({ db, channel, caller }: Context, filter: Filter) {
-  const query = db.createQueryBuilder(Product, 'product').select('*');
-  const { slug } = filter;
-  if (filter.includeDisabled) requirePermission(caller, 'catalog.view');
-  else query.andWhere(PRODUCT_IN_CHANNEL, [channel.code]);
-  if (typeof slug === 'string') query.andWhere({ slug });
-  return query;
 }
 
 export interface ProductView extends Product {
@@ -38,19 +30,17 @@ export interface ProductView extends Product {
 }
 
 /** One that a rule hides is still given, so that its page can say so. One outside the caller's own catalogue is not. */
-export async function findProduct(
-  context: Context,
-  {
-    slug,
-    id,
-    ...options
-  }: Pick<Filter, 'slug' | 'includeDisabled' | 'respectCompliance'> & { id?: string | null },
-): Promise<ProductView | null> {
-  const unrestricted = ignoresCompliance(context, options);
+export async function findProduct(context: Context, filter: Filter): Promise<ProductView | null> {
+  const { db, channel, caller } = context;
+  const { id, slug, includeDisabled } = filter;
+  const unrestricted = ignoresCompliance(context, filter);
   if (id ? !uuid.safeParse(id).success : !slug) return null;
-  const product = await selectProducts(context, { ...options, slug })
-    .andWhere(id ? { id } : {})
-    .getSingleResult();
+  const query = db.createQueryBuilder(Product, 'product').select('*');
+  if (includeDisabled) requirePermission(caller, 'catalog.view');
+  else query.andWhere(PRODUCT_IN_CHANNEL, [channel.code]);
+  if (id) query.andWhere({ id });
+  if (typeof slug === 'string') query.andWhere({ slug });
+  const product = await query.getSingleResult();
   const isShown = product && (unrestricted || (await context.load(verdictsByProduct, product.id)).accessible);
   return isShown ? { ...product, unrestricted } : null;
 }
@@ -120,6 +110,11 @@ export const stockByVariant: Batch<StockLevel[]> = async ({ db }, ids) =>
     await db.find(StockLevel, { variantId: [...ids] }, { orderBy: { warehouse: 'asc' } }),
     (row) => row.variantId,
   );
+
+export const listTerms =
+  (kind: TermKind) =>
+  (_root: unknown, _args: unknown, { db }: Context) =>
+    db.find(Term, { kind }, { orderBy: { name: 'asc' } });
 
 export const termsBySlug =
   (kind: TermKind): Batch<Term> =>

@@ -2,7 +2,7 @@ import { TypeInfo, visit, visitWithTypeInfo, type DocumentNode, type GraphQLSche
 import { handleStreamOrSingleExecutionResult, type Plugin } from 'graphql-yoga';
 import { readSearchState } from '../../shared/search/index-state.js';
 import type { Context } from '../context.js';
-import { catalogVersion, entriesOf } from './remembered.js';
+import { cacheOf, catalogVersion } from './remembered.js';
 
 /** For a guest, these follow from the catalogue's version alone. Stock, for one, does not. */
 const LASTING: Record<string, string> = {
@@ -54,7 +54,7 @@ export const rememberedAnswers: Plugin<Context> = {
       return;
 
     catalog.searchState = await readSearchState(db);
-    const entries = entriesOf(engine, catalogVersion(settings, catalog.searchState.revision));
+    const entries = cacheOf(engine, catalogVersion(settings, catalog.searchState.revision));
     const key = JSON.stringify([channel.code, place, params.query, params.operationName, params.variables]);
     const known = entries.get(key);
     if (known) return setResultAndStopExecution({ data: known.value as Record<string, unknown> });

@@ -12,7 +12,7 @@ export const catalogVersion = (settings: StoreSettings, revision: number): strin
   `${settings.version} ${revision}`;
 
 /** A new version starts from nothing, so what it has outdated takes no room. */
-export function entriesOf(engine: Engine, version: string): Cache {
+export function cacheOf(engine: Engine, version: string): Cache {
   if (caches.get(engine)?.version !== version) {
     const entries: Cache = new LRUCache({
       maxSize: MAX_CHARACTERS,
@@ -32,7 +32,7 @@ export const remembered =
   async (context, ids) => {
     const { engine, channel, catalog } = context;
     if (catalog.version === undefined) return batch(context, ids);
-    const entries = entriesOf(engine, catalog.version);
+    const entries = cacheOf(engine, catalog.version);
     const keyOf = (id: string) => `${name} ${channel.currency} ${id}`;
     const known = ids.map((id) => entries.get(keyOf(id)));
     const missing = ids.filter((_id, index) => !known[index]);

@@ -2,20 +2,16 @@ import { z } from 'zod';
 import { UNRESTRICTED } from '../../shared/compliance/judge.js';
 import { isBarred } from '../../shared/compliance/rules.js';
 import { plainText, safeHtml } from '../../shared/content/html.js';
-import { Term, type TermKind } from '../../shared/db/entities/index.js';
 import { code, optional, optionalText, sku } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
-
 import { requirePermission } from '../access.js';
+import { commandMutation } from '../command-mutation.js';
 import { verdictsByProduct } from '../compliance/viewer.js';
-import type { Context } from '../context.js';
-import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 import {
   availableByVariant,
   findProduct,
+  listTerms,
   pricesByVariant,
   saleDatesByVariant,
   stockByVariant,
@@ -34,11 +30,6 @@ const [brands, categories, collections] = [
 const listTraits = ({ traits }: { traits: Record<string, string> }) =>
   Object.entries(traits).map(([key, value]) => ({ key, value }));
 
-const listTerms =
-  (kind: TermKind) =>
-  (_root: unknown, _args: unknown, { db }: Context) =>
-    db.find(Term, { kind }, { orderBy: { name: 'asc' } });
-
 export const catalogResolvers: Resolvers = {
   Query: {
     product: (_root, args, context) => findProduct(context, args),
@@ -48,8 +39,7 @@ export const catalogResolvers: Resolvers = {
   },
   Mutation: {
     saveProduct: saveOne('products'),
-    adjustStock: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'adjustStock', parseInput(adjustment, args))),
+    adjustStock: commandMutation('adjustStock', adjustment),
   },
   Product: {
     descriptionHtml: ({ description }) => safeHtml(description ?? ''),

@@ -1,8 +1,9 @@
-import { Product, Term } from '../../shared/db/entities/index.js';
+import { Product } from '../../shared/db/entities/index.js';
+import { fragment } from '../../shared/db/fragment.js';
 import { TERM_USES } from '../../shared/db/reads/term-uses.js';
-import { fragment } from '../../shared/search/entry-sql.js';
 import type { InventoryLevel, Resolvers } from '../generated/types.js';
 import { sqlPage, wordsIn } from '../sql-page.js';
+import { listTerms } from './reads.js';
 
 const STATUSES = {
   active: 'enabled and listed',
@@ -82,7 +83,6 @@ export const staffListResolvers: Resolvers = {
     },
 
     inventoryWarehouses: (_root, _args, { settings }) => settings.warehouses,
-    productTaxCategories: (_root, _args, { db }) =>
-      db.find(Term, { kind: 'tax_category' }, { orderBy: { name: 'asc' } }),
+    productTaxCategories: listTerms('tax_category'),
   },
 };

@@ -4,6 +4,7 @@ import { Attribute, Term } from '../../shared/db/entities/index.js';
 import { TERM_USES } from '../../shared/db/reads/term-uses.js';
 import { text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Batch, Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers, TermUsage } from '../generated/types.js';
@@ -60,8 +61,7 @@ export const termResolvers: Resolvers = {
         runCommand(context, 'deleteTerm', { kind, ...parseInput(z.object({ slug: text(2000) }), args) }),
       ),
     saveAttribute: saveOne('attributes'),
-    deleteAttribute: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteAttribute', parseInput(z.object({ key: text() }), args))),
+    deleteAttribute: commandMutation('deleteAttribute', z.object({ key: text() })),
   },
   Trait: { name: ({ key }, _args, context) => context.load(traitNames, key) },
   Product: {

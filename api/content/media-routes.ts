@@ -2,24 +2,19 @@ import { randomUUID } from 'node:crypto';
 import { Router, type RequestHandler } from 'express';
 import { mediaInput } from '../../shared/content/input.js';
 import { Media } from '../../shared/db/entities/index.js';
-import { imageTypeOf } from '../../shared/files/image-type.js';
+import { IMAGE_KINDS } from '../../shared/files/image-type.js';
 import { uuid } from '../../shared/input/fields.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { createContext } from '../context.js';
-import {
-  contentOf,
-  explainUploadErrors,
-  keepForADay,
-  NOT_A_FORM,
-  readUpload,
-  sendPicture,
-} from '../files/uploads.js';
+import { pictureOf, sendPicture } from '../files/pictures.js';
+import { explainUploadErrors, keepForADay, readUpload } from '../files/uploads.js';
 import { answerError, staffOnly } from '../route-access.js';
 import { runCommand } from '../workflows.js';
 import { mediaPath } from './media.js';
 
 const MAX_MB = 10;
-const NOT_A_PICTURE = 'The file is not a JPEG, PNG, GIF or WebP picture.';
+/** Few browsers can show HEIC. */
+const SHOWN_EVERYWHERE = IMAGE_KINDS.filter((kind) => kind !== 'HEIC');
 
 export const mediaRoutes = (engine: Engine, allowOrigins: RequestHandler): Router =>
   Router()
@@ -29,11 +24,9 @@ export const mediaRoutes = (engine: Engine, allowOrigins: RequestHandler): Route
       staffOnly(engine, ['content.edit']),
       readUpload(MAX_MB),
       async (request, response) => {
-        const content = contentOf(request);
-        const contentType = imageTypeOf(content);
-        // Few browsers can show HEIC.
-        if (!contentType || contentType === 'image/heic')
-          return answerError(response, 415, request.is('multipart') ? NOT_A_FORM : NOT_A_PICTURE);
+        const picture = pictureOf(request, response, SHOWN_EVERYWHERE);
+        if (!picture) return;
+        const { content, contentType } = picture;
         const { name, alt } = request.query;
         const { data, error } = mediaInput.safeParse({ id: randomUUID(), name, alt });
         if (error)

@@ -4,27 +4,23 @@ import { sqlOn } from '../../shared/db/database.js';
 import { Menu } from '../../shared/db/entities/index.js';
 import { entriesOf, targetKey, targetNames } from '../../shared/db/reads/menu-targets.js';
 import { text } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
 import { filterSql } from '../../shared/search/entry-sql.js';
-import { termFacet } from '../../shared/search/facets.js';
+import { TERM_FACETS, termFacet } from '../../shared/search/facets.js';
 import { readSearchState } from '../../shared/search/index-state.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Context } from '../context.js';
-import { withProblems } from '../errors.js';
 import type { MenuItem as SavedItem, MenuLink, Resolvers } from '../generated/types.js';
 import { visibleTo } from '../search/queries.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 import { selectPages } from './pages.js';
 import { visibleProducts } from './visible-products.js';
-
-const TERM_KINDS = ['category', 'collection', 'brand'] as const;
 
 const targetsOf = (entries: MenuEntry[], kind: MenuKind) =>
   entries.flatMap((entry) => (entry.kind === kind ? [entry.target!] : []));
 
 /** The categories, collections and brands whose list would show the caller a product. */
 async function stockedTerms(context: Context, entries: MenuEntry[]): Promise<MenuEntry[]> {
-  const terms = TERM_KINDS.flatMap((kind) =>
+  const terms = TERM_FACETS.flatMap((kind) =>
     targetsOf(entries, kind).map((target) => ({ kind, target, facet: termFacet(kind, target) })),
   );
   if (terms.length === 0) return [];
@@ -81,7 +77,6 @@ export const menuResolvers: Resolvers = {
   },
   Mutation: {
     saveMenu: saveOne('menus'),
-    deleteMenu: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteMenu', parseInput(z.object({ code: text() }), args))),
+    deleteMenu: commandMutation('deleteMenu', z.object({ code: text() })),
   },
 };

@@ -3,14 +3,13 @@ import { pageBody } from '../../shared/content/input.js';
 import { sqlOn } from '../../shared/db/database.js';
 import { CmsPage, Term } from '../../shared/db/entities/index.js';
 import { text } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
 import { requirePermission } from '../access.js';
 import { termsBySlug } from '../catalog/reads.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Context } from '../context.js';
-import { apiError, withProblems } from '../errors.js';
+import { apiError } from '../errors.js';
 import type { Resolvers, TagUsage } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 
 interface Filter {
   slug?: string | string[];
@@ -31,9 +30,7 @@ const tagsBySlug = termsBySlug('tag');
 export const tagsOf = ({ tags }: { tags: string[] }, _args: unknown, context: Context) =>
   tags.map((slug) => context.load(tagsBySlug, slug));
 
-const deleteBySlug =
-  (command: 'deleteCmsPage' | 'deleteTag') => (_root: unknown, args: object, context: Context) =>
-    withProblems(() => runCommand(context, command, parseInput(z.object({ slug: text(2000) }), args)));
+const bySlug = z.object({ slug: text(2000) });
 
 export const pageResolvers: Resolvers = {
   Query: {
@@ -58,9 +55,9 @@ export const pageResolvers: Resolvers = {
   },
   Mutation: {
     saveCmsPage: saveOne('pages'),
-    deleteCmsPage: deleteBySlug('deleteCmsPage'),
+    deleteCmsPage: commandMutation('deleteCmsPage', bySlug),
     saveTag: saveOne('tags'),
-    deleteTag: deleteBySlug('deleteTag'),
+    deleteTag: commandMutation('deleteTag', bySlug),
   },
   CmsPage: { tags: tagsOf },
 };

@@ -2,13 +2,11 @@ import { isBarred } from '../../shared/compliance/rules.js';
 import { quickLinkInput } from '../../shared/content/input.js';
 import { sqlOn } from '../../shared/db/database.js';
 import { QuickLink } from '../../shared/db/entities/index.js';
-import { parseInput } from '../../shared/input/parse.js';
 import { viewLines } from '../carts/lines.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Batch, Context } from '../context.js';
-import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 import { visibleProducts } from './visible-products.js';
 
 const isOpen = ({ enabled, expiresAt, channels }: QuickLink, channel: string) =>
@@ -49,10 +47,7 @@ export const quickLinkResolvers: Resolvers = {
   },
   Mutation: {
     saveQuickLink: saveOne('quickLinks'),
-    deleteQuickLink: (_root, args, context) =>
-      withProblems(() =>
-        runCommand(context, 'deleteQuickLink', parseInput(quickLinkInput.pick({ code: true }), args)),
-      ),
+    deleteQuickLink: commandMutation('deleteQuickLink', quickLinkInput.pick({ code: true })),
   },
   QuickLinkLine: { name: ({ sku }, _args, context) => context.load(namesBySku, sku) },
   QuickLink: { url: ({ code }, _args, { engine }) => `${engine.config.PAWL_STOREFRONT_URL ?? ''}/q/${code}` },

@@ -1,5 +1,5 @@
+import { fragment } from '../../shared/db/fragment.js';
 import { money, type Amount } from '../../shared/money/money.js';
-import { fragment } from '../../shared/search/entry-sql.js';
 import type { Context } from '../context.js';
 import type { QueryStoreCreditBalancesArgs } from '../generated/types.js';
 import { sqlPage, wordsIn } from '../sql-page.js';

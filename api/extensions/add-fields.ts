@@ -9,14 +9,13 @@ import {
   type GraphQLFieldResolver,
   type GraphQLSchema,
 } from 'graphql';
-import { messageOf } from '../../shared/errors.js';
 import { knownPermissions } from '../../shared/extensions/activate.js';
 import { callContext } from '../../shared/extensions/call-context.js';
 import type { Resolver } from '../../shared/extensions/calls.js';
 import type { Extension } from '../../shared/extensions/definition.js';
+import { faultyExtension } from '../../shared/extensions/faulty.js';
 import { toOutcome } from '../../shared/problems.js';
 import { extensionCounters } from '../../shared/rates/counters.js';
-import { SetupError } from '../../shared/setup-error.js';
 import { assertRule, fieldRules, ruleOn } from '../access.js';
 import type { Context } from '../context.js';
 import { apiError, withProblems } from '../errors.js';
@@ -98,8 +97,6 @@ export const withExtensionFields = (core: GraphQLSchema, extensions: Extension[]
     try {
       return addFields(schema, extension);
     } catch (error) {
-      throw new SetupError(
-        `Cannot add the GraphQL of the extension ${extension.manifest.name}: ${messageOf(error)} Mend or remove it.`,
-      );
+      throw faultyExtension(`add the GraphQL of the extension ${extension.manifest.name}`, error);
     }
   }, core);

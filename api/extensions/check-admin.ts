@@ -7,7 +7,6 @@ import {
   type GraphQLSchema,
   type SelectionSetNode,
 } from 'graphql';
-import { messageOf } from '../../shared/errors.js';
 import { knownPermissions } from '../../shared/extensions/activate.js';
 import {
   WIDGET_PLACES,
@@ -16,7 +15,7 @@ import {
   type AdminWidget,
 } from '../../shared/extensions/admin.js';
 import type { Extension } from '../../shared/extensions/definition.js';
-import { SetupError } from '../../shared/setup-error.js';
+import { faultyExtension } from '../../shared/extensions/faulty.js';
 
 type Selected = { selectionSet?: SelectionSetNode };
 
@@ -106,9 +105,7 @@ export function checkAdminViews(schema: GraphQLSchema, extensions: Extension[]):
           throw new Error(`Another page has the slug ${view.slug}.`);
         checkView(schema, view, permissions);
       } catch (error) {
-        throw new SetupError(
-          `Cannot add "${view.title}" of the extension ${name} to the admin panel: ${messageOf(error)} Mend or remove it.`,
-        );
+        throw faultyExtension(`add "${view.title}" of the extension ${name} to the admin panel`, error);
       }
     }
   }

@@ -5,6 +5,7 @@ import { describeExtension } from '../../shared/extensions/describe.js';
 import { code, optional } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { configInput } from '../../shared/store/settings-input.js';
+import { commandMutation } from '../command-mutation.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { runCommand } from '../workflows.js';
@@ -29,10 +30,7 @@ export const extensionResolvers: Resolvers = {
           config: sealed,
         });
       }),
-    uninstallExtension: (_root, args, context) =>
-      withProblems(() =>
-        runCommand(context, 'uninstallExtension', parseInput(z.object({ name: code }), args)),
-      ),
+    uninstallExtension: commandMutation('uninstallExtension', z.object({ name: code })),
   },
   Extension: {
     manifest: (description) => description,

@@ -7,7 +7,7 @@ import express, {
 } from 'express';
 import { GraphQLError } from 'graphql';
 import { isDatabaseOutage } from '../../shared/db/outage.js';
-import { byCode } from '../../shared/db/store-settings.js';
+import { byCode, defaultOf } from '../../shared/db/store-settings.js';
 import { extensionContext } from '../../shared/extensions/call-context.js';
 import type { RouteAnswer, RouteContext, RouteKey, RouteRequest } from '../../shared/extensions/work.js';
 import { giveFraudVerdict } from '../../shared/fraud/give-verdict.js';
@@ -42,9 +42,7 @@ const handle =
     const { channel: code, name, path } = request.params;
     const { db } = engine;
     const settings = await engine.settings.current(db);
-    const channel = code
-      ? byCode(settings.channels, code)
-      : settings.channels.find(({ isDefault }) => isDefault);
+    const channel = code ? byCode(settings.channels, code) : defaultOf(settings.channels);
     const extension = engine.extensions.find(({ manifest }) => manifest.name === name);
     const route = extension?.routes?.[`${request.method} /${path.filter(Boolean).join('/')}` as RouteKey];
     if (!extension || !route || !channel?.extensions.has(name))

@@ -1,6 +1,6 @@
 import { sealConfig, secretKeys } from '../../shared/extensions/config.js';
 import type { Extension } from '../../shared/extensions/definition.js';
-import { isStorable } from '../../shared/input/fields.js';
+import { isStorable, NOT_STORABLE } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
 import type { Settings } from '../../shared/strategies/context.js';
@@ -10,7 +10,7 @@ import { runCommand } from '../workflows.js';
 /** The audit log must be able to hold it, whatever the extension's own schema lets through. */
 function assertStorable(value: unknown, path: string[] = []): void {
   if (typeof value === 'string' && !isStorable(value))
-    refuse('INVALID_INPUT', 'Holds a character that cannot be stored.', path.join('.') || undefined);
+    refuse('INVALID_INPUT', NOT_STORABLE, path.join('.') || undefined);
   if (typeof value !== 'object' || value === null) return;
   for (const [key, inner] of Object.entries(value)) {
     assertStorable(key, path);

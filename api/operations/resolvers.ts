@@ -2,12 +2,11 @@ import { z } from 'zod';
 import { REMEDIES } from '../../shared/attention/kinds.js';
 import { AttentionItem } from '../../shared/db/entities/index.js';
 import { note, text, uuid } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
-import { withProblems } from '../errors.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Resolvers } from '../generated/types.js';
 import { ordersById } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
-import { runCommand, workflowUrl } from '../workflows.js';
+import { workflowUrl } from '../workflows.js';
 import { auditLog } from './audit-log.js';
 
 const resolution = z.object({ id: text(500), note });
@@ -27,8 +26,7 @@ export const operationsResolvers: Resolvers = {
     },
   },
   Mutation: {
-    resolveAttentionItem: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'resolveAttentionItem', parseInput(resolution, args))),
+    resolveAttentionItem: commandMutation('resolveAttentionItem', resolution),
   },
   AttentionItem: {
     remedy: ({ kind }) => REMEDIES[kind],

@@ -1,6 +1,6 @@
 import type { FilterQuery } from '@mikro-orm/postgresql';
 import { PriceList, Promotion } from '../../shared/db/entities/index.js';
-import { fragment } from '../../shared/search/entry-sql.js';
+import { fragment } from '../../shared/db/fragment.js';
 import type { Context } from '../context.js';
 import type {
   OfferStatus,

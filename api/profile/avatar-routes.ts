@@ -1,9 +1,11 @@
 import { Router, type RequestHandler } from 'express';
 import { StaffProfile } from '../../shared/db/entities/index.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { requireStaff } from '../access.js';
 import { createContext, type Context } from '../context.js';
-import { explainUploadErrors, keepForADay, pictureOf, readUpload, sendPicture } from '../files/uploads.js';
-import { requireStaff, updateProfile } from './update.js';
+import { pictureOf, sendPicture } from '../files/pictures.js';
+import { explainUploadErrors, keepForADay, readUpload } from '../files/uploads.js';
+import { updateProfile } from './update.js';
 
 const MAX_MB = 2;
 

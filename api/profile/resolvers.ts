@@ -4,11 +4,12 @@ import { Credential, StaffProfile } from '../../shared/db/entities/index.js';
 import { uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
+import { requireStaff } from '../access.js';
 import { changePassword, requireSession } from '../auth/sessions.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { runCommand } from '../workflows.js';
-import { requireStaff, updateProfile } from './update.js';
+import { updateProfile } from './update.js';
 
 export const profileResolvers: Resolvers = {
   Query: {

@@ -1,7 +1,13 @@
 import { NO_FILTER, viewerFilter } from '../../shared/compliance/filter.js';
 import { decimal } from '../../shared/input/fields.js';
 import type { EntryQuery } from '../../shared/search/entry-sql.js';
-import { minorUnits, termFacet, traitFacet } from '../../shared/search/facets.js';
+import {
+  minorUnits,
+  TERM_FACETS,
+  termFacet,
+  traitFacet,
+  type TermFacet,
+} from '../../shared/search/facets.js';
 import { splitByGroup } from '../../shared/search/groups.js';
 import { slugOf } from '../../shared/store/catalog-input.js';
 import type { ProductSet } from '../../shared/strategies/compliance.js';
@@ -13,9 +19,7 @@ import { apiError } from '../errors.js';
 
 const MAX_TRAIT_VALUES = 50;
 
-export interface Filters extends Partial<
-  Record<'category' | 'collection' | 'brand' | 'minPrice' | 'maxPrice', string | null>
-> {
+export interface Filters extends Partial<Record<TermFacet | 'minPrice' | 'maxPrice', string | null>> {
   traits?: Array<{ key: string; values: string[] }> | null;
 }
 
@@ -60,9 +64,7 @@ export function narrowed(query: EntryQuery, filters: Filters): EntryQuery {
       `Each of traits needs a value, and there may be ${MAX_TRAIT_VALUES} in all.`,
     );
   const choices = [
-    ...(['category', 'collection', 'brand'] as const).flatMap((kind) =>
-      filters[kind] ? [[termFacet(kind, slugOf(filters[kind]))]] : [],
-    ),
+    ...TERM_FACETS.flatMap((kind) => (filters[kind] ? [[termFacet(kind, slugOf(filters[kind]))]] : [])),
     ...traits.map(({ key, values }) => values.map((value) => traitFacet(key, value))),
   ];
   const bound = (name: 'minPrice' | 'maxPrice', round: 'ceil' | 'floor') => {

@@ -1,7 +1,6 @@
 import type { z } from 'zod';
-import { OFFLINE_GATEWAYS } from '../../shared/b2b/methods.js';
 import { jsonSchemaOf } from '../../shared/extensions/config.js';
-import { paymentConfigSchema } from '../../shared/payments/method-config.js';
+import { installedGateways, methodSchemaOf } from '../../shared/store/gateways.js';
 import type { Strategy } from '../../shared/strategies/context.js';
 import type { Context } from '../context.js';
 import type { QueryResolvers } from '../generated/types.js';
@@ -30,11 +29,7 @@ function kindsOf<Kind extends Strategy & { config: z.ZodObject }>(
 
 export const methodKindQueries: QueryResolvers = {
   paymentGateways: (_root, _args, context) =>
-    kindsOf(
-      context,
-      [...OFFLINE_GATEWAYS, ...context.engine.strategies.resolveAll('paymentProcess')],
-      (gateway) => ('authorize' in gateway ? paymentConfigSchema(gateway) : gateway.config),
-    ),
+    kindsOf(context, installedGateways(context.engine), methodSchemaOf),
   shippingCalculators: (_root, _args, context) =>
     kindsOf(context, context.engine.strategies.resolveAll('shippingCalculator')),
   shippingCarriers: (_root, _args, context) =>

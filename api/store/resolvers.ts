@@ -2,13 +2,11 @@ import { z } from 'zod';
 import { PaymentMethod, ShippingMethod, ShippingProvider, TaxRate } from '../../shared/db/entities/index.js';
 import { showConfig } from '../../shared/extensions/config.js';
 import { text } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
-import type { Context } from '../context.js';
+import { commandMutation } from '../command-mutation.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { containing, pageOf } from '../paging.js';
 import { sortOf } from '../sorting.js';
-import { runCommand } from '../workflows.js';
 import { applyStore, saveOne } from './apply.js';
 import { methodKindQueries } from './method-kinds.js';
 
@@ -26,10 +24,7 @@ const RATE_SORTS = {
   priority: 'priority',
 } as const;
 
-const deleteOne =
-  (command: 'deleteTaxRate' | 'deleteFee' | 'deleteShippingMethod' | 'deleteShippingProvider') =>
-  (_root: unknown, args: object, context: Context) =>
-    withProblems(() => runCommand(context, command, parseInput(z.object({ code: text() }), args)));
+const codeInput = z.object({ code: text() });
 
 export const storeResolvers: Resolvers = {
   Query: {
@@ -62,10 +57,10 @@ export const storeResolvers: Resolvers = {
     saveShippingMethod: saveOne('shippingMethods'),
     savePaymentMethod: saveOne('paymentMethods'),
     saveTaxRate: saveOne('taxRates'),
-    deleteTaxRate: deleteOne('deleteTaxRate'),
-    deleteFee: deleteOne('deleteFee'),
-    deleteShippingMethod: deleteOne('deleteShippingMethod'),
-    deleteShippingProvider: deleteOne('deleteShippingProvider'),
+    deleteTaxRate: commandMutation('deleteTaxRate', codeInput),
+    deleteFee: commandMutation('deleteFee', codeInput),
+    deleteShippingMethod: commandMutation('deleteShippingMethod', codeInput),
+    deleteShippingProvider: commandMutation('deleteShippingProvider', codeInput),
   },
   ShippingProvider: {
     config: ({ config }) => showConfig(config),

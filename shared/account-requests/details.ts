@@ -1,6 +1,6 @@
 import { addressText, type Address } from '../addresses/address.js';
 
-export interface LocationDetails {
+interface LocationDetails {
   code: string;
   name: string;
   address?: Address;

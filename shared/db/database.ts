@@ -7,7 +7,7 @@ import { direct } from './direct.js';
 /** The database, or a transaction on it. */
 export type Db = EntityManager;
 
-export interface DatabaseOptions {
+interface DatabaseOptions {
   url: string;
   /** PostgreSQL itself then refuses every write. */
   readOnly?: boolean;
@@ -29,7 +29,7 @@ function withOptions(url: string, options: string, label = ''): string {
   return parsed.href;
 }
 
-export function ormOptions({ url, readOnly = false, poolSize = 10, label }: DatabaseOptions): Options {
+function ormOptions({ url, readOnly = false, poolSize = 10, label }: DatabaseOptions): Options {
   return {
     entities: Object.values(entities),
     clientUrl: url,

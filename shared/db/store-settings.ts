@@ -58,6 +58,10 @@ export const byCode = <Row extends { code: string }>(
   code: string | undefined,
 ): Row | undefined => rows.find((row) => row.code === code);
 
+/** Of channels or warehouses. A store always has one. */
+export const defaultOf = <Row extends { isDefault: boolean }>(rows: Row[]): Row =>
+  rows.find(({ isDefault }) => isDefault)!;
+
 export const servesChannel = (
   row: { enabled: boolean; channels: string[] },
   channel: { code: string },

@@ -1,10 +1,9 @@
 import type { Logger } from 'pino';
 import { CORE_PERMISSIONS } from '../auth/permissions.js';
-import { messageOf } from '../errors.js';
-import { SetupError } from '../setup-error.js';
 import type { StrategyKind, StrategyRegistry } from '../strategies/registry.js';
 import type { Extension, RegisterStrategy } from './definition.js';
 import type { Settings } from '../strategies/context.js';
+import { faultyExtension } from './faulty.js';
 
 /** Registers each extension's strategies and fires its `onActivate`. Call it after the core's defaults are in. */
 export async function activateExtensions(
@@ -21,9 +20,7 @@ export async function activateExtensions(
       }
       await hooks?.onActivate?.({ register, logger: logger.child({ extension: manifest.name }) });
     } catch (error) {
-      throw new SetupError(
-        `Cannot activate the extension ${manifest.name}: ${messageOf(error)} Mend or remove it.`,
-      );
+      throw faultyExtension(`activate the extension ${manifest.name}`, error);
     }
   }
 }

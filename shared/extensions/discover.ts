@@ -4,10 +4,10 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { z } from 'zod';
 import { EVENT_TYPES } from '../events/types.js';
 import { parseInput } from '../input/parse.js';
-import { messageOf } from '../errors.js';
 import { SetupError } from '../setup-error.js';
 import { adminPage, adminWidget } from './admin.js';
 import { EXTENSION_CATEGORIES, type Extension } from './definition.js';
+import { faultyExtension } from './faulty.js';
 import { prepareToImport } from './importing.js';
 
 const BUNDLED_FOLDER = fileURLToPath(new URL('../../extensions', import.meta.url));
@@ -88,7 +88,7 @@ function packageEntry(folder: string): string | undefined {
     if (!pawl) return undefined;
     return path.join(folder, typeof pawl === 'string' ? pawl : (pawl.extension ?? main ?? 'index.js'));
   } catch (error) {
-    throw new SetupError(`Cannot read the "pawl" key of ${file}: ${messageOf(error)} Mend or remove it.`);
+    throw faultyExtension(`read the "pawl" key of ${file}`, error);
   }
 }
 
@@ -121,7 +121,7 @@ async function load(file: string): Promise<Extension> {
     parseInput(extensionShape, module.default);
     return module.default;
   } catch (error) {
-    throw new SetupError(`Cannot load the extension ${file}: ${messageOf(error)} Mend or remove it.`);
+    throw faultyExtension(`load the extension ${file}`, error);
   }
 }
 

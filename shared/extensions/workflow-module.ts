@@ -1,7 +1,6 @@
-import { messageOf } from '../errors.js';
 import { qualified } from '../extension-runs.js';
-import { SetupError } from '../setup-error.js';
 import type { Extension } from './definition.js';
+import { faultyExtension } from './faulty.js';
 
 /** The Temporal type of one of the extension's workflows. One that no worker has would wait for ever, so it throws. */
 export async function workflowTypeOf({ manifest, workflows }: Extension, name: string): Promise<string> {
@@ -16,9 +15,7 @@ export async function assertWorkflowsExist(extensions: Extension[]): Promise<voi
     const { manifest, schedules = {}, subscriptions = {} } = extension;
     for (const { workflow } of [...Object.values(schedules), ...Object.values(subscriptions)]) {
       await workflowTypeOf(extension, workflow).catch((error: unknown) => {
-        throw new SetupError(
-          `Cannot load the workflows of the extension ${manifest.name}: ${messageOf(error)} Mend or remove it.`,
-        );
+        throw faultyExtension(`load the workflows of the extension ${manifest.name}`, error);
       });
     }
   }

@@ -1,15 +1,19 @@
-const SIGNATURES: Record<string, RegExp> = {
-  'image/jpeg': /^ffd8ff/,
-  'image/png': /^89504e470d0a1a0a/,
-  'image/gif': /^474946383[79]61/,
-  'image/webp': /^52494646.{8}57454250/,
-  'image/heic': /^.{8}66747970(68656963|68656978|6d696631)/,
+const SIGNATURES = {
+  JPEG: /^ffd8ff/,
+  PNG: /^89504e470d0a1a0a/,
+  GIF: /^474946383[79]61/,
+  WebP: /^52494646.{8}57454250/,
+  HEIC: /^.{8}66747970(68656963|68656978|6d696631)/,
 };
 
-export const IMAGE_KINDS = 'a JPEG, PNG, GIF, WebP or HEIC picture';
+export type ImageKind = keyof typeof SIGNATURES;
 
-/** By the first bytes, whatever the sender calls it. SVG is left out, because it can hold scripts. */
-export function imageTypeOf(content: Buffer): string | undefined {
+/** SVG is left out, because it can hold scripts. */
+export const IMAGE_KINDS = Object.keys(SIGNATURES) as ImageKind[];
+
+/** By the first bytes, whatever the sender calls it. Undefined for any but those kinds. */
+export function imageTypeOf(content: Buffer, kinds: ImageKind[]): string | undefined {
   const head = content.subarray(0, 12).toString('hex');
-  return Object.keys(SIGNATURES).find((type) => SIGNATURES[type]!.test(head));
+  const kind = kinds.find((one) => SIGNATURES[one].test(head));
+  return kind && `image/${kind.toLowerCase()}`;
 }

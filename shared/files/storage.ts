@@ -1,5 +1,6 @@
+import { defaultOf } from '../db/store-settings.js';
 import type { Engine } from '../runtime/engine.js';
-import { ask } from '../runtime/scope.js';
+import { ask, extensionConfigOf } from '../runtime/scope.js';
 import type { StrategyContext } from '../strategies/context.js';
 import type { FileStorageStrategy, StoredFile } from '../strategies/files.js';
 import { localDisk } from './local-disk.js';
@@ -12,16 +13,15 @@ export const FILE_KEY = /^(.+):([a-z]+\/[\da-f-]{36})$/;
 /** Files belong to the whole store, so the default channel says where they go. */
 async function openStores(engine: Engine) {
   const settings = await engine.settings.current(engine.db);
-  const channel = settings.channels.find(({ isDefault }) => isDefault)!;
+  const channel = defaultOf(settings.channels);
   const others = engine.strategies.resolveAll('fileStorage', channel);
-  const configOf = (store: FileStorageStrategy) =>
-    channel.extensions.get(engine.strategies.extensionOf(store) ?? '') ?? {};
+  const scope = { engine, db: engine.db, settings, channel };
   return {
     local: localDisk(engine.config.PAWL_FILES_DIR),
     others,
-    preferred: others.findLast((store) => store.takesNewFiles?.(configOf(store)) ?? true),
+    preferred: others.findLast((store) => store.takesNewFiles?.(extensionConfigOf(scope, store)) ?? true),
     call: <T>(store: FileStorageStrategy, work: (context: StrategyContext) => Promise<T>) =>
-      ask({ engine, db: engine.db, settings, channel }, store, work, { timeoutMs: TIMEOUT_MS }),
+      ask(scope, store, work, { timeoutMs: TIMEOUT_MS }),
   };
 }
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { isStorable } from './fields.js';
+import { isStorable, NOT_STORABLE } from './fields.js';
 
 // What a strategy answers is checked like input: once it is stored, a fault in it can no longer be refused.
 
 /** Zero or more, and not rounded yet. */
 export const answeredAmount = z.coerce.string().regex(/^\d+(\.\d+)?$/, 'Must be a number of zero or more.');
 
-export const answeredText = z.string().refine(isStorable, 'Holds a character that cannot be stored.');
+export const answeredText = z.string().refine(isStorable, NOT_STORABLE);

@@ -4,6 +4,7 @@ import { holdsCardNumber } from './card-number.js';
 
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
 export const isStorable = (value: string): boolean => !value.includes('\0') && !/\p{Surrogate}/u.test(value);
+export const NOT_STORABLE = 'Holds a character that cannot be stored.';
 
 export const text = (max = 200, min = 1) =>
   z
@@ -11,7 +12,7 @@ export const text = (max = 200, min = 1) =>
     .trim()
     .min(min, 'Must not be empty.')
     .max(max, `Must be at most ${max} characters.`)
-    .refine(isStorable, 'Holds a character that cannot be stored.');
+    .refine(isStorable, NOT_STORABLE);
 
 /** GraphQL clients send null for "not given". Use `.nullish()` where null means "clear it". */
 export const optional = <T extends z.ZodType>(schema: T) =>

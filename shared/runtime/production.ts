@@ -1,7 +1,7 @@
 import { SetupError } from '../setup-error.js';
 import type { Config } from './config.js';
 
-export type Unsafe = Config['PAWL_ALLOW_UNSAFE'][number];
+type Unsafe = Config['PAWL_ALLOW_UNSAFE'][number];
 
 /** Whether this is production, and it has not been told to put up with that. */
 export const forbids = (config: Config, what: Unsafe): boolean =>

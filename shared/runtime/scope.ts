@@ -2,8 +2,8 @@ import type { z } from 'zod';
 import { sqlOn, type Db } from '../db/database.js';
 import { byCode, type ActiveChannel, type StoreSettings } from '../db/store-settings.js';
 import { hideInAnswer, hideInError, secretsIn } from '../extensions/hide-secrets.js';
-import type { Engine } from './engine.js';
 import type { Settings, Strategy, StrategyContext } from '../strategies/context.js';
+import type { Engine } from './engine.js';
 
 const STRATEGY_TIMEOUT_MS = 5000;
 
@@ -22,6 +22,12 @@ export async function openScope(engine: Engine, channelCode: string, db = engine
   return { engine, db, settings, channel };
 }
 
+/** What the channel has set for the extension that brought the strategy. */
+export const extensionConfigOf = (
+  { engine, channel }: Pick<Scope, 'engine' | 'channel'>,
+  strategy: Strategy,
+): Settings => channel.extensions.get(engine.strategies.extensionOf(strategy) ?? '') ?? {};
+
 /** Calls a strategy with its context, and stops waiting for it after the timeout. What it says comes without its secrets. */
 export async function ask<T>(
   { engine, db, channel }: Scope,
@@ -29,11 +35,11 @@ export async function ask<T>(
   call: (context: StrategyContext) => T | Promise<T>,
   { config, timeoutMs = STRATEGY_TIMEOUT_MS }: { config?: Settings; timeoutMs?: number } = {},
 ): Promise<T> {
-  const extension = engine.strategies.extensionOf(strategy);
+  const extensionConfig = extensionConfigOf({ engine, channel }, strategy);
   const controller = new AbortController();
   const context: StrategyContext = {
     channel: { code: channel.code, currency: channel.currency, pricesIncludeTax: channel.pricesIncludeTax },
-    config: config ?? channel.extensions.get(extension ?? '') ?? {},
+    config: config ?? extensionConfig,
     sql: sqlOn(db),
     // Made when they are read: a checkout asks a dozen strategies, and few use either.
     get logger() {
@@ -43,13 +49,11 @@ export async function ask<T>(
       return controller.signal;
     },
   };
-  const secrets = () => [
-    ...secretsIn(strategy.config, context.config),
-    ...secretsIn(
-      engine.extensions.find(({ manifest }) => manifest.name === extension)?.manifest.config_schema,
-      channel.extensions.get(extension ?? '') ?? {},
-    ),
-  ];
+  function secrets(): string[] {
+    const name = engine.strategies.extensionOf(strategy);
+    const schema = engine.extensions.find(({ manifest }) => manifest.name === name)?.manifest.config_schema;
+    return [...secretsIn(strategy.config, context.config), ...secretsIn(schema, extensionConfig)];
+  }
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_resolve, reject) => {
     timer = setTimeout(() => {

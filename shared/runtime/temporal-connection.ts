@@ -5,7 +5,7 @@ import { messageOf } from '../errors.js';
 import { SetupError } from '../setup-error.js';
 import type { Config } from './config.js';
 
-export interface TemporalConnection {
+interface TemporalConnection {
   address: string;
   tls: TLSConfig | false;
   apiKey?: string;

@@ -1,4 +1,5 @@
-import { noneSet, type Fragment } from '../db/reads/viewer-sql.js';
+import { bitsOf } from '../compliance/cache.js';
+import { fragment, joined, type Fragment } from '../db/fragment.js';
 import type { SearchQuery, SearchSet } from '../strategies/search.js';
 
 /** What only the PostgreSQL engine can be asked. */
@@ -9,12 +10,12 @@ export interface EntryQuery extends SearchQuery {
   fragment?: string;
 }
 
-export const fragment = (sql: string, ...parameters: unknown[]): Fragment => ({ sql, parameters });
-
-export const joined = (parts: Fragment[], separator: string): Fragment => ({
-  sql: parts.map(({ sql }) => sql).join(separator),
-  parameters: parts.flatMap(({ parameters }) => parameters),
-});
+/** True where a row of `search_entry` has none of the slots set. The cast pads a shorter row with zeros. */
+function noneSet(slots: number[]): string {
+  if (slots.length === 0) return 'true';
+  const mask = bitsOf(slots);
+  return `(matches::bit(${mask.length}) & B'${mask}') = B'${'0'.repeat(mask.length)}'`;
+}
 
 function inSet({ slugs, facets }: SearchSet): Fragment {
   const parts = [fragment('false')];
@@ -26,13 +27,13 @@ function inSet({ slugs, facets }: SearchSet): Fragment {
 
 /** Null for a row of `search_entry` that has no price, or whose price the caller may not know. */
 export const priceSql = ({ currency, unpricedSlots }: SearchQuery): Fragment =>
-  fragment(`case when ${noneSet('matches', unpricedSlots)} then (prices -> ?::text)::bigint end`, currency);
+  fragment(`case when ${noneSet(unpricedSlots)} then (prices -> ?::text)::bigint end`, currency);
 
 /** True for a row of `search_entry` that passes all of the query but its text. */
 export function filterSql(query: EntryQuery): Fragment {
   const price = priceSql(query);
   const parts = [
-    fragment(noneSet('matches', query.barredSlots)),
+    fragment(noneSet(query.barredSlots)),
     ...query.within.map(inSet),
     ...query.outside.map(inSet).map(({ sql, parameters }) => ({ sql: `not ${sql}`, parameters })),
   ];

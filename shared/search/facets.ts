@@ -1,6 +1,7 @@
 import { Decimal, minorDigits, type Amount } from '../money/money.js';
 
-export type TermFacet = 'category' | 'collection' | 'brand';
+export const TERM_FACETS = ['category', 'collection', 'brand'] as const;
+export type TermFacet = (typeof TERM_FACETS)[number];
 
 /** An engine gives the commonest values, up to this many in all. */
 export const MAX_FACET_VALUES = 1000;

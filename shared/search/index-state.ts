@@ -1,5 +1,6 @@
 import { sqlOn, type Db } from '../db/database.js';
 import type { SearchState } from '../db/entities/index.js';
+import { defaultOf } from '../db/store-settings.js';
 import type { Scope } from '../runtime/scope.js';
 import type { SearchIndexingStrategy } from '../strategies/search.js';
 
@@ -13,7 +14,7 @@ export interface ChosenEngine {
 }
 
 export function chooseEngine({ engine, db, settings }: Omit<Scope, 'channel'>): ChosenEngine {
-  const channel = settings.channels.find(({ isDefault }) => isDefault)!;
+  const channel = defaultOf(settings.channels);
   const strategy = engine.strategies.resolve('searchIndexing', { channel })!;
   const currencies = [...new Set(settings.channels.map(({ currency }) => currency))].sort();
   const signature = [strategy.name, settings.compliance.version, ...currencies].join(' ');

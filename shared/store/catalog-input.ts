@@ -115,7 +115,7 @@ export const attributeInput = z.strictObject({
   values: optional(
     z
       .array(text(1000))
-      .max(1000, 'Must be at most 1000 values.')
+      .max(MAX_ENTRIES, `Must be at most ${MAX_ENTRIES} values.`)
       .transform((values) => [...new Set(values)]),
   ),
 });

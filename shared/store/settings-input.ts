@@ -7,6 +7,7 @@ import {
   currency,
   decimal,
   isStorable,
+  NOT_STORABLE,
   optional,
   text,
   wholeNumber,
@@ -19,7 +20,7 @@ const YEAR_SECONDS = 365 * 24 * 3600;
 export const configInput = z.record(text(), z.json()).superRefine((config, context) => {
   JSON.stringify(config, (key, value: unknown) => {
     if (isStorable(key) && (typeof value !== 'string' || isStorable(value))) return value;
-    context.addIssue('Holds a character that cannot be stored.');
+    context.addIssue(NOT_STORABLE);
     return undefined;
   });
 });

@@ -34,7 +34,6 @@ export const storeFile = z.strictObject({
   salesReps: listBy('code', salesRepInput),
   customerGroups: listBy('code', customerGroupInput),
   customers: listBy('email', customerInput),
-
   accounts: listBy('code', accountInput),
   categories: listBy('slug', termInput),
   collections: listBy('slug', termInput),

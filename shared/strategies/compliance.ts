@@ -1,7 +1,6 @@
 import type { z } from 'zod';
 import type { Buyer } from '../checkout/types.js';
 import type { Amount } from '../money/money.js';
-
 import type { Settings, Strategy, StrategyContext } from './context.js';
 
 /** A product as rules see it. It is judged whole, so one variant's traits or price count for all of them. */

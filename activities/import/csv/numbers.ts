@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../../shared/import/messages.js';
 import { Decimal } from '../../../shared/money/money.js';
 
-export type DecimalMark = ReadOptions['decimalMark'];
+type DecimalMark = ReadOptions['decimalMark'];
 
 const WRITTEN = {
   point: /^(\d*|[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d+)?$/,

@@ -6,7 +6,7 @@ import type { Format } from '../csv/table.js';
 import type { PlanContext } from '../importer.js';
 
 type ProductInput = z.input<typeof productInput>;
-export type ProductFields = Omit<ProductInput, 'slug' | 'variants' | 'images'>;
+type ProductFields = Omit<ProductInput, 'slug' | 'variants' | 'images'>;
 export type VariantFields = Omit<NonNullable<ProductInput['variants']>[number], 'sku'>;
 
 /** The rows of one product. */

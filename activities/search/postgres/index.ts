@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { Fragment } from '../../../shared/db/reads/viewer-sql.js';
-import { filterSql, fragment, joined, priceSql, type EntryQuery } from '../../../shared/search/entry-sql.js';
+import { fragment, joined, type Fragment } from '../../../shared/db/fragment.js';
+import { filterSql, priceSql, type EntryQuery } from '../../../shared/search/entry-sql.js';
 import { MAX_FACET_VALUES, PRICE_BANDS } from '../../../shared/search/facets.js';
 import type { Sql } from '../../../shared/strategies/context.js';
 import type {

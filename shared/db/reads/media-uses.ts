@@ -1,6 +1,6 @@
 import { sqlOn, type Db } from '../database.js';
 
-export interface MediaUse {
+interface MediaUse {
   kind: 'page' | 'product' | 'menu';
   /** A slug, or a menu's code. */
   key: string;

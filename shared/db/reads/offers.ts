@@ -1,14 +1,18 @@
 import type { Buyer } from '../../checkout/types.js';
+import type { Fragment } from '../fragment.js';
 
 export type PriceAudience = Pick<Buyer, 'account' | 'group'>;
 
-const NOW_WITHIN = (start: string, end: string) =>
+const nowWithin = (start: string, end: string) =>
   `now() >= coalesce(${start}, '-infinity') and now() < coalesce(${end}, 'infinity')`;
 
+/** True for a row of `variant` whose sale price, if it has one, counts now. */
+export const SALE_IS_ON = nowWithin('variant.sale_starts_at', 'variant.sale_ends_at');
+
 /** An SQL expression over `variant` and `price`: the buyer's offers today, as JSON, or null where there is no price. */
-export function offersSql({ account, group }: PriceAudience): { sql: string; parameters: unknown[] } {
+export function offersSql({ account, group }: PriceAudience): Fragment {
   const lists = `from price_list list where list.enabled and list.currency = price.currency
-    and (list.account = ? or list.customer_group = ?) and ${NOW_WITHIN('list.starts_at', 'list.ends_at')}`;
+    and (list.account = ? or list.customer_group = ?) and ${nowWithin('list.starts_at', 'list.ends_at')}`;
   const listed = `
     union all
     select case when list.account is null then 'group' else 'contract' end, coalesce(entry.min_quantity, 1),
@@ -23,7 +27,7 @@ export function offersSql({ account, group }: PriceAudience): { sql: string; par
         select 'base' as source, 1 as min_quantity, price.amount
         union all
         select 'sale', 1, price.sale_amount
-        where price.sale_amount is not null and ${NOW_WITHIN('variant.sale_starts_at', 'variant.sale_ends_at')}
+        where price.sale_amount is not null and ${SALE_IS_ON}
         union all
         select 'tier', "minQuantity", tier.amount from jsonb_to_recordset(price.tiers) as tier("minQuantity" int, amount numeric)
         ${hasLists ? listed : ''}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { secret } from '../../extensions/definition.js';
-import { takesNewFiles } from '../../files/store-settings.js';
+import { takesNewFiles } from '../../files/takes-new-files.js';
 import { link } from '../../input/fields.js';
 import { awsRegion } from './client.js';
 
