@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { faultsOf, mutate } from '../auth/helpers.js';
-import { useAuthorizeNetStore } from '../payments/helpers.js';
+import { faultsOf, mutate, signUp } from '../auth/helpers.js';
+import { answer, useAuthorizeNetStore } from '../payments/helpers.js';
 import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
-import { change, toLines } from '../support/orders.js';
+import { logLines } from '../support/logs.js';
+import { change, toLines, tryChange } from '../support/orders.js';
 import { until } from '../support/until.js';
 import { ACCOUNTS, addCard, CUSTOMERS, savedCards, useUsers } from './helpers.js';
 
@@ -167,5 +168,40 @@ describe('saved cards', () => {
         'PAYMENT_DECLINED',
       ]);
     assert.deepEqual(gateway.ledger(), ['declined 5.00', 'voided 5.00']);
+  });
+
+  it('refuses a card number as a token or in a note, and does not store, log or repeat it', async () => {
+    const buyer = await signUp(store, 'buyer@example.com');
+    const order = await buyer.buy({ KEG: 1 });
+    const { card } = await addCard(buyer, { method: 'test', token: 'ok' });
+    const waiting = await buyer.checkout({ lines, payment: { method: 'test', token: 'challenge' } });
+    const replies = [];
+
+    for (const number of ['4111111111111111', '4111 1111 1111 1111', '{"number":"4111-1111-1111-1111"}']) {
+      const results = [
+        await buyer.checkout({ lines, payment: { method: 'test', token: number } }),
+        await addCard(buyer, { method: 'test', token: number }),
+        await answer(buyer, waiting, number),
+        await tryChange(store.owner, 'cancelOrder', order, { reason: `Wrong card: ${number}` }),
+      ];
+      replies.push(results);
+      const charge = { cardId: card.id, idempotencyKey: 'fee', amount: '1.00', description: number };
+      assert.deepEqual(
+        [
+          ...results.flatMap(faults),
+          ...(await faultsOf(store.owner, 'chargeCard', charge)),
+          ...(await faultsOf(store.owner, 'resolveAttentionItem', { id: 'any', note: number })),
+        ],
+        ['payment.token', 'token', 'response', 'reason', 'description', 'note'].map(
+          (field) => `INVALID_INPUT ${field}`,
+        ),
+      );
+    }
+
+    const [{ everything }] = await store.sql(
+      `select schema_to_xml('public', true, false, '')::text as everything`,
+    );
+    assert.match(everything, /buyer@example\.com/);
+    assert.doesNotMatch(everything + logLines.join() + JSON.stringify(replies), /4111\D?1111\D?1111/);
   });
 });

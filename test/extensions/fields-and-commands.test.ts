@@ -193,12 +193,10 @@ describe("an extension's GraphQL", () => {
   ]) {
     it(`stops the start in one line with ${what}`, () => {
       const faulty = extension('faulty', {}, { graphql: { typeDefs, resolvers } });
-      const start = () => buildSchema([notes, faulty]);
-      assert.throws(start, {
+      assert.throws(() => buildSchema([notes, faulty]), {
         name: 'SetupError',
-        message: /^Cannot add the GraphQL of the extension faulty: .*$/,
+        message: new RegExp(`^Cannot add the GraphQL of the extension faulty: .*${reason.source}.*$`),
       });
-      assert.throws(start, reason);
     });
   }
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { upgradeExtensions } from '../../activities/extensions/lifecycle.js';
 import { z } from '../../shared/extension-api.js';
 import { faultsOf } from '../auth/helpers.js';
 import { refuses } from '../servers/helpers.js';
@@ -37,14 +38,15 @@ describe("an extension's hooks", () => {
   });
   const set = (channel, enabled, config) => setExtension(store.owner.in(channel), 'diary', enabled, config);
   const uninstall = () => faultsOf(store.owner, 'uninstallExtension', { name: 'diary' });
+  let firedAtStart;
+  before(() => (firedAtStart = [...fired]));
   beforeEach(() => {
     fired.length = 0;
     failing = false;
   });
 
-  it('fires onActivate, and nothing else, as a process starts', async () => {
-    await store.addWorker();
-    assert.deepEqual(fired, ['activate']);
+  it('fires onActivate, and nothing else, as the API and a worker start', () => {
+    assert.deepEqual(firedAtStart, ['activate', 'activate']);
   });
 
   it('refuses the change whose hook fails, and undoes what the hook wrote', async () => {
@@ -74,12 +76,11 @@ describe("an extension's hooks", () => {
   });
 
   it('fires onUpgrade once when two newer workers start together, and not for an older one', async () => {
-    await Promise.all([store.addWorker([diary('1.10.0')]), store.addWorker([diary('1.10.0')])]);
-    await store.addWorker([diary('1.9.0')]);
-    assert.deepEqual(
-      fired.filter((event) => event !== 'activate'),
-      ['upgrade 1.9.0 1.10.0'],
-    );
+    const startWith = (version) =>
+      upgradeExtensions({ ...store.workers[0].engine, extensions: [diary(version)] });
+    await Promise.all([startWith('1.10.0'), startWith('1.10.0')]);
+    await startWith('1.9.0');
+    assert.deepEqual(fired, ['upgrade 1.9.0 1.10.0']);
     assert.deepEqual(await store.sql("select version from installed_extension where name = 'diary'"), [
       { version: '1.10.0' },
     ]);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
-import { refuse, z } from '../../shared/extension-api.js';
+import { mock } from 'node:test';
+import { refuse } from '../../shared/extension-api.js';
 import { STRATEGY_KINDS } from '../../shared/strategies/registry.js';
 import { about, AT_ONCE, attempt, PAY_AT_ONCE, shippedOrder, succeed } from '../after-sale/helpers.js';
 import { faultsOf, PASSWORD } from '../auth/helpers.js';
@@ -19,7 +20,8 @@ import {
 } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
-import { extension, setExtension } from './helpers.js';
+import { setExtension } from './helpers.js';
+import { answerWith, bucket, extensionNameOf, outOfOrder, STAND_IN_EXTENSIONS } from './stand-ins.js';
 
 /** The core has none of these kinds, so the tests of their features run on an extension's. */
 const COVERED_ELSEWHERE = {
@@ -30,13 +32,11 @@ const COVERED_ELSEWHERE = {
 
 const BUYER = 'buyer@tap.example';
 const ONE_CORK = { lines: linesOf({ CORK: 1 }) };
-const outOfOrder = () => assert.fail('out of order');
 
 describe('a strategy from an extension', () => {
-  const extensions = [];
   const covered = [];
   const store = useStore({
-    extensions,
+    extensions: STAND_IN_EXTENSIONS,
     file: {
       channels: [{ code: 'default' }, { code: 'plain' }],
       warehouses: [{ code: 'far', priority: 200 }],
@@ -56,11 +56,10 @@ describe('a strategy from an extension', () => {
     plain = store.guest.in('plain');
   });
 
-  /** `tests` run while an extension with these strategies is on in the default channel. `plain` keeps the core's. */
-  function replacing(kind, strategies, tests) {
-    const name = kind.toLowerCase();
+  /** `tests` run while the kind's stand-in is on in the default channel. `plain` keeps the core's. */
+  function replacing(kind, tests) {
+    const name = extensionNameOf(kind);
     covered.push(kind);
-    extensions.push(extension(name, {}, { strategies: { [kind]: [strategies].flat() } }));
     describe(kind, () => {
       before(async () => assert.deepEqual(await setExtension(store.owner, name, true), []));
       after(async () => assert.deepEqual(await setExtension(store.owner, name, false), []));
@@ -76,14 +75,10 @@ describe('a strategy from an extension', () => {
     after(() => save(false));
   }
 
-  /** What a strategy whose method is `asked` does in the current test. */
-  let answer;
-  const asked = (...given) => answer(...given);
-
   function eachFault(title, answers, check) {
     for (const [what, fault] of Object.entries(answers)) {
       it(`${title} where it ${what}`, () => {
-        answer = fault;
+        answerWith(fault);
         return check();
       });
     }
@@ -100,32 +95,20 @@ describe('a strategy from an extension', () => {
       assert.ok(existsSync(new URL(`../${file}`, import.meta.url)), `${file} is gone`);
   });
 
-  replacing(
-    'priceCalculation',
-    { name: 'pairs', calculate: ({ items }) => items.map(({ quantity }) => (quantity > 1 ? '6' : '8')) },
-    () =>
-      it('sets what the buyer pays', async () => {
-        assert.deepEqual(
-          [await totalFor(store.guest, { CORK: 2 }), await totalFor(plain)],
-          ['12.60', '10.50'],
-        );
-      }),
+  replacing('priceCalculation', () =>
+    it('sets what the buyer pays', async () => {
+      assert.deepEqual([await totalFor(store.guest, { CORK: 2 }), await totalFor(plain)], ['12.60', '10.50']);
+    }),
   );
 
-  replacing(
-    'feeCalculation',
-    {
-      name: 'deposit',
-      calculate: ({ lines }) => [{ code: 'deposit', name: 'Deposit', amount: `${lines[0].quantity}` }],
-    },
-    () =>
-      it('adds its fee to the total', async () => {
-        const { feeTotal, grandTotal } = await store.guest.buy({ CORK: 2 });
-        assert.deepEqual([feeTotal.amount, grandTotal.amount], ['2.00', '23.00']);
-      }),
+  replacing('feeCalculation', () =>
+    it('adds its fee to the total', async () => {
+      const { feeTotal, grandTotal } = await store.guest.buy({ CORK: 2 });
+      assert.deepEqual([feeTotal.amount, grandTotal.amount], ['2.00', '23.00']);
+    }),
   );
 
-  replacing('taxCalculation', { name: 'levy', calculate: asked }, () => {
+  replacing('taxCalculation', () => {
     const LEVY = { amount: '0.505', rate: '0.505', jurisdiction: 'US', description: 'Levy' };
     const taxesFor = async (client) =>
       (await client.buy({ CORK: 1 })).lines[0].taxLines.map(
@@ -133,7 +116,7 @@ describe('a strategy from an extension', () => {
       );
 
     it('adds its tax, rounded, in the channels where it is on', async () => {
-      answer = () => [[LEVY]];
+      answerWith(() => [[LEVY]]);
       const requests = await booked(store, async () => {
         assert.deepEqual(await taxesFor(store.guest), ['basic 0.50', 'levy 0.51']);
         assert.deepEqual(await taxesFor(plain), ['basic 0.50']);
@@ -143,12 +126,12 @@ describe('a strategy from an extension', () => {
 
     it('is asked again after a failure', async () => {
       let tries = 0;
-      answer = () => (++tries < 3 ? outOfOrder() : [[LEVY]]);
+      answerWith(() => (++tries < 3 ? outOfOrder() : [[LEVY]]));
       assert.deepEqual(await taxesFor(store.guest), ['basic 0.50', 'levy 0.51']);
     });
 
     it('can refuse with a problem of its own', async () => {
-      answer = () => refuse('INVALID_INPUT', 'No such street.', 'shippingAddress.line1');
+      answerWith(() => refuse('INVALID_INPUT', 'No such street.', 'shippingAddress.line1'));
       await assertRefused(store, ONE_CORK, ['INVALID_INPUT shippingAddress.line1']);
     });
 
@@ -168,21 +151,17 @@ describe('a strategy from an extension', () => {
 
   const assertNoShipping = (shippingMethod) =>
     assertRefused(store, { ...ONE_CORK, shippingMethod }, ['SHIPPING_UNAVAILABLE shippingMethod']);
-  const calculators = [
-    { name: 'carrier', config: z.object({ base: z.string() }), calculate: asked },
-    { name: 'flat_rate', config: z.object({ amount: z.string() }), calculate: () => [{ amount: '1' }] },
-  ];
-  replacing('shippingCalculator', calculators, () => {
+  replacing('shippingCalculator', () => {
     withEntries('shippingMethods', [
       { code: 'parcel', calculator: 'carrier', config: { base: '8.005' } },
       { code: 'flat', config: { amount: '6.00' } },
     ]);
 
     it('offers each of its services, and replaces a core one of its name, where it is on', async () => {
-      answer = (_shipment, { config }) => [
+      answerWith((_shipment, { config }) => [
         { service: 'air', amount: '20', name: 'Next day', transitDays: 1 },
         { service: 'road', amount: config.base },
-      ];
+      ]);
       assert.deepEqual(await offers(), ['flat 1.00', 'parcel:road 8.01', 'parcel:air 20.00']);
       assert.deepEqual(await offers(plain), ['flat 6.00']);
 
@@ -209,30 +188,34 @@ describe('a strategy from an extension', () => {
     );
 
     it('is told to stop, and left out, where it never answers', async () => {
+      const timers = mock.method(globalThis, 'setTimeout');
       let signal;
-      answer = (_shipment, context) => new Promise(() => ({ signal } = context));
-      assert.deepEqual(await offers(), ['flat 1.00']);
+      answerWith((_shipment, context) => {
+        ({ signal } = context);
+        // The engine's timer for this call is the last that was set, and is made to run out at once.
+        const [runOut, ms] = timers.mock.calls.at(-1).arguments;
+        assert.equal(ms, 5000);
+        setImmediate(runOut);
+        return new Promise(() => undefined);
+      });
+      assert.deepEqual(await offers().finally(() => timers.mock.restore()), ['flat 1.00']);
       assert.equal(signal.aborted, true);
     });
   });
 
-  replacing(
-    'shippingEligibility',
-    { name: 'grounded', isEligible: ({ method }) => method.code !== 'air' },
-    () => {
-      withEntries('shippingMethods', [
-        { code: 'road', config: { amount: '4.00' } },
-        { code: 'air', config: { amount: '9.00' } },
-      ]);
+  replacing('shippingEligibility', () => {
+    withEntries('shippingMethods', [
+      { code: 'road', config: { amount: '4.00' } },
+      { code: 'air', config: { amount: '9.00' } },
+    ]);
 
-      it('takes a method away', async () => {
-        assert.deepEqual([await offers(), await offers(plain)], [['road 4.00'], ['road 4.00', 'air 9.00']]);
-        await assertNoShipping('air');
-      });
-    },
-  );
+    it('takes a method away', async () => {
+      assert.deepEqual([await offers(), await offers(plain)], [['road 4.00'], ['road 4.00', 'air 9.00']]);
+      await assertNoShipping('air');
+    });
+  });
 
-  replacing('inventoryAllocation', { name: 'custom', allocate: asked }, () => {
+  replacing('inventoryAllocation', () => {
     const TWO_CASKS = { lines: linesOf({ CASK: 2 }) };
     const take =
       (...parts) =>
@@ -240,14 +223,14 @@ describe('a strategy from an extension', () => {
         parts.map(([warehouse, quantity]) => ({ variantId, warehouse, quantity }));
 
     it('chooses the warehouse in the channels where it is on', async () => {
-      answer = take(['far', 2]);
+      answerWith(take(['far', 2]));
       await store.guest.buy({ CASK: 2 });
       await plain.buy({ CASK: 1 });
       assert.deepEqual(await stockLevels(store, 'CASK'), { main: '1/20', far: '2/3' });
     });
 
     it('makes a shortage of a need that it meets in part', async () => {
-      answer = take(['main', 1]);
+      answerWith(take(['main', 1]));
       await assertRefused(store, TWO_CASKS, ['OUT_OF_STOCK lines.0.quantity']);
     });
 
@@ -267,46 +250,36 @@ describe('a strategy from an extension', () => {
     );
   });
 
-  const gateway = {
-    name: 'vouchers',
-    config: z.object({}),
-    ...Object.fromEntries(['authorize', 'capture', 'void', 'refund', 'lookUp'].map((name) => [name, asked])),
-    inspect: outOfOrder,
-  };
-  replacing('paymentProcess', gateway, () => {
+  replacing('paymentProcess', () => {
     withEntries('paymentMethods', [{ code: 'voucher', gateway: 'vouchers' }]);
     const payment = { method: 'voucher', token: 'V-1' };
 
     it('moves the money, or declines', async () => {
       const seen = [];
-      answer = ({ amount, source }) => ({
+      answerWith(({ amount, source }) => ({
         status: 'approved',
         transactionId: `T${seen.push([amount, source])}`,
-      });
+      }));
       assert.deepEqual(movements(await store.guest.buy({ CORK: 1 }, { payment })), [
         'authorization authorized 10.50',
       ]);
       assert.deepEqual(seen, [['10.50', { token: 'V-1' }]]);
 
-      answer = () => ({ status: 'declined', message: 'This voucher is spent.' });
+      answerWith(() => ({ status: 'declined', message: 'This voucher is spent.' }));
       const { problems } = await assertRefused(store, { ...ONE_CORK, payment }, ['PAYMENT_DECLINED payment']);
       assert.equal(problems[0].message, 'This voucher is spent.');
     });
   });
 
-  replacing(
-    'paymentEligibility',
-    { name: 'patient', isEligible: ({ method }) => method.code !== 'at-once' },
-    () =>
-      it('takes a method away', async () => {
-        assert.deepEqual(await paymentOffers(store.guest, { CORK: 1 }), ['test']);
-        assert.deepEqual(await paymentOffers(plain, { CORK: 1 }), ['at-once', 'test']);
-        await assertRefused(store, { ...ONE_CORK, ...PAY_AT_ONCE }, ['PAYMENT_UNAVAILABLE payment.method']);
-      }),
+  replacing('paymentEligibility', () =>
+    it('takes a method away', async () => {
+      assert.deepEqual(await paymentOffers(store.guest, { CORK: 1 }), ['test']);
+      assert.deepEqual(await paymentOffers(plain, { CORK: 1 }), ['at-once', 'test']);
+      await assertRefused(store, { ...ONE_CORK, ...PAY_AT_ONCE }, ['PAYMENT_UNAVAILABLE payment.method']);
+    }),
   );
 
-  const scoreCheckout = async ({ quote }) => ({ decision: quote.buyer.email.split('@')[0] });
-  replacing('fraudScoring', { name: 'by_email', scoreCheckout }, () =>
+  replacing('fraudScoring', () =>
     it('holds an order, or blocks it', async () => {
       assert.equal(
         (await store.guest.buy({ CORK: 1 }, { email: 'review@example.com' })).state,
@@ -316,8 +289,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  const verifyAge = async ({ dateOfBirth }) => ({ status: dateOfBirth < '2000' ? 'verified' : 'failed' });
-  replacing('ageVerification', { name: 'by_birth', verifyAge, validateToken: outOfOrder }, () =>
+  replacing('ageVerification', () =>
     it('lets a buyer through, or has the payment taken back', async () => {
       await store.guest.buy({ CORK: 1 }, { dateOfBirth: '1980-01-31' });
       const requests = await booked(store, async () => {
@@ -328,8 +300,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  const states = { Inspecting: { to: ['AwaitingFulfillment'], actions: ['cancel'] } };
-  replacing('orderProcess', { name: 'inspection', states, detour: () => 'Inspecting' }, () =>
+  replacing('orderProcess', () =>
     it('sends an order through a state of its own', async () => {
       const order = await store.guest.buy({ CORK: 1 });
       assert.equal(order.state, 'Inspecting');
@@ -338,9 +309,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  const review = ({ reason }) =>
-    reason === 'damaged' ? { decision: 'approve' } : { decision: 'refuse', message: 'No.' };
-  replacing('returnProcess', { name: 'damaged_only', review }, () =>
+  replacing('returnProcess', () =>
     it('approves a return, or refuses it', async () => {
       const order = await shippedOrder(store, buyer, { CORK: 1 }, PAY_AT_ONCE);
       const { problems } = await attempt(
@@ -356,8 +325,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  const perUnit = ({ items }) => items.map(({ quantity }) => ({ amount: `${quantity}` }));
-  replacing('commissionCalculation', { name: 'per_unit', calculate: perUnit }, () =>
+  replacing('commissionCalculation', () =>
     it('sets what the rep earns', async () => {
       const order = await buyer.buy({ CORK: 3 }, PAY_AT_ONCE);
       const entry = await until('the commission is booked', async () => {
@@ -370,20 +338,14 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  const accessOf = ({ account }) => (account ? undefined : { except: { products: ['cask'] } });
-  replacing('catalogVisibility', { name: 'trade_only', accessOf }, () =>
+  replacing('catalogVisibility', () =>
     it('hides a product from some buyers', async () => {
       assert.deepEqual([await listed(store.guest), await listed(buyer)], [['cork'], ['cask', 'cork']]);
       await assertRefused(store, { lines: linesOf({ CASK: 1 }) }, ['NOT_FOUND lines.0.sku']);
     }),
   );
 
-  const condition = {
-    name: 'slug_is',
-    parameters: z.object({ slug: z.string() }),
-    matchesProduct: (parameters, { slug }) => slug === parameters.slug,
-  };
-  replacing('complianceCondition', condition, () => {
+  replacing('complianceCondition', () => {
     withEntries('complianceRules', [
       { code: 'no-casks', conditions: [{ type: 'slug_is', slug: 'cask' }], enforce: ['prevent_checkout'] },
     ]);
@@ -394,20 +356,7 @@ describe('a strategy from an extension', () => {
     });
   });
 
-  const documents = new Map();
-  const backwards = {
-    name: 'backwards',
-    index: {
-      create: async () => documents.clear(),
-      exists: async () => true,
-      write: async (_build, written) =>
-        written.forEach(({ id, slug }) => documents.set([...slug].reverse().join(''), id)),
-      publish: async () => undefined,
-    },
-    search: async ({ text }) => ({ ids: [documents.get(text.typed)], total: 1 }),
-    facets: async () => ({ values: [], priceBands: [] }),
-  };
-  replacing('searchIndexing', backwards, () =>
+  replacing('searchIndexing', () =>
     it('is given the products, and answers searches', async () => {
       assert.deepEqual(await store.guest.ask('{ products(search: "kroc") { servedBy products { slug } } }'), {
         servedBy: 'backwards',
@@ -416,14 +365,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  const bucket = new Map();
-  const shouting = {
-    name: 'shouting',
-    put: async ({ path, content }) => void bucket.set(path, Buffer.from(content).toString()),
-    get: async (path) => Buffer.from(bucket.get(path).replace('hose', 'HOSE')),
-    delete: async (path) => void bucket.delete(path),
-  };
-  replacing('fileStorage', shouting, () =>
+  replacing('fileStorage', () =>
     it('keeps an upload, which is then read from it', async () => {
       const file = csv('Name,SKU,Price', 'Tube,hose,3.00');
       await importAll(store, 'products', file);
@@ -432,13 +374,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  /** The log shows the provider's id, so this one holds what the strategy was given. */
-  const echo = (field) => ({
-    name: 'echo',
-    send: async (message) => ({ status: 'sent', providerId: `${message.to}: ${message[field]}` }),
-  });
-
-  replacing('emailDelivery', echo('subject'), () =>
+  replacing('emailDelivery', () =>
     it("sends an order's mail", async () => {
       const { number } = await store.guest.buy({ CORK: 1 }, { email: 'reader@example.com' });
       const { status, providerId } = await logged(store.owner, 'reader@example.com', 'order_placed');
@@ -446,7 +382,7 @@ describe('a strategy from an extension', () => {
     }),
   );
 
-  replacing('smsDelivery', echo('text'), () =>
+  replacing('smsDelivery', () =>
     it("sends an order's SMS", async () => {
       assert.deepEqual(await faultsOf(buyer, 'updateMyPhone', { phone: '+15125550123' }), []);
       assert.deepEqual(

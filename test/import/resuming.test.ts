@@ -5,23 +5,20 @@ import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 import { csv, empty, ended, readJob, startImport, upload } from './helpers.js';
 
-const ROWS = 2500;
-const FILE = csv(
-  'Name,SKU,Price',
-  ...Array.from({ length: ROWS }, (_, index) => `Stave ${index},S${index},2.00`),
-);
+const ROWS = 2001;
+const staves = (length) =>
+  csv('Name,SKU,Price', ...Array.from({ length }, (_, index) => `Stave ${index},S${index},2.00`));
 
 describe('an import that is interrupted', () => {
-  let holdSecondPage = false;
+  let pageToHold;
   let isHeld = false;
-  /** Saves the second page, and then never says so. */
+  /** Saves that page, and then never says so. */
   const loseAnswer = (context) => ({
     inbound: {
       async execute(input, next) {
         const result = await next(input);
-        if (!holdSecondPage || context.info.activityType !== 'saveImportPage' || input.args[1] !== 1)
-          return result;
-        [holdSecondPage, isHeld] = [false, true];
+        if (context.info.activityType !== 'saveImportPage' || input.args[1] !== pageToHold) return result;
+        [pageToHold, isHeld] = [undefined, true];
         return context.cancelled;
       },
     },
@@ -30,16 +27,19 @@ describe('an import that is interrupted', () => {
     workerOptions: { shutdownGraceTime: 1, interceptors: { activity: [loseAnswer] } },
   });
 
-  async function startAndHold() {
+  /** Holds the last page that is full. */
+  async function startAndHold(rows) {
     await empty(store);
-    [holdSecondPage, isHeld] = [true, false];
-    const { job } = await startImport(store.owner, 'products', { file: await upload(store.owner, FILE) });
-    await until('the second page is saved', () => isHeld);
+    [pageToHold, isHeld] = [Math.floor(rows / 1000) - 1, false];
+    const { job } = await startImport(store.owner, 'products', {
+      file: await upload(store.owner, staves(rows)),
+    });
+    await until('the page is saved', () => isHeld);
     return { id: job.id, workflow: store.temporal.workflow.getHandle(importWorkflowId(job.id)) };
   }
 
   it('goes on under another worker, and saves no page twice', async () => {
-    const { id, workflow } = await startAndHold();
+    const { id, workflow } = await startAndHold(ROWS);
     assert.deepEqual(await workflow.query(importProgress), { pages: 3, pagesDone: 1 });
     await store.stopWorkers();
     const stopped = await readJob(store.owner, id);
@@ -59,18 +59,18 @@ describe('an import that is interrupted', () => {
   });
 
   it('keeps what it saved when it is cancelled, and says so', async () => {
-    const { id, workflow } = await startAndHold();
+    const { id, workflow } = await startAndHold(1001);
     await workflow.cancel();
     const job = await ended(store.owner, id);
-    assert.deepEqual([job.status, job.problems[0].code, job.variants], ['FAILED', 'INTERRUPTED', 2000]);
-    assert.deepEqual(await store.sql('select count(*)::int from variant'), [{ count: 2000 }]);
+    assert.deepEqual([job.status, job.problems[0].code, job.variants], ['FAILED', 'INTERRUPTED', 1000]);
+    assert.deepEqual(await store.sql('select count(*)::int from variant'), [{ count: 1000 }]);
   });
 
   it('is FAILED once its workflow is terminated, and is dropped in time like one that ended', async () => {
-    const { id, workflow } = await startAndHold();
+    const { id, workflow } = await startAndHold(1001);
     await workflow.terminate();
     const job = await readJob(store.owner, id);
-    assert.deepEqual([job.status, job.problems[0].code, job.rowsDone], ['FAILED', 'INTERRUPTED', 2000]);
+    assert.deepEqual([job.status, job.problems[0].code, job.rowsDone], ['FAILED', 'INTERRUPTED', 1000]);
     assert.deepEqual(await store.owner.ask('{ importJobs(kind: "products", limit: 1) { status } }'), [
       { status: 'FAILED' },
     ]);

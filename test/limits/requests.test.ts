@@ -6,6 +6,7 @@ import { buildClientSchema, getIntrospectionQuery } from 'graphql';
 import { serverAudits } from 'graphql-http';
 import { startApi } from '../../apps/cli/api-service.js';
 import { httpServer } from '../../apps/cli/http-server.js';
+import { extension } from '../extensions/helpers.js';
 import { Client } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
@@ -25,13 +26,16 @@ const HALF_A_BODY =
 
 describe('limits on requests', () => {
   const waiting = [];
-  const gate = {
-    manifest: { name: 'gate', version: '1.0.0', description: 'Keeps requests waiting.', category: 'other' },
-    graphql: {
-      typeDefs: 'extend type Query { wait: Boolean @public }',
-      resolvers: { Query: { wait: () => new Promise((resolve) => waiting.push(resolve)) } },
+  const gate = extension(
+    'gate',
+    {},
+    {
+      graphql: {
+        typeDefs: 'extend type Query { wait: Boolean @public }',
+        resolvers: { Query: { wait: () => new Promise((resolve) => waiting.push(resolve)) } },
+      },
     },
-  };
+  );
   const variants = Array.from({ length: 40 }, (_, index) => ({ sku: `PEG-${index}`, price: '1.00' }));
   const store = useStore({
     extensions: [gate],

@@ -1,6 +1,6 @@
+import { PASSWORD } from '../auth/helpers.js';
 import { product } from '../support/fixtures.js';
 
-export const PASSWORD = 'a long enough password';
 export const ODD_TRAIT = 'a`b, c] && (d) || "e" \\ ?';
 const PROSE = String.fromCodePoint(...Array.from({ length: 1000 }, (_, index) => 0x4e00 + index * 17));
 

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { PASSWORD } from '../auth/helpers.js';
 import { csv, tryImport } from '../import/helpers.js';
 import { PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
-import { CATALOG, ODD_TRAIT, PASSWORD } from './catalog.js';
+import { CATALOG, ODD_TRAIT } from './catalog.js';
 import { find, indexSettles, reindex, TestTypesense } from './helpers.js';
 
 const FACETS = `categories { name count } collections { name count } brands { name count }

@@ -4,41 +4,42 @@ import { useStore } from '../support/store.js';
 
 const EU = { code: 'eu', currency: 'EUR' };
 
-async function channels(store) {
-  const all = await store.owner.ask('{ channels { code isDefault } }');
-  return all.map(({ code, isDefault }) => (isDefault ? `${code}*` : code));
-}
-
 describe('the starter channel', () => {
-  describe('of an empty store', () => {
-    const store = useStore();
+  const store = useStore();
+  async function channels() {
+    const all = await store.owner.ask('{ channels { code isDefault } }');
+    return all.map(({ code, isDefault }) => (isDefault ? `${code}*` : code));
+  }
 
-    it('gives way to the first real one, whose currency bare prices then take', async () => {
-      assert.deepEqual(await channels(store), ['default*']);
-      await store.owner.apply({ channels: [EU], products: [product('FUNNEL', '7.50')] });
-      assert.deepEqual(await channels(store), ['eu*']);
-      assert.equal((await store.guest.buy({ FUNNEL: 1 })).grandTotal.currency, 'EUR');
-    });
-
-    it('is followed by one default at a time', async () => {
-      await store.owner.apply({ channels: [{ code: 'uk', currency: 'GBP' }] });
-      assert.deepEqual(await channels(store), ['eu*', 'uk']);
-      await store.owner.apply({ channels: [{ code: 'uk', default: true }] });
-      assert.deepEqual(await channels(store), ['eu', 'uk*']);
-    });
-  });
-
-  for (const [what, file] of [
-    ['has products', { products: [product('FUNNEL', '7.50')] }],
-    ['has a method of its own', { paymentMethods: [{ ...TEST_CARD, channels: ['default'] }] }],
+  for (const [what, file, undo] of [
+    ['products', { products: [product('FUNNEL', '7.50')] }, 'truncate product cascade'],
+    [
+      'a method of its own',
+      { paymentMethods: [{ ...TEST_CARD, channels: ['default'] }] },
+      "update payment_method set channels = '[]'",
+    ],
   ]) {
-    describe(`that ${what}`, () => {
-      const store = useStore({ file });
-
-      it('stays', async () => {
-        await store.owner.apply({ channels: [EU] });
-        assert.deepEqual(await channels(store), ['default*', 'eu']);
-      });
+    it(`stays where it has ${what}`, async () => {
+      await store.owner.apply(file);
+      await store.owner.apply({ channels: [EU] });
+      assert.deepEqual(await channels(), ['default*', 'eu']);
+      await store.sql(
+        `${undo}; delete from channel where code = 'eu'; update settings_version set version = version + 1`,
+      );
     });
   }
+
+  it('gives way to the first real one of an empty store, whose currency bare prices then take', async () => {
+    assert.deepEqual(await channels(), ['default*']);
+    await store.owner.apply({ channels: [EU], products: [product('FUNNEL', '7.50')] });
+    assert.deepEqual(await channels(), ['eu*']);
+    assert.equal((await store.guest.buy({ FUNNEL: 1 })).grandTotal.currency, 'EUR');
+  });
+
+  it('is followed by one default at a time', async () => {
+    await store.owner.apply({ channels: [{ code: 'uk', currency: 'GBP' }] });
+    assert.deepEqual(await channels(), ['eu*', 'uk']);
+    await store.owner.apply({ channels: [{ code: 'uk', default: true }] });
+    assert.deepEqual(await channels(), ['eu', 'uk*']);
+  });
 });
