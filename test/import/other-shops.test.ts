@@ -5,7 +5,7 @@ import { contents, csv, empty, importAll, priceList, tryImport } from './helpers
 const WOOCOMMERCE = csv(
   'ID,Type,SKU,Name,Published,Visibility in catalog,In stock?,Stock,Weight (lbs),Sale price,Regular price,Date sale price ends,Categories,Parent,Attribute 1 name,Attribute 1 value(s)',
   '9,variation,APRON-S,Apron - S,1,visible,1,,,,20,,,id:1,Size,S',
-  '1,variable,APRON,Apron,1,visible,1,,.5,,,,"Wear > Cellar, Gifts",,Size,"S, L"',
+  '1.0,variable,APRON,Apron,1,visible,1,,.5,,,,"Wear > Cellar, Gifts",,Size,"S, L"',
   '2,"simple, virtual",TOUR,Tour,1,hidden,1,,,,30,,,,,',
   '3,external,BOOK,Book,1,visible,1,,,,9,,,,,',
   '4,simple,HAT,Hat,1,visible,0,,,,12,,,,,',

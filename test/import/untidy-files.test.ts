@@ -153,6 +153,14 @@ describe('importing untidy files', () => {
       assert.deepEqual((await priceList(store)).slice(0, 2), ['cork CORK 2.00', 'cork-2 CORK-2 0.60']);
     });
 
+    it('include a row of totals, which would be a product with no name', async () => {
+      const file = csv('Slug,Name,SKU,Price', 'jar,,JAR-4,8.00', 'Total,,,8.00');
+      assert.deepEqual((await tryImport(store, 'products', file)).refusals, [
+        '3: The store has no product "Total", and the file no name for it.',
+      ]);
+      assert.equal((await priceList(store)).at(-1), 'jar JAR-4 8.00');
+    });
+
     it('stop the whole file where its rows or columns cannot be told apart', async () => {
       const before = await contents(store);
       for (const [file, cause] of [

@@ -15,6 +15,8 @@ export interface Family {
   slug?: string;
   /** The file has no slugs, so a product that already holds these SKUs keeps its own. */
   isSlugMadeUp?: boolean;
+  /** The file has names, but none for this product, so the rows can only change one that the store has. */
+  isNameless?: boolean;
   /** The row with the product's own fields. */
   head?: Row;
   /** The head comes first. */
@@ -54,5 +56,5 @@ export function familiesBySlug(
       family.rows.unshift(row);
     } else family.rows.push(row);
   }
-  return families;
+  return families.map((family) => ({ ...family, isNameless: family.head?.text(name) === null }));
 }

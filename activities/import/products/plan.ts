@@ -1,7 +1,9 @@
+import { sqlOn, type Db } from '../../../shared/db/database.js';
+import { isStorable } from '../../../shared/input/fields.js';
 import { parseInput } from '../../../shared/input/parse.js';
 import { refuse } from '../../../shared/problems.js';
 import { productInput, type ProductChange } from '../../../shared/store/catalog-input.js';
-import { forEachInBatches } from '../batches.js';
+import { forEachInBatches, inBatches } from '../batches.js';
 import type { Row } from '../csv/row.js';
 import type { Table } from '../csv/table.js';
 import type { Line, PlanContext } from '../importer.js';
@@ -12,6 +14,17 @@ interface Reading extends PlanContext {
   format: ProductFormat;
   skus: Map<Row, string>;
   owners: Map<string, Owner>;
+  /** Of products that would be created with no name, as from a row of totals. */
+  namelessSlugs: Set<string>;
+}
+
+async function findNamelessSlugs(db: Db, families: Family[]): Promise<Set<string>> {
+  const slugs = new Set(families.flatMap(({ slug, isNameless }) => (slug && isNameless ? slug : [])));
+  for await (const batch of inBatches([...slugs].filter(isStorable))) {
+    const known = await sqlOn(db)<{ slug: string }>('select slug from product where slug in (?)', [batch]);
+    for (const { slug } of known) slugs.delete(slug);
+  }
+  return slugs;
 }
 
 const ownerOf = (row: Row, { skus, owners }: Reading) => owners.get(skus.get(row) ?? '');
@@ -32,6 +45,8 @@ function readRow(row: Row, slug: string | undefined, head: Row | undefined, read
     );
   if (owner && owner.slug !== slug)
     refuse('INVALID_INPUT', `The SKU "${sku}" belongs to the product "${owner.slug}".`);
+  if (reading.namelessSlugs.has(slug))
+    refuse('NOT_FOUND', `The store has no product "${slug}", and the file no name for it.`);
 
   const variant = sku === undefined ? undefined : { ...format.variant(row, reading, head), sku };
   if (owner?.isOnSale && variant?.prices && !variant.salePrices)
@@ -73,7 +88,8 @@ export async function planProducts({ format, rows }: Table<ProductFormat>, conte
   const families = format.families(rows, context);
   const skus = await assignSkus(format, families, context.notes);
   const owners = await findOwners(context.db, [...skus.values()], context.currency);
-  const reading = { ...context, format, skus, owners };
+  const namelessSlugs = await findNamelessSlugs(context.db, families);
+  const reading = { ...context, format, skus, owners, namelessSlugs };
 
   const bySlug = new Map<string, Array<Line<ProductChange>>>();
   await forEachInBatches(families, (family) => {

@@ -79,7 +79,9 @@ function familiesOf(rows: Row[], { notes }: PlanContext): Family[] {
       const family = { slug: makeSlug(row), isSlugMadeUp: true, head: row, rows: [row] };
       families.push(family);
       if (!isType(row, 'variable')) continue;
-      for (const name of [codeIn(row, 'SKU'), `id:${row.text('ID')}`]) if (name) parents.set(name, family);
+      // Some programs write every number with a point.
+      const id = row.text('ID')?.replace(/\.0$/, '');
+      for (const name of [codeIn(row, 'SKU'), id && `id:${id}`]) if (name) parents.set(name, family);
     }
   }
   for (const row of variations) {
