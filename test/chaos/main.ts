@@ -1,4 +1,4 @@
-// `npm run chaos`. docs/guarantees.md has the method.
+// `npm run chaos`. docs/chaos.md has the method.
 import { availableParallelism } from 'node:os';
 import { stopRequested } from '../../apps/cli/lifetime.js';
 import { lateRecoveries } from './audit.js';
