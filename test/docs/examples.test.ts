@@ -11,6 +11,7 @@ import { useSimulator } from '../simulators/server.js';
 import { SHIPPO, shippoSimulator } from '../simulators/shippo.js';
 import { useReceiver } from '../support/receiver.js';
 import { useStore } from '../support/store.js';
+import { until } from '../support/until.js';
 import { OPTIONS } from '../webhooks/helpers.js';
 import { buyCorkscrews, switchExtensions } from './demo-store.js';
 import { acmeSimulator, EXTENSION_CHECKS, orderWithExtensions } from './extension-checks.js';
@@ -111,20 +112,23 @@ describe("the manual's examples, in the demo store", () => {
       'docs/recurring-orders.md': { card: (await addCard(buyer, { method: 'test', token: 'ok' })).card.id },
     };
 
-    const faults = [];
+    const [faults, answers] = [[], {}];
     for (const { file, code } of examples('graphql')) {
       const operation = code
         .replace('https://erp.example.com', receiver.url)
         .replace('2028-01-31', `${new Date().getFullYear() + 1}-01-31`);
       const caller = /recurring|notifications/.test(file) ? buyer : staff;
       const { data, errors = [] } = await caller.send(operation, variablesOf[file]);
+      Object.assign(answers, data);
       const problems = Object.values(data ?? {}).flatMap((result) => result?.problems ?? []);
       faults.push(...[...errors, ...problems].map(({ code, message }) => `${file}: ${message ?? code}`));
     }
     // Its endpoint would get every later order.
     await store.owner.apply({ webhooks: [{ code: 'erp', enabled: false }] });
     assert.deepEqual(faults, []);
-    assert.equal(shippo.transactions.length, 1);
+    assert.equal(answers.products.total, 1);
+    assert.notDeepEqual(answers.taxReport, []);
+    await until('the label is bought', () => shippo.transactions.length === 1);
   });
 
   it('have a check for each script', () => {
