@@ -43,7 +43,7 @@ generates:
         ProductPage: ../search/find.js#Found
         Promotion: ../../shared/db/entities/index.js#Promotion
         QuickLink: ../../shared/db/entities/index.js#QuickLink
-        Quote: ../checkout/view.js#QuoteView
+        Quote: ../../shared/checkout/types.js#Quote as QuoteModel
         RecurringOrder: ../../shared/db/entities/index.js#RecurringOrder
         RecurringRun: ../../shared/db/entities/index.js#RecurringRun
         SalesRep: ../../shared/db/entities/index.js#SalesRep

@@ -2,7 +2,7 @@ import { proxyActivities, proxyLocalActivities } from '@temporalio/workflow';
 import type { Activities } from '../activities/index.js';
 
 // Both kinds retry for as long as it takes, so an outage delays a workflow but never fails it.
-export const KEEP_TRYING = { initialInterval: '200ms', maximumInterval: '3s' } as const;
+const KEEP_TRYING = { initialInterval: '200ms', maximumInterval: '3s' } as const;
 
 /**
  * Short steps, run within the workflow's own task. One that has finished runs again if the worker dies

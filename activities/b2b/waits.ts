@@ -1,8 +1,8 @@
 import { SYSTEM } from '../../shared/auth/caller.js';
 import { awaitsApproval } from '../../shared/b2b/approval.js';
 import { awaitsAdvance, balanceOf, remindersLeft } from '../../shared/b2b/offline.js';
-import { DAY_MS } from '../../shared/b2b/terms.js';
 import type { Order } from '../../shared/db/entities/index.js';
+import { DAY_MS } from '../../shared/durations.js';
 import { isClosed, isWithheld } from '../../shared/orders/states.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import type { OrderSummary } from '../../shared/strategies/order.js';

@@ -1,5 +1,6 @@
 import type { Db } from '../../shared/db/database.js';
 import { Card } from '../../shared/db/entities/index.js';
+import { getRow, updateRows } from '../../shared/db/rows.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { Refusal, refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
@@ -7,7 +8,6 @@ import type { CardHandle, CardToKeep } from '../../shared/strategies/payment.js'
 import { assertBrand, paymentProblem } from '../payments/funding.js';
 import { openGatewayLine, type GatewayLine } from '../payments/gateway-line.js';
 import { referenceFor } from '../payments/queue.js';
-import { getRow, updateRows } from '../../shared/db/rows.js';
 
 const cardReference = (id: string) => referenceFor('card', id);
 

@@ -1,5 +1,4 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { mayUseCart } from '../../shared/carts/access.js';
 import type { CartCommand, CartContents } from '../../shared/carts/messages.js';
 import { MAX_LINES, mergeLines } from '../../shared/checkout/lines.js';
 import type { Line } from '../../shared/checkout/types.js';
@@ -12,7 +11,7 @@ import type { Viewer } from '../../shared/strategies/compliance.js';
 import { findLines } from '../checkout/price-lines.js';
 import { assertAllowed } from '../compliance/assert-allowed.js';
 import { outOfStock, wantedStock } from '../inventory/reservations.js';
-import { assertCartOpen } from './cart-rules.js';
+import { usableCart } from './cart-rules.js';
 
 /** A cart reserves nothing, but it takes no more than could be bought right now. */
 async function assertCanBuy(scope: Scope, viewer: Viewer, lines: Line[]): Promise<void> {
@@ -82,10 +81,7 @@ export async function changeCart(scope: Scope, id: string, command: CartCommand)
   let contents: CartContents = { lines: [] };
   if (change.type !== 'create') {
     const cart = await tx.findOne(Cart, { id }, { lockMode: LockMode.PESSIMISTIC_WRITE });
-    if (!cart || !mayUseCart(cart, channel.code, caller))
-      refuse('NOT_FOUND', 'There is no such cart.', 'cartId');
-    assertCartOpen(cart);
-    contents = cart.contents;
+    contents = usableCart(cart, channel.code, caller).contents;
   }
   await saveRows(tx, Cart, [
     {

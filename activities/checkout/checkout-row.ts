@@ -2,8 +2,8 @@ import type { CheckoutPlan } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import type { Db } from '../../shared/db/database.js';
 import { Checkout } from '../../shared/db/entities/index.js';
-import { Refusal, toOutcome, unwrap, type Problem } from '../../shared/problems.js';
 import { getRow } from '../../shared/db/rows.js';
+import { Refusal, toOutcome, unwrap, type Problem } from '../../shared/problems.js';
 
 export type QuotedCheckout = Checkout & { quote: Quote; plan: CheckoutPlan };
 

@@ -1,61 +1,25 @@
 import type { Actor } from '../../shared/auth/caller.js';
-import {
-  checkoutWorkflowId,
-  type CheckoutRequest,
-  type QuoteRequest,
-} from '../../shared/checkout/messages.js';
+import { checkoutWorkflowId, type CheckoutRequest, type QuoteRequest } from '../../shared/checkout/messages.js';
 import type { Line } from '../../shared/checkout/types.js';
-import type { Db } from '../../shared/db/database.js';
-import { Decimal } from '../../shared/money/money.js';
-import { dueOf } from '../../shared/orders/funds.js';
 import { toOutcome, type Problem } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope } from '../../shared/runtime/scope.js';
-import { takeCreditLine } from '../b2b/credit-line.js';
-import { spendCredit } from '../credit/ledger.js';
-import { reserveAtLeast, wantedStock } from '../inventory/reservations.js';
-import { takeUses } from '../promotions/uses.js';
+import { startOrderWorkflow } from '../orders/start.js';
 import { checkoutStep } from './checkout-row.js';
 import { checkoutPaymentSteps } from './payment-steps.js';
 import { placeOrder } from './place-order.js';
 import { previewQuote } from './preview.js';
 import { quoteCheckout } from './quote-checkout.js';
+import { reserve } from './reserve.js';
 import { beginUndo, finishUndo } from './undo.js';
-import { startOrderWorkflow } from '../orders/start.js';
 
 export const checkoutActivities = (engine: Engine) => ({
   previewQuote: (request: QuoteRequest) => toOutcome(() => previewQuote(engine, request)),
 
   quoteCheckout: (request: CheckoutRequest) => quoteCheckout(engine, request),
 
-  /** Takes coupon uses, store credit, credit on terms and stock, always in that order. `asked` are the lines as the buyer gave them, for pointing at one that is short. */
   reserve: (id: string, asked?: Line[]) =>
-    checkoutStep(engine.db, id, async (tx, { status, channel, orderId, quote, plan }) => {
-      if (status === 'placed') return;
-      const onTerms = plan.offline?.kind === 'terms';
-      const take = async (db: Db) => {
-        await takeUses(db, orderId, quote);
-        await spendCredit(db, orderId, quote);
-        if (onTerms) {
-          const wanted = {
-            orderId,
-            account: quote.buyer.account!,
-            currency: quote.currency,
-            balance: dueOf(quote),
-          };
-          await takeCreditLine(db, wanted, 'payment.method');
-        }
-        await reserveAtLeast(
-          await openScope(engine, channel, db),
-          orderId,
-          wantedStock(quote.lines, asked),
-          quote.shippingAddress,
-        );
-      };
-      // With more than stock to take, a savepoint makes it all or nothing.
-      const takesMore = onTerms || quote.promotions.length > 0 || !new Decimal(quote.creditTotal).isZero();
-      await (takesMore ? tx.transactional(take) : take(tx));
-    }),
+    checkoutStep(engine.db, id, (tx, checkout) => reserve(engine, tx, checkout, asked)),
 
   ...checkoutPaymentSteps(engine),
 

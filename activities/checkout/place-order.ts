@@ -3,10 +3,11 @@ import { newOfflineFunds } from '../../shared/b2b/offline.js';
 import { isPaid, NO_COMMISSION } from '../../shared/commissions/earnings.js';
 import { Cart, Checkout, Order } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
+import { updateRows } from '../../shared/db/rows.js';
+import { insertNumbered } from '../../shared/db/save-rows.js';
 import { strictest } from '../../shared/fraud/verdicts.js';
 import { dueOf, paymentStatusOf } from '../../shared/orders/funds.js';
 import type { PlacedOrder } from '../../shared/orders/messages.js';
-import { renewalTime } from '../../shared/orders/renewal.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { beginWaits, stateAfterHold } from '../b2b/waits.js';
 import { markSaved } from '../cards/saved-cards.js';
@@ -14,13 +15,11 @@ import { publish } from '../events/publish.js';
 import { recordEvent } from '../orders/events.js';
 import { quotedColumns, writeLines } from '../orders/lines.js';
 import { openOrder } from '../orders/order-row.js';
-import { reviewReminderTime } from '../orders/overdue-review.js';
 import { fireTransitionHook } from '../orders/transition.js';
+import { wakeTime } from '../orders/wake-time.js';
 import { assertFunded } from '../payments/funding.js';
 import { asksForReview, fraudVerdictsOf } from '../screening/fraud.js';
 import type { QuotedCheckout } from './checkout-row.js';
-import { insertNumbered } from '../../shared/db/save-rows.js';
-import { updateRows } from '../../shared/db/rows.js';
 
 interface Draft
   extends Pick<QuotedCheckout, 'orderId' | 'quote'>, Partial<Pick<Checkout, 'cardId' | 'verdicts'>> {
@@ -99,13 +98,8 @@ export async function writeOrder(scope: Scope, draft: Draft, actor: Actor): Prom
     return { id, number, channel, state };
   }
 
-  const times = [
-    payment?.captured.isZero() ? renewalTime(payment.root) : null,
-    reviewReminderTime(payment, 0),
-  ].filter((time) => time !== null);
-  const wakeAt = times.length > 0 ? Math.min(...times) : null;
   // No capture will come to book the commission, so the order must look for itself.
-  return { id, number, channel, state, wakeAt: buyer.salesRep && isPaid(order) ? 0 : wakeAt };
+  return { id, number, channel, state, wakeAt: buyer.salesRep && isPaid(order) ? 0 : wakeTime(payment) };
 }
 
 export async function placeOrder(

@@ -8,12 +8,12 @@ import { Card, type Account } from '../../shared/db/entities/index.js';
 import { Decimal } from '../../shared/money/money.js';
 import { dueOf } from '../../shared/orders/funds.js';
 import type { ConfiguredMethod } from '../../shared/payments/method-config.js';
+import { keepsCardForEdits } from '../../shared/payments/options.js';
 import { refuse } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { planApproval } from '../b2b/approval.js';
 import { planOffline } from '../b2b/offline-methods.js';
 import { assertBrand } from '../payments/funding.js';
-import { keepsCardForEdits } from '../../shared/payments/options.js';
 import { chooseMethod } from '../payments/methods.js';
 import { needsAgeCheck } from '../screening/age.js';
 
@@ -70,7 +70,7 @@ async function planPayment(
   mayStillBeRefused: boolean,
 ): Promise<PaymentPlan | undefined> {
   const {
-    input: { payment, byStaff },
+    input: { payment, byStaff, unattended },
     quote,
   } = priced;
   const due = dueOf(quote);
@@ -86,7 +86,7 @@ async function planPayment(
     method: method.code,
     first: capturesAtOnce && gateway.charge && !mayStillBeRefused ? 'charge' : 'authorization',
     capturesAtOnce,
-    initiator: (byStaff || priced.input.unattended) && payment.savedCardId ? 'merchant' : 'buyer',
+    initiator: (byStaff || unattended) && payment.savedCardId ? 'merchant' : 'buyer',
     cardBrands: config.allowed_card_brands,
     requiresCvv: config.require_cvv,
   };

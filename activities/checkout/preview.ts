@@ -9,7 +9,6 @@ import { quoteEdit } from '../orders/quote-edit.js';
 import { paymentOptions } from '../payments/methods.js';
 import { shippingOptions } from '../shipping/options.js';
 import { afterPromotions, shipmentOf } from './build-quote.js';
-
 import { resolvePurchase } from './purchase.js';
 import { quotePurchase } from './quote-purchase.js';
 

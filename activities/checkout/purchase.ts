@@ -1,5 +1,4 @@
 import type { Caller } from '../../shared/auth/caller.js';
-import { mayUseCart } from '../../shared/carts/access.js';
 import type { CartContents } from '../../shared/carts/messages.js';
 import type { CheckoutInput } from '../../shared/checkout/input.js';
 import type { Buyer } from '../../shared/checkout/types.js';
@@ -7,7 +6,7 @@ import { Cart, type Account } from '../../shared/db/entities/index.js';
 import { refuse } from '../../shared/problems.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { resolveBuyer, whoBuys } from '../accounts/buyer.js';
-import { assertCartOpen } from '../carts/cart-rules.js';
+import { usableCart } from '../carts/cart-rules.js';
 import type { Attempt } from '../compliance/assert-allowed.js';
 
 /** Who buys what, and where it goes. */
@@ -19,10 +18,7 @@ export interface Purchase extends Omit<CartContents, 'email' | 'location'> {
 }
 
 async function cartContents({ db, channel }: Scope, caller: Caller, cartId: string): Promise<CartContents> {
-  const cart = await db.findOne(Cart, { id: cartId });
-  if (!cart || !mayUseCart(cart, channel.code, caller))
-    refuse('NOT_FOUND', 'There is no such cart.', 'cartId');
-  assertCartOpen(cart);
+  const cart = usableCart(await db.findOne(Cart, { id: cartId }), channel.code, caller);
   if (cart.contents.lines.length === 0) refuse('INVALID_INPUT', 'The cart is empty.', 'cartId');
   return cart.contents;
 }

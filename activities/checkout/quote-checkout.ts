@@ -7,7 +7,6 @@ import { lockName, type Db } from '../../shared/db/database.js';
 import { Cart, Checkout } from '../../shared/db/entities/index.js';
 import { assertWithinRates } from '../../shared/db/reads/rates.js';
 import { writeRows } from '../../shared/db/save-rows.js';
-
 import { refuse, toOutcome } from '../../shared/problems.js';
 import { declineCounters } from '../../shared/rates/counters.js';
 import type { Engine } from '../../shared/runtime/engine.js';
@@ -17,7 +16,6 @@ import { assertQuotedRate } from '../shipping/options.js';
 import { assertExpectedTotal } from './build-quote.js';
 import { assertNotUndone } from './checkout-row.js';
 import { planCheckout } from './plan.js';
-
 import { resolvePurchase } from './purchase.js';
 import { quotePurchase } from './quote-purchase.js';
 
@@ -33,7 +31,6 @@ async function judge(
   let quote: Quote | undefined;
   const { value: plan, problems = [] } = await toOutcome(async (): Promise<CheckoutPlan> => {
     const purchase = await resolvePurchase(scope, caller, input);
-
     if (!purchase.buyer.email) refuse('INVALID_INPUT', 'A guest must give an email address.', 'email');
     quote = await quotePurchase(scope, purchase, { final: true });
     assertExpectedTotal(quote, input.expectedTotal);

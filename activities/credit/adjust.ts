@@ -2,7 +2,6 @@ import { lockName } from '../../shared/db/database.js';
 import { CreditEntry } from '../../shared/db/entities/index.js';
 import { Decimal } from '../../shared/money/money.js';
 import { KEY_REUSED, Refusal } from '../../shared/problems.js';
-
 import type { Handler } from '../commands/context.js';
 import { addCredit } from './ledger.js';
 

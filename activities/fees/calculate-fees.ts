@@ -39,7 +39,7 @@ async function feesFrom(
 }
 
 /** Whether the buyer takes an optional fee. */
-export type Accepts = (fee: CalculatedFee) => boolean;
+type Accepts = (fee: CalculatedFee) => boolean;
 
 /** Without a choice the fee's own default counts, except in an edit, which adds no fee that was not accepted. */
 export const byChoices =

@@ -7,7 +7,7 @@ import { ask, type Scope } from '../../shared/runtime/scope.js';
 import type { Allocation, StockNeed } from '../../shared/strategies/inventory.js';
 import { changeStock, lockStock, rowsByVariant, type StockRow } from './stock-rows.js';
 
-export interface WantedStock {
+interface WantedStock {
   variantId: string;
   sku: string;
   quantity: number;

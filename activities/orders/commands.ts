@@ -15,10 +15,9 @@ import { closeOrder } from './close.js';
 import { beginEdit } from './edit.js';
 import { recordEvent } from './events.js';
 import { fulfill } from './fulfill.js';
-import { currentPayment, openOrder, updateOrder, type OpenOrder, type OrderHandler } from './order-row.js';
+import { currentPayment, openOrder, updateOrder, type OpenOrder, type OrderHandler, unsettledMovement } from './order-row.js';
 import { quoteEdit } from './quote-edit.js';
 import { refund } from './refund.js';
-import { unsettledMovement } from './review.js';
 import { moveOrder } from './transition.js';
 
 type Begun = Awaited<ReturnType<OrderHandler<never>>>;
@@ -36,9 +35,9 @@ const handlers = (quote?: Outcome<Quote>): { [Type in keyof OrderChanges]: Order
   transition: (open, { actor, change }) => moveOrder(open, change.state, actor),
 
   async capture(open, { id, actor, change }) {
-    const due = amountDue(open.order);
-    const amount = amountToMove(change.amount ?? due, open.order.currency, new Decimal(due));
     const { convertedToCredit: claimed, currency } = open.order;
+    const due = amountDue(open.order);
+    const amount = amountToMove(change.amount ?? due, currency, new Decimal(due));
     if (new Decimal(amount).lt(claimed))
       refuse(
         'INVALID_INPUT',

@@ -1,8 +1,9 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import type { Db } from '../../shared/db/database.js';
-import { Order, OrderLine } from '../../shared/db/entities/index.js';
+import { Order, OrderLine, type PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readPayments, type StoredPayment } from '../../shared/db/reads/payments.js';
 import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
+import { isReversal } from '../../shared/payments/ledger.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope, type Scope } from '../../shared/runtime/scope.js';
 import { lockLedger } from '../payments/queue.js';
@@ -26,6 +27,9 @@ export type OrderHandler<Type extends keyof OrderChanges> = (
   command: OrderCommand<Type>,
 ) => Promise<{ transactionId: string } | void>;
 
+/** Looks at the order, and does the one thing that it is there for where that is due. True where it changed something. */
+export type ReviewRule = (open: OpenOrder) => Promise<boolean>;
+
 export const readLines = (db: Db, orderId: string): Promise<OrderLine[]> =>
   db.find(OrderLine, { orderId }, { orderBy: { position: 'asc' } });
 
@@ -46,6 +50,12 @@ export async function openOrder(engine: Engine, tx: Db, id: string, now = Date.n
 
 export const currentPayment = ({ order, payments }: OpenOrder): StoredPayment | undefined =>
   payments.find(({ root }) => root.id === order.paymentId);
+
+export const transactionsOf = ({ payments }: OpenOrder): PaymentTransaction[] =>
+  payments.flatMap(({ root, followUps }) => [root, ...followUps]);
+
+export const unsettledMovement = (open: OpenOrder): PaymentTransaction | undefined =>
+  transactionsOf(open).find((row) => row.status === 'pending' && !isReversal(row));
 
 export async function updateOrder(
   open: OpenOrder,

@@ -1,10 +1,11 @@
-import { orderWorkflowId } from '../../shared/orders/messages.js';
 import type { StoredPayment } from '../../shared/db/reads/payments.js';
+import { DAY_MS } from '../../shared/durations.js';
+import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
 import { currentPayment, type OpenOrder } from './order-row.js';
 
 /** Authorize.net lets some holds lapse after five days, and tells nobody. */
-const PATIENCE_MS = 2 * 24 * 3_600_000;
+const PATIENCE_MS = 2 * DAY_MS;
 
 const overdueAt = ({ root }: StoredPayment) => root.createdAt.getTime() + PATIENCE_MS;
 

@@ -1,9 +1,9 @@
 import { actorOf, SYSTEM, type Actor } from '../../shared/auth/caller.js';
+import type { StoredPayment } from '../../shared/db/reads/payments.js';
 import type { Amount } from '../../shared/money/money.js';
 import { amountDue } from '../../shared/orders/funds.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { renewalTime } from '../../shared/orders/renewal.js';
-import type { StoredPayment } from '../../shared/db/reads/payments.js';
 import { raiseAttention } from '../attention/items.js';
 import { queuePayment, referenceFor } from '../payments/queue.js';
 import { updateOrder, type OpenOrder } from './order-row.js';

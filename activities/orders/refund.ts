@@ -8,7 +8,6 @@ import { failedRefunds, leftToRefund, splitRefund } from '../../shared/orders/fu
 import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
 import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js';
 import { isClosed } from '../../shared/orders/states.js';
-
 import { refuse } from '../../shared/problems.js';
 import { returnOffline } from '../b2b/offline-funds.js';
 import { publish } from '../events/publish.js';

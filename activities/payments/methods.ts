@@ -27,9 +27,11 @@ async function eligibleMethod(
   return offered && (await passesRules(scope, quote, method)) ? offered : undefined;
 }
 
+const requireMethod = ({ settings }: Scope, code: string, field: string): PaymentMethod =>
+  byCode(settings.paymentMethods, code) ?? refuse('NOT_FOUND', `There is no payment method "${code}".`, field);
+
 export async function chooseMethod(scope: Scope, quote: Quote, code: string): Promise<ConfiguredMethod> {
-  const method = byCode(scope.settings.paymentMethods, code);
-  if (!method) refuse('NOT_FOUND', `There is no payment method "${code}".`, 'payment.method');
+  const method = requireMethod(scope, code, 'payment.method');
   const eligible = await eligibleMethod(scope, quote, method);
   return (
     eligible ??
@@ -48,8 +50,7 @@ export async function paymentOptions(scope: Scope, quote: Quote): Promise<Paymen
 
 /** For a card that is saved or charged apart from any order. */
 export function requireOffered(scope: Scope, code: string, field: string): ConfiguredMethod {
-  const method = byCode(scope.settings.paymentMethods, code);
-  if (!method) refuse('NOT_FOUND', `There is no payment method "${code}".`, field);
+  const method = requireMethod(scope, code, field);
   return (
     offeredMethod(scope, method) ??
     refuse('PAYMENT_UNAVAILABLE', `${method.name} is not available in this channel.`, field)

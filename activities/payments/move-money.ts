@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Db } from '../../shared/db/database.js';
 import { PaymentTransaction } from '../../shared/db/entities/index.js';
+import { getRow, updateRows } from '../../shared/db/rows.js';
 import { isReversal } from '../../shared/payments/ledger.js';
 import type { PaymentOutcome, PaymentRequest } from '../../shared/payments/messages.js';
 import type { Engine } from '../../shared/runtime/engine.js';
@@ -9,7 +10,6 @@ import { GATEWAY_TIMEOUT_MS, openGatewayLine } from './gateway-line.js';
 import { callGateway, lookUp, sourceOf, type Movement } from './movement.js';
 import { prepareReversal } from './prepare-reversal.js';
 import { recordResult } from './record-result.js';
-import { getRow, updateRows } from '../../shared/db/rows.js';
 
 const MAX_SENDS = 3;
 /** How long a request may still take effect at the gateway after its connection has broken. */

@@ -1,11 +1,11 @@
 import type { FilterQuery } from '@mikro-orm/postgresql';
 import type { Db } from '../../shared/db/database.js';
 import { Card, PaymentTransaction } from '../../shared/db/entities/index.js';
+import { findRows } from '../../shared/db/rows.js';
 import { toAmount } from '../../shared/money/money.js';
 import type { PaymentRequest } from '../../shared/payments/messages.js';
 import type { PaymentResult, PaymentSource } from '../../shared/strategies/payment.js';
 import type { GatewayLine } from './gateway-line.js';
-import { findRows } from '../../shared/db/rows.js';
 
 /** A transaction's row, with all that it takes to put it to its gateway. */
 export interface Movement {

@@ -1,6 +1,7 @@
 import type { Db } from '../../shared/db/database.js';
 import { PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
+import { DAY_MS, HOUR_MS } from '../../shared/durations.js';
 import { toAmount } from '../../shared/money/money.js';
 import { paymentWorkflowId } from '../../shared/payments/messages.js';
 import { planReversal } from '../../shared/payments/reversal.js';
@@ -10,18 +11,16 @@ import { adoptGatewayState } from './adopt.js';
 import { openGatewayLine } from './gateway-line.js';
 import { lockLedger } from './queue.js';
 
-const SECOND = 1000;
-const HOUR = 3600 * SECOND;
 /** For each reason to wait: the longest pause between looks, and when staff should hear of it. */
 const PATIENCE = {
-  settlement: { maxPauseMs: HOUR, listAfterMs: 5 * 24 * HOUR },
-  gateway: { maxPauseMs: 600 * SECOND, listAfterMs: 60 * SECOND },
+  settlement: { maxPauseMs: HOUR_MS, listAfterMs: 5 * DAY_MS },
+  gateway: { maxPauseMs: 600_000, listAfterMs: 60_000 },
 };
 
 async function postpone(tx: Db, row: PaymentTransaction, reason: keyof typeof PATIENCE): Promise<void> {
   const { maxPauseMs, listAfterMs } = PATIENCE[reason];
   const age = Date.now() - row.createdAt.getTime();
-  const notBefore = new Date(Date.now() + Math.min(Math.max(age / 2, 3 * SECOND), maxPauseMs));
+  const notBefore = new Date(Date.now() + Math.min(Math.max(age / 2, 3000), maxPauseMs));
   await tx.nativeUpdate(PaymentTransaction, { id: row.id }, { notBefore });
   if (age < listAfterMs) return;
   await raiseAttention(tx, {

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../shared/db/database.js';
 import { Checkout, PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readTransactions } from '../../shared/db/reads/payments.js';
+import { DAY_MS } from '../../shared/durations.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { tellOrderOfPayment } from '../../shared/orders/signal.js';
 import type { Reconciled } from '../../shared/payments/messages.js';
@@ -13,7 +14,6 @@ import { raiseAttention } from '../attention/items.js';
 import { openGatewayLine, type GatewayLine } from './gateway-line.js';
 import { lockLedger, queueFollowUp, queuePayment } from './queue.js';
 
-const DAY_MS = 24 * 3_600_000;
 const LOOK_BACK_MS = 3 * DAY_MS;
 const LISTING_TIMEOUT_MS = 10 * 60_000;
 

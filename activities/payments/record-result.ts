@@ -1,5 +1,6 @@
 import type { Db } from '../../shared/db/database.js';
 import { PaymentTransaction, type TransactionDetails } from '../../shared/db/entities/index.js';
+import { updateRows } from '../../shared/db/rows.js';
 import { isReversal, type TransactionStatus, type TransactionType } from '../../shared/payments/ledger.js';
 import { paymentWorkflowId } from '../../shared/payments/messages.js';
 import type { PaymentResult } from '../../shared/strategies/payment.js';
@@ -7,7 +8,6 @@ import { raiseAttention } from '../attention/items.js';
 import type { Movement } from './movement.js';
 import { lockLedger, queueFollowUp } from './queue.js';
 import { closeDelays, coverQueuedRefunds } from './reversal-rows.js';
-import { updateRows } from '../../shared/db/rows.js';
 
 const RETRY_REVERSAL_AFTER_MS = [1000, 4000, 15_000];
 

@@ -1,5 +1,6 @@
 import type { Db } from '../../shared/db/database.js';
 import { PaymentTransaction } from '../../shared/db/entities/index.js';
+import { isReversal } from '../../shared/payments/ledger.js';
 import { attentionId, resolveAttention } from '../attention/items.js';
 
 /** How often to look in on a reversal that another workflow is settling. */
@@ -32,7 +33,7 @@ export interface ReversalAgenda {
 
 export function reversalAgenda(transactions: PaymentTransaction[]): ReversalAgenda {
   const pending = transactions.filter(
-    ({ type, status }) => status === 'pending' && (type === 'void' || type === 'refund'),
+    (row) => row.status === 'pending' && isReversal(row),
   );
   const waitOf = (row: PaymentTransaction) =>
     row.sends > 0 ? WATCH_IN_FLIGHT_MS : row.notBefore.getTime() - Date.now();

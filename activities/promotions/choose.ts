@@ -1,12 +1,12 @@
 import type { Buyer, PricedItem } from '../../shared/checkout/types.js';
 import { Promotion } from '../../shared/db/entities/index.js';
+import { selectRows } from '../../shared/db/rows.js';
 import { servesChannel } from '../../shared/db/store-settings.js';
 import { problem, refuse, refuseIfAny, type Problem } from '../../shared/problems.js';
 import { inStackingOrder, unmetCondition } from '../../shared/promotions/discounts.js';
 import type { PromotionTerms } from '../../shared/promotions/terms.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { limitReached } from './uses.js';
-import { selectRows } from '../../shared/db/rows.js';
 
 const termsOf = ({ code, coupon, terms }: Promotion): PromotionTerms => ({ ...terms, code, coupon });
 

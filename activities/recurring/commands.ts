@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { lockName, type Db } from '../../shared/db/database.js';
 import { RecurringOrder } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { DAY_MS } from '../../shared/durations.js';
 import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
 import { dateAfter, firstToCome, today, type Cadence, type Day } from '../../shared/recurring/cadence.js';
 import type { RecurringCommands } from '../../shared/recurring/messages.js';
@@ -9,7 +10,7 @@ import type { Handler } from '../commands/context.js';
 import { patched } from '../store/patch.js';
 import { addRun, lockRecurringOrder } from './rows.js';
 
-const TWO_YEARS_MS = 731 * 86_400_000;
+const TWO_YEARS_MS = 731 * DAY_MS;
 
 /** The date that a new cadence begins on. Only the first date of the one that it replaces may lie in the past. */
 function startOf(cadence: Cadence, before?: RecurringOrder): Day {

@@ -4,8 +4,8 @@ import { findState } from '../../shared/addresses/regions.js';
 import { refuse } from '../../shared/problems.js';
 import type { Sql } from '../../shared/strategies/context.js';
 import type { TaxCalculationStrategy, TaxRequest } from '../../shared/strategies/tax.js';
-import { appliesAt, areasOf, jurisdictionOf, stackedTaxes } from '../../shared/tax/rates.js';
 import { effectivePercents, ratesFor, type RateRules } from '../../shared/tax/rate-rules.js';
+import { appliesAt, areasOf, jurisdictionOf, stackedTaxes } from '../../shared/tax/rates.js';
 
 interface Rate extends RateRules {
   name: string;

@@ -2,30 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { optionalAddress } from '../../shared/addresses/input.js';
 import { maySeeCard } from '../../shared/cards/access.js';
-import {
-  CHARGE_CARD_WORKFLOW,
-  CHARGE_REFUNDS_WORKFLOW,
-  DELETE_CARD_WORKFLOW,
-  refundCharge,
-  SAVE_CARD_WORKFLOW,
-  type CardChargeRequest,
-  type NewCard,
-} from '../../shared/cards/messages.js';
+import { DELETE_CARD_WORKFLOW, SAVE_CARD_WORKFLOW, type NewCard } from '../../shared/cards/messages.js';
 import { gatewayToken } from '../../shared/checkout/input.js';
 import type { Command } from '../../shared/commands/messages.js';
 import { Card, CardCharge } from '../../shared/db/entities/index.js';
-import {
-  code,
-  decimal,
-  email,
-  idempotencyKey,
-  note,
-  optional,
-  text,
-  uuid,
-} from '../../shared/input/fields.js';
+import { code, email, idempotencyKey, optional, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
-import { toAmount } from '../../shared/money/money.js';
+import { money } from '../../shared/money/money.js';
 import { paymentsOf, refundable } from '../../shared/payments/ledger.js';
 import { toOutcome } from '../../shared/problems.js';
 import { findOwner, ownerOfNewCard } from '../accounts/owner.js';
@@ -33,8 +16,9 @@ import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { shownTransactions } from '../orders/reads.js';
-import { runCommand, runWorkflow, updateWithStart } from '../workflows.js';
-
+import { runCommand, runWorkflow } from '../workflows.js';
+import { chargeCard, refundCardCharge } from './charges.js';
+import { asUuid } from './ids.js';
 import { chargesByCard } from './reads.js';
 
 const cardInput = z.object({
@@ -48,10 +32,6 @@ const cardInput = z.object({
   customerEmail: optional(email),
 });
 const cardId = z.object({ id: uuid });
-const chargeInput = z.object({ cardId: uuid, idempotencyKey, amount: decimal, description: note });
-const refundInput = z.object({ chargeId: uuid, idempotencyKey, amount: optional(decimal) });
-
-const asUuid = (hash: string) => hash.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 
 async function addCard(context: Context, raw: unknown) {
   const { engine, db, channel, caller } = context;
@@ -93,35 +73,6 @@ async function deleteCard({ engine, caller }: Context, args: unknown): Promise<v
   });
 }
 
-async function chargeCard({ engine, db, channel, caller }: Context, args: unknown) {
-  const { idempotencyKey: key, ...input } = parseInput(chargeInput, args);
-  const id = asUuid(engine.keys.hash('card charge', input.cardId, key));
-  const fingerprint = engine.keys.hash(channel.code, input);
-  const request: CardChargeRequest = { ...input, id, fingerprint, channel: channel.code, caller };
-  // A repeat joins the first run. Other input under the key gets its own run, which finds the conflict.
-  const workflowId = `charge-card-${id}-${fingerprint.slice(0, 8)}`;
-  await runWorkflow(engine, CHARGE_CARD_WORKFLOW, {
-    workflowId,
-    workflowIdConflictPolicy: 'USE_EXISTING',
-    args: [request],
-  });
-  return { charge: await db.findOne(CardCharge, { id }) };
-}
-
-async function refundCardCharge({ engine, db, caller }: Context, args: unknown) {
-  const { idempotencyKey: key, ...input } = parseInput(refundInput, args);
-  const { chargeId } = input;
-  const id = engine.keys.hash('charge refund', chargeId, key);
-  await updateWithStart(
-    engine,
-    CHARGE_REFUNDS_WORKFLOW,
-    { workflowId: `charge-refunds-${chargeId}`, args: [chargeId] },
-    refundCharge,
-    { ...input, id, fingerprint: engine.keys.hash(input), caller },
-  );
-  return { charge: await db.findOne(CardCharge, { id: chargeId }) };
-}
-
 export const cardResolvers: Resolvers = {
   Query: {
     async savedCards(_root, args, context) {
@@ -154,8 +105,7 @@ export const cardResolvers: Resolvers = {
     transactions: shownTransactions,
     async refundable(charge, args, context) {
       const payment = paymentsOf(await shownTransactions(charge, args, context))[0]!;
-      const { currency } = payment.root;
-      return { amount: toAmount(refundable(payment), currency), currency };
+      return money(refundable(payment), payment.root.currency);
     },
   },
 };

@@ -1,12 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import {
-  checkoutInput,
-  purchaseInput,
-  staffOrderInput,
-  staffPurchaseInput,
-} from '../../shared/checkout/input.js';
+import { checkoutInput, purchaseInput, staffOrderInput, staffPurchaseInput } from '../../shared/checkout/input.js';
 import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
+import type { Quote } from '../../shared/checkout/types.js';
 import { optional, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { money } from '../../shared/money/money.js';
@@ -20,7 +16,7 @@ import { ordersById } from '../orders/reads.js';
 import { runWorkflow } from '../workflows.js';
 import { continueCheckout } from './continue.js';
 import { checkout } from './start.js';
-import { findCheckout, type QuoteView } from './view.js';
+import { findCheckout } from './view.js';
 
 const waitInput = z.object({ carrierWaitMs: optional(wholeNumber(0, 60_000)) });
 
@@ -84,7 +80,7 @@ export const checkoutResolvers: Resolvers = {
     order: ({ orderId }, _args, context) => (orderId ? context.load(ordersById, orderId) : null),
   },
   Quote: {
-    ...totalsResolvers<QuoteView>(({ totals }) => totals),
+    ...totalsResolvers<Quote>(({ totals }) => totals),
     lines: ({ lines, currency }) => lines.map((line) => ({ ...line, currency })),
     shipping: shippingView,
     optionalFees: ({ optionalFees = [], currency }) =>

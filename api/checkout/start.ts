@@ -28,7 +28,6 @@ async function start(context: Context, request: CheckoutRequest): Promise<Checko
       {
         workflowId: checkoutWorkflowId(id),
         workflowIdReusePolicy: 'REJECT_DUPLICATE',
-
         args: [request],
         memo: { fingerprint },
         typedSearchAttributes: [{ key: CHANNEL, value: channel }],

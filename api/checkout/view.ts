@@ -2,13 +2,11 @@ import { WorkflowNotFoundError } from '@temporalio/client';
 import { checkoutWorkflowId, type PendingAction } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import { Checkout } from '../../shared/db/entities/index.js';
+import { findRows } from '../../shared/db/rows.js';
 import { problem, type Problem } from '../../shared/problems.js';
 import type { Context } from '../context.js';
 import { endedAbruptly, wasTerminated } from '../terminated.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
-import { findRows } from '../../shared/db/rows.js';
-
-export type QuoteView = Quote;
 
 export interface CheckoutView {
   id: string;

@@ -1,4 +1,4 @@
-import { type Address, type Amount, Decimal } from 'pawl/extension';
+import { type Address, type Amount, Decimal, splitName } from 'pawl/extension';
 
 export const wireAmount = (amount: Amount | Decimal): Amount => new Decimal(amount).toFixed(2);
 
@@ -17,11 +17,10 @@ export function fit(text: string | undefined, maxLength: number): string | undef
 
 export function wireAddress(address: Address | undefined) {
   if (!address) return undefined;
-  const names = address.name.trim().split(/\s+/);
-  const lastName = names.pop();
+  const { first, last } = splitName(address.name);
   return {
-    firstName: fit(names.join(' '), 50),
-    lastName: fit(lastName, 50),
+    firstName: fit(first, 50),
+    lastName: fit(last, 50),
     address: fit(`${address.line1} ${address.line2 ?? ''}`, 60),
     city: fit(address.city, 40),
     state: fit(address.state, 40),

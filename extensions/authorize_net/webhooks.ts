@@ -1,5 +1,4 @@
-import { createHmac, timingSafeEqual } from 'node:crypto';
-import { type WebhookReading, type WebhookRequest, z } from 'pawl/extension';
+import { hasHmac, type WebhookReading, type WebhookRequest, z } from 'pawl/extension';
 import type { Config } from './config.js';
 
 const transactionEvent = z.object({
@@ -19,9 +18,7 @@ export function readWebhook(request: WebhookRequest, { signature_key }: Config):
 
 function isSigned({ body, headers }: WebhookRequest, signatureKey: string): boolean {
   const header = headers['x-anet-signature'];
-  const signature = typeof header === 'string' && /^sha512=([0-9a-f]{128})$/i.exec(header)?.[1];
-  if (!signature) return false;
+  const signature = typeof header === 'string' ? /^sha512=([0-9a-f]{128})$/i.exec(header)?.[1] : undefined;
   // The key looks like hex, but the gateway signs with it as text.
-  const expected = createHmac('sha512', signatureKey).update(body).digest();
-  return timingSafeEqual(Buffer.from(signature, 'hex'), expected);
+  return hasHmac(body, signature, { key: signatureKey, encoding: 'hex', algorithm: 'sha512' });
 }

@@ -1,5 +1,5 @@
+import { DAY_MS } from '../durations.js';
 import { Decimal, type Amount } from '../money/money.js';
-import { DAY_MS } from './terms.js';
 
 export const OFFLINE_PAYMENT_KINDS = ['check', 'wire', 'ach', 'cash', 'other'] as const;
 
@@ -9,7 +9,7 @@ export interface OfflineEntry {
   reference?: string;
 }
 
-export interface ReminderPlan {
+interface ReminderPlan {
   daysBefore: number;
   everyDays: number;
   times: number;

@@ -1,8 +1,5 @@
 import { Decimal, type Amount } from '../money/money.js';
 
-export const HOUR_MS = 3_600_000;
-export const DAY_MS = 24 * HOUR_MS;
-
 /** On what credit an account buys. */
 export interface AccountTerms {
   netDays: number;

@@ -5,7 +5,7 @@ import type { FeeChoice, Line } from '../checkout/types.js';
 import type { Outcome } from '../problems.js';
 import type { Viewer } from '../strategies/compliance.js';
 
-export interface CartDetails {
+interface CartDetails {
   email?: string;
   shippingAddress?: Address;
   billingAddress?: Address;

@@ -4,7 +4,7 @@ export const MAX_QUANTITY = 1_000_000;
 export const MAX_LINES = 2000;
 
 /** A line with its place in the input, so that a problem can point at it. */
-export interface NumberedLine extends Line {
+interface NumberedLine extends Line {
   index: number;
 }
 

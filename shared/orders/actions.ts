@@ -5,7 +5,7 @@ import type { OrderAction } from '../strategies/order.js';
 import { leftToRefund, type CreditShares } from './funds.js';
 import { isClosed, isWithheld } from './states.js';
 
-export interface LineProgress {
+interface LineProgress {
   quantity: number;
   fulfilled: number;
   refunded: number;

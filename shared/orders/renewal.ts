@@ -1,4 +1,6 @@
-const MOST_NOTICE_MS = 3 * 24 * 3_600_000;
+import { DAY_MS } from '../durations.js';
+
+const MOST_NOTICE_MS = 3 * DAY_MS;
 
 /** When to renew an authorization: with a fifth of its life left, or three days if that is less. */
 export function renewalTime({ createdAt, expiresAt }: { createdAt: Date; expiresAt?: Date }): number | null {

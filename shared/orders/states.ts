@@ -1,8 +1,6 @@
 import type { OrderProcessStrategy, StateRule } from '../strategies/order.js';
 
-export type StateTable = Record<string, StateRule>;
-
-export const CORE_STATES: StateTable = {
+export const CORE_STATES: Record<string, StateRule> = {
   Created: {
     to: ['PendingApproval', 'AwaitingPayment', 'HeldForReview', 'AwaitingFulfillment'],
     actions: [],

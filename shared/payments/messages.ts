@@ -2,7 +2,7 @@ import { defineSignal } from '@temporalio/workflow';
 import type { NewPayment } from '../strategies/payment.js';
 import type { TransactionStatus } from './ledger.js';
 
-export type Payer = Pick<NewPayment, 'email' | 'billingAddress' | 'shippingAddress' | 'ip'>;
+type Payer = Pick<NewPayment, 'email' | 'billingAddress' | 'shippingAddress' | 'ip'>;
 
 /** Names a queued transaction, and carries what its row must not keep. */
 export interface PaymentRequest {

@@ -30,7 +30,7 @@ const commonConfig = z.strictObject({
     .describe('Refuses a checkout that has no billing address.'),
 });
 
-export type PaymentMethodConfig = z.output<typeof commonConfig> & Record<string, unknown>;
+type PaymentMethodConfig = z.output<typeof commonConfig> & Record<string, unknown>;
 
 export const paymentConfigSchema = (gateway: PaymentProcessStrategy): z.ZodObject =>
   gateway.config.safeExtend(

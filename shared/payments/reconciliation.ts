@@ -11,7 +11,7 @@ export type Finding =
   | { verdict: 'stray_hold'; attemptId: string }
   | { verdict: 'differs'; ours: string };
 
-export interface OwnerBooks {
+interface OwnerBooks {
   entries: Array<LedgerEntry & { gatewayId?: string; sends: number }>;
   checkout?: 'running' | 'placed' | 'undoing' | 'failed';
 }

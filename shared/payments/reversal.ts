@@ -2,7 +2,7 @@ import { Decimal, sum } from '../money/money.js';
 import type { GatewayStatus } from '../strategies/payment.js';
 import type { LedgerEntry, Payment } from './ledger.js';
 
-export type ReversalPlan =
+type ReversalPlan =
   | { type: 'void' | 'refund'; amount: Decimal }
   | { waitFor: 'settlement' | 'gateway' };
 

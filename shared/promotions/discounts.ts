@@ -1,3 +1,4 @@
+import { grossOf } from '../checkout/totals.js';
 import type { PricedItem } from '../checkout/types.js';
 import { amountIn, Decimal, sum, toAmount, type Amount } from '../money/money.js';
 import { spread } from '../money/spread.js';
@@ -19,7 +20,6 @@ export interface Discounts {
 
 const ZERO = new Decimal(0);
 const unitsOf = (items: PricedItem[]) => items.reduce((units, item) => units + item.quantity, 0);
-const grossOf = ({ unitPrice, quantity }: PricedItem) => new Decimal(unitPrice).times(quantity);
 
 const basketOf = (items: PricedItem[], currency: string): Basket => ({
   items,

@@ -1,3 +1,5 @@
+import { DAY_MS } from '../durations.js';
+
 /** A calendar date as YYYY-MM-DD, which sorts as text. */
 export type Day = string;
 
@@ -11,7 +13,6 @@ export interface Cadence {
 
 /** Late enough in the morning that no change of the clocks skips or repeats it. */
 const ORDER_TIME = '06:00:00';
-const DAY_MS = 86_400_000;
 
 const dayOf = (utc: number): Day => new Date(utc).toISOString().slice(0, 10);
 

@@ -1,7 +1,7 @@
 import type { TaxLine } from '../checkout/types.js';
 import { Decimal, toAmount, type Amount } from '../money/money.js';
 
-export type TaxShare = Pick<TaxLine, 'strategy' | 'jurisdiction' | 'description' | 'amount'>;
+type TaxShare = Pick<TaxLine, 'strategy' | 'jurisdiction' | 'description' | 'amount'>;
 
 /** The refunded lines' own tax; or, for a bare amount, its part of all that was left to refund; or all the rest. */
 export type TaxReturn = { taxLines: TaxShare[] } | { amount: Amount; of: Decimal } | 'rest';

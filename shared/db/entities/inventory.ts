@@ -27,4 +27,3 @@ export const StockReservation = defineEntity({
     shipped: integer(),
   },
 });
-export type StockReservation = InferEntity<typeof StockReservation>;
