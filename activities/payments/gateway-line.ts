@@ -4,6 +4,7 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { ask, openScope } from '../../shared/runtime/scope.js';
 import type { StrategyContext } from '../../shared/strategies/context.js';
 import type { PaymentProcessStrategy } from '../../shared/strategies/payment.js';
+import { VendorError } from '../../shared/vendors/error.js';
 
 export const GATEWAY_TIMEOUT_MS = 15_000;
 
@@ -12,6 +13,11 @@ export interface GatewayLine extends ConfiguredMethod {
     request: (gateway: PaymentProcessStrategy, context: StrategyContext) => Promise<T>,
     timeoutMs?: number,
   ): Promise<T>;
+}
+
+/** A `VendorError` can end an activity's retries, or put them off. No gateway may do that while money is unaccounted for. */
+function asOutage(error: unknown): never {
+  throw error instanceof VendorError ? new Error(error.message, { cause: error }) : error;
 }
 
 /** Reaches a method's gateway even where it has been switched off since, because its money must still come back. */
@@ -27,6 +33,6 @@ export async function openGatewayLine(
   return {
     ...configured,
     call: (request, timeoutMs = GATEWAY_TIMEOUT_MS) =>
-      ask(scope, gateway, (context) => request(gateway, context), { config: configured.config, timeoutMs }),
+      ask(scope, gateway, (context) => request(gateway, context), { config: configured.config, timeoutMs }).catch(asOutage),
   };
 }

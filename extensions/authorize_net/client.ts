@@ -1,15 +1,11 @@
-import type { z } from 'pawl/extension';
+import { VendorError, withRetries, type z } from 'pawl/extension';
 import { type Context, endpoint } from './config.js';
 import { envelope } from './replies.js';
 
-const LIST_TRIES = 3;
 const NO_CONNECTION = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
 
 /** No connection was made, so the gateway cannot have seen the request. */
 export class NotSent extends Error {}
-
-/** The connection broke, or the call was stopped, before an answer came. */
-class NoAnswer extends Error {}
 
 /** The gateway answered the call with an error. */
 export class Refusal extends Error {
@@ -55,19 +51,8 @@ export async function ask<Reply>(call: Call, schema: z.ZodType<Reply>, context: 
 }
 
 /** Only for reads. A search asks for many lists, and would seldom end if one lost reply made it start again. */
-export async function askForList<Reply>(
-  call: Call,
-  schema: z.ZodType<Reply>,
-  context: Context,
-): Promise<Reply> {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await ask(call, schema, context);
-    } catch (error) {
-      if (!(error instanceof NoAnswer) || context.signal.aborted || tries === LIST_TRIES) throw error;
-    }
-  }
-}
+export const askForList = <Reply>(call: Call, schema: z.ZodType<Reply>, context: Context): Promise<Reply> =>
+  withRetries(() => ask(call, schema, context), context.signal);
 
 export function read<Reply>(schema: z.ZodType<Reply>, reply: unknown): Reply {
   const result = schema.safeParse(reply);
@@ -88,7 +73,11 @@ async function post(body: string, { config, signal }: Context): Promise<string> 
     const reason = error.cause?.code ?? error.name;
     throw NO_CONNECTION.has(reason)
       ? new NotSent(`Authorize.net could not be reached (${reason})`)
-      : new NoAnswer(`Authorize.net did not answer (${reason})`);
+      : new VendorError(`Authorize.net did not answer (${reason})`, {
+          retryable: !signal.aborted,
+          // Pauses would add up over a search's many lists.
+          retryAfterMs: 0,
+        });
   });
   // text() also drops the byte order mark that every reply starts with.
   const text = await response.text();

@@ -1,72 +1,44 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { TestWorkflowEnvironment } from '@temporalio/testing';
-import { Worker } from '@temporalio/worker';
-import { createActivities } from '../../activities/index.js';
+import { VendorError } from 'pawl/extension';
 import { queuePayment } from '../../activities/payments/queue.js';
-import { findBinary } from '../../apps/cli/servers/binaries.js';
-import { workflowBundle } from '../../apps/cli/worker/bundle.js';
 import { testGateway } from '../../extensions/test_gateway/gateway.js';
-import { dataConverter } from '../../shared/runtime/data-converter.js';
 import { openAttention } from '../support/orders.js';
 import { withStrategies } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 
-// These wait for minutes, so their workflows run on Temporal's time-skipping server, with the store's own activities.
-describe('a gateway that stays silent', () => {
-  let silent;
-  const unlessSilent =
+describe('a gateway that keeps failing, with an error that it calls final', () => {
+  let failing;
+  const unlessFailing =
     (answer) =>
     (...args) =>
-      silent ? Promise.reject(new Error('No answer')) : answer(...args);
+      failing ? Promise.reject(new VendorError('Wrong key', { retryable: false })) : answer(...args);
   const gateway = {
     ...testGateway,
     name: 'flaky',
-    authorize: (...args) => testGateway.authorize(...args).then(unlessSilent((result) => result)),
-    lookUp: unlessSilent(testGateway.lookUp),
-    deleteCard: unlessSilent(async () => undefined),
+    authorize: (...args) => testGateway.authorize(...args).then(unlessFailing((result) => result)),
+    lookUp: unlessFailing(testGateway.lookUp),
+    deleteCard: unlessFailing(async () => undefined),
   };
-  const store = useStore(
-    withStrategies({ paymentProcess: [gateway] }, { paymentMethods: [{ code: 'flaky', gateway: 'flaky' }] }),
-  );
-  let skipping, engine, worker, running;
-
-  before(async () => {
-    ({ engine } = store.workers[0]);
-    const executable = { type: 'existing-path', path: await findBinary('temporal-test-server') };
-    const converter = { dataConverter: dataConverter(engine.keys) };
-    skipping = await TestWorkflowEnvironment.createTimeSkipping({
-      server: { executable },
-      client: converter,
-    });
-    worker = await Worker.create({
-      ...converter,
-      connection: skipping.nativeConnection,
-      taskQueue: 'skipping',
-      workflowBundle: await workflowBundle(),
-      activities: createActivities(engine),
-    });
-    running = worker.run();
-  });
-  after(async () => {
-    worker.shutdown();
-    await running;
-    await skipping.teardown();
+  const store = useStore({
+    ...withStrategies({ paymentProcess: [gateway] }, { paymentMethods: [{ code: 'flaky', gateway: 'flaky' }] }),
+    skipsTime: true,
   });
 
   /** Runs the workflow through an outage of the gateway, and gives what was listed meanwhile and its result. */
-  async function throughOutage(type, argument) {
-    silent = true;
-    const handle = await skipping.client.workflow.start(type, {
+  async function throughOutage(type, argument, duration) {
+    failing = true;
+    const handle = await store.temporal.workflow.start(type, {
       workflowId: randomUUID(),
-      taskQueue: 'skipping',
+      taskQueue: store.env.TEMPORAL_TASK_QUEUE,
       args: [argument],
     });
-    const result = handle.result();
+    await store.skip(duration);
     const item = await until('it is listed for staff', async () => (await openAttention(store.owner))[0]);
-    silent = false;
-    return { kind: item.kind, result: await result, stillOpen: await openAttention(store.owner) };
+    failing = false;
+    await store.skip('5 minutes');
+    return { kind: item.kind, result: await handle.result(), stillOpen: await openAttention(store.owner) };
   }
 
   it('has its payment listed as unknown, never sent again, and settled when it answers', async () => {
@@ -78,8 +50,8 @@ describe('a gateway that stays silent', () => {
       channel: 'default',
       method: 'flaky',
     };
-    const transactionId = await queuePayment(engine.db, 'checkout', movement);
-    assert.deepEqual(await throughOutage('paymentWorkflow', { transactionId, token: 'ok' }), {
+    const transactionId = await queuePayment(store.workers[0].engine.db, 'checkout', movement);
+    assert.deepEqual(await throughOutage('paymentWorkflow', { transactionId, token: 'ok' }, '70 seconds'), {
       kind: 'outcome_unknown',
       result: { status: 'authorized' },
       stillOpen: [],
@@ -91,7 +63,7 @@ describe('a gateway that stays silent', () => {
     const [{ id }] =
       await store.sql(`insert into card (id, method, channel, status, details, saved, is_default)
       values (gen_random_uuid(), 'flaky', 'default', 'kept', '{}', false, false) returning id`);
-    assert.deepEqual(await throughOutage('discardCardWorkflow', id), {
+    assert.deepEqual(await throughOutage('discardCardWorkflow', id, '11 minutes'), {
       kind: 'card_not_deleted',
       result: undefined,
       stillOpen: [],
