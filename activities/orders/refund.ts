@@ -4,7 +4,7 @@ import { OrderLine, Refund } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { amountToMove, Decimal, sum, toAmount, type Amount } from '../../shared/money/money.js';
 import { unitsToShip } from '../../shared/orders/actions.js';
-import { failedRefunds, leftToRefund, splitRefund } from '../../shared/orders/funds.js';
+import { amountDue, failedRefunds, leftToRefund, splitRefund } from '../../shared/orders/funds.js';
 import type { OrderChanges, OrderCommand } from '../../shared/orders/messages.js';
 import { refundOfUnits, type RefundedLine } from '../../shared/orders/refunds.js';
 import { isClosed } from '../../shared/orders/states.js';
@@ -133,7 +133,10 @@ export async function grantRefund(
     if (repeated.eq(failed)) await resolveFailedReversals(open, open.payments);
   }
   const isOnlyRepeat = repeated.gt(0) && repeated.eq(amount) && lines.length === 0;
-  if (!isOnlyRepeat) await bookRefund(open, { change, actor }, { amount: granted, creditAmount, lines });
+  // A hold that is let go counts as refunded, as an unpaid invoice does.
+  const released = paymentStatus === 'authorized' ? amountDue(open.order) : '0';
+  const booked = toAmount(sum([granted, released]), currency);
+  if (!isOnlyRepeat) await bookRefund(open, { change, actor }, { amount: booked, creditAmount, lines });
 
   await returnAsCredit(open, { id: commandId, actor }, asCredit);
   await returnOffline(open, { id: commandId, actor }, toCard);

@@ -113,6 +113,10 @@ describe('refunds', () => {
     assert.deepEqual(faults(await tryStaff('refundOrder', order, { amount: '1.00' })), ['INVALID_STATE']);
     const refunded = await staff('refundOrder', order);
     assert.deepEqual([refunded.state, refunded.paymentStatus], ['Refunded', 'voided']);
+    assert.deepEqual(
+      [refunded.refunds.map(({ amount }) => amount.amount), refunded.refundedTotal.amount],
+      [['21.63'], '0.00'],
+    );
     assert.equal(await store.guest.available('DRUM'), 20);
   });
 
