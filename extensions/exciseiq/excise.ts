@@ -2,7 +2,9 @@ import {
   appliesAt,
   Decimal,
   jurisdictionOf,
+  placeInput,
   refuse,
+  type Address,
   type CalculatedTax,
   type PricedItem,
   type TaxCalculationStrategy,
@@ -60,16 +62,27 @@ function exciseOn(rate: ExciseRate, item: PricedItem, lineAmount: string, config
   return perUnit.times(numberTrait(item, config[trait], rate)).div(size);
 }
 
+const knownPlace = placeInput({});
+
+const hasKnownState = ({ country, state }: Address): boolean =>
+  state !== undefined && knownPlace.safeParse({ country, state }).success;
+
+/** A city or a postcode can lie in several counties, whose rates must not stack. */
+function dependsOnCounty(rates: ExciseRate[], address: Address): boolean {
+  const local = rates.filter(({ county }) => county);
+  const inFirstCounty = { ...address, county: local[0]?.county };
+  return local.some((rate) => !(rate.city || rate.postalCode) || !appliesAt(rate, inFirstCounty));
+}
+
 function ratesAtDestination(rates: ExciseRate[], { address, addressField }: TaxRequest): ExciseRate[] {
   if (rates.length === 0) return [];
   if (!address) refuse('INVALID_INPUT', 'An address is needed to work out the excise.', addressField);
   const local = rates.filter((rate) => rate.country === address.country);
-  if (!address.state && local.some(({ state }) => state))
+  if (local.some(({ state }) => state) && !hasKnownState(address))
     refuse('INVALID_INPUT', 'Excise here depends on the state.', `${addressField}.state`);
   const matching = local.filter((rate) => appliesAt(rate, address));
-  if (!address.county && matching.some(({ county, city, postalCode }) => county && !city && !postalCode)) {
+  if (!address.county && dependsOnCounty(matching, address))
     refuse('INVALID_INPUT', 'Excise here depends on the county.', `${addressField}.county`);
-  }
   return matching;
 }
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { toLines } from '../support/orders.js';
+import { assertRefused, shipTo } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
 const TEXAS = { country: 'US', state: 'Texas' };
@@ -34,6 +35,11 @@ const RATES = [
   { ...TEXAS, name: 'Cigarettes', traits: { kind: 'cigarettes' }, per: 'unit', times: 'packs', rate: '1.41' },
   { ...TEXAS, name: 'Pipe tobacco', traits: { kind: ['pipe', 'snuff'] }, per: 'ounce', rate: '1.22' },
   { country: 'US', name: 'Cigars', traits: { kind: 'cigar' }, per: 'percent', rate: '12.5' },
+  ...[
+    { country: 'US', state: 'GA', city: 'Atlanta', county: 'Fulton' },
+    { country: 'US', state: 'GA', city: 'Atlanta', county: 'DeKalb' },
+    { country: 'ES', state: 'NC' },
+  ].map((place) => ({ ...place, name: place.county ?? 'Navarra', traits: { kind: 'spirits' }, per: 'unit', rate: '1' })),
 ];
 const goods = (sku, kind, traits) => product(sku, '20.00', { traits: { kind }, variant: { traits } });
 const taxesOf = (order) =>
@@ -112,6 +118,15 @@ describe('excise', () => {
       [await store.gatewayRequests(), await store.guest.available('UNMEASURED')],
       [before, 100],
     );
+  });
+
+  it('refuses an address that leaves open which rates apply', async () => {
+    const to = (place) => ({ lines: toLines({ RYE: 1 }), ...shipTo(place) });
+    const atlanta = { state: 'GA', city: 'Atlanta' };
+    await assertRefused(store, to(atlanta), ['INVALID_INPUT shippingAddress.county']);
+    await assertRefused(store, to({ country: 'ES', state: 'Navara' }), ['INVALID_INPUT shippingAddress.state']);
+    const { order } = await store.guest.checkout(to({ ...atlanta, county: 'DeKalb' }));
+    assert.deepEqual(taxesOf(order), [['DeKalb 1.00']]);
   });
 
   it('refuses a table with a misspelt state', async () => {
