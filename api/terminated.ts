@@ -2,6 +2,11 @@ import { WorkflowNotFoundError, type WorkflowExecutionDescription } from '@tempo
 import type { Engine } from '../shared/runtime/engine.js';
 
 const DEADLINE_MS = 1000;
+const USUALLY_DONE_MS = 10_000;
+
+/** Work that has only just begun is polled often, and is taken to be running without a look behind its row. */
+export const hasJustBegun = ({ createdAt }: { createdAt: Date }): boolean =>
+  Date.now() - createdAt.getTime() < USUALLY_DONE_MS;
 
 export const endedAbruptly = ({ status }: WorkflowExecutionDescription): boolean =>
   ['TERMINATED', 'TIMED_OUT', 'FAILED'].includes(status.name);

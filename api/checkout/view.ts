@@ -5,7 +5,7 @@ import { Checkout } from '../../shared/db/entities/index.js';
 import { findRows } from '../../shared/db/rows.js';
 import { problem, type Problem } from '../../shared/problems.js';
 import type { Context } from '../context.js';
-import { endedAbruptly, wasTerminated } from '../terminated.js';
+import { endedAbruptly, hasJustBegun, wasTerminated } from '../terminated.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
 
 export interface CheckoutView {
@@ -29,10 +29,8 @@ const TERMINATED = {
   ],
 } satisfies Partial<CheckoutView>;
 
-export async function readCheckoutRow({ db }: Context, id: string): Promise<CheckoutView | null> {
-  const [row] = await findRows(db, Checkout, { id });
-  if (!row) return null;
-  const view = { id, fingerprint: row.fingerprint, quote: row.quote, problems: [] };
+function viewOf(row: Checkout): CheckoutView {
+  const view = { id: row.id, fingerprint: row.fingerprint, quote: row.quote, problems: [] };
   if (row.status === 'placed') return { ...view, status: 'PLACED', orderId: row.orderId };
   if (row.status === 'failed') return { ...view, status: 'FAILED', problems: row.problems };
   return row.action
@@ -40,11 +38,18 @@ export async function readCheckoutRow({ db }: Context, id: string): Promise<Chec
     : { ...view, status: 'RUNNING' };
 }
 
+export async function readCheckoutRow({ db }: Context, id: string): Promise<CheckoutView | null> {
+  const [row] = await findRows(db, Checkout, { id });
+  return row ? viewOf(row) : null;
+}
+
 /** The checkout as its row has it, unless that waits for a workflow which is gone. */
-export async function readCheckout(context: Context, id: string): Promise<CheckoutView | null> {
-  const view = await readCheckoutRow(context, id);
-  if (!view || view.status === 'PLACED' || view.status === 'FAILED') return view;
-  return (await wasTerminated(context.engine, checkoutWorkflowId(id))) ? { ...view, ...TERMINATED } : view;
+export async function readCheckout({ db, engine }: Context, id: string): Promise<CheckoutView | null> {
+  const [row] = await findRows(db, Checkout, { id });
+  if (!row) return null;
+  const view = viewOf(row);
+  const waits = view.status === 'ACTION_REQUIRED' || (view.status === 'RUNNING' && !hasJustBegun(row));
+  return waits && (await wasTerminated(engine, checkoutWorkflowId(id))) ? { ...view, ...TERMINATED } : view;
 }
 
 /** A checkout that Temporal has accepted, but that no worker has written a row for yet. */

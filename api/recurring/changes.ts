@@ -5,18 +5,14 @@ import { RecurringOrder, RecurringRun } from '../../shared/db/entities/index.js'
 import { idempotencyKey, optional } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
-import {
-  day,
-  newRecurringOrderInput,
-  recurringOrderChangeInput,
-  type RecurringPurchase,
-} from '../../shared/recurring/input.js';
+import { day, newRecurringOrderInput, recurringOrderChangeInput, type RecurringPurchase } from '../../shared/recurring/input.js';
 import { RECURRING_CHANGE_WORKFLOW, type RecurringCommands } from '../../shared/recurring/messages.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { MutationResolvers } from '../generated/types.js';
 import { runWorkflow } from '../workflows.js';
 import { findManaged, findOwn } from './access.js';
+import { withOutcome } from './runs.js';
 
 async function send<Name extends keyof RecurringCommands>(
   { engine, db, caller }: Context,
@@ -81,8 +77,9 @@ export const recurringMutations: MutationResolvers = {
       const { id } = await findOwn(context, args.id);
       const key = parseInput(z.object({ idempotencyKey }), args).idempotencyKey;
       const runId = context.engine.keys.hash('recurring run', id, key);
-      const findRun = () => context.db.findOne(RecurringRun, { id: runId });
-      if (!(await findRun())) await send(context, 'runRecurringOrder', { id, runId });
-      return { run: await findRun() };
+      const earlier = await context.db.findOne(RecurringRun, { id: runId });
+      if (earlier) return { run: await withOutcome(context, earlier) };
+      await send(context, 'runRecurringOrder', { id, runId });
+      return { run: await context.db.findOne(RecurringRun, { id: runId }) };
     }),
 };

@@ -9,6 +9,7 @@ import { containing, pageOf } from '../paging.js';
 import { sortOf } from '../sorting.js';
 import { findVisible, visibleTo } from './access.js';
 import { recurringMutations } from './changes.js';
+import { withOutcome } from './runs.js';
 
 const NEWEST_FIRST = { orderBy: { createdAt: 'desc' } } as const;
 const SORT_KEYS = {
@@ -52,13 +53,13 @@ export const recurringResolvers: Resolvers = {
     nextDate: ({ status, nextDate }) => (status === 'ACTIVE' ? nextDate : null),
     nextRunAt: ({ status, cadence, nextDate }) =>
       status === 'ACTIVE' ? new Date(dueAt(cadence, nextDate)) : null,
-    async runs({ id }, page, { db }) {
-      const [runs, total] = await db.findAndCount(
+    async runs({ id }, page, context) {
+      const [runs, total] = await context.db.findAndCount(
         RecurringRun,
         { recurringOrderId: id },
         { ...pageOf(page), ...NEWEST_FIRST },
       );
-      return { runs, total };
+      return { runs: await Promise.all(runs.map((run) => withOutcome(context, run))), total };
     },
   },
   RecurringRun: {

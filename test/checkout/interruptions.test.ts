@@ -81,5 +81,11 @@ describe('a checkout that is held up', () => {
       for (const seen of [await store.guest.readCheckout(id), await store.guest.startCheckout(input)])
         assert.deepEqual([seen.status, faults(seen)], ['FAILED', ['INTERRUPTED']]);
     }
+
+    async function statusIfRunningFor(age) {
+      await store.sql('update checkout set action = null, created_at = now() - $2::interval where id = $1', [begun.id, age]);
+      return (await store.guest.readCheckout(begun.id)).status;
+    }
+    assert.deepEqual([await statusIfRunningFor('0 s'), await statusIfRunningFor('11 s')], ['RUNNING', 'FAILED']);
   });
 });

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
+import pg from 'pg';
 import { PROBLEMS } from '../support/client.js';
 import { until } from '../support/until.js';
 
@@ -41,4 +42,16 @@ export const scheduleOf = (temporal, { id }) => temporal.schedule.getHandle(`rec
 export function fire(temporal, recurring) {
   const at = Date.parse(recurring.nextRunAt);
   return scheduleOf(temporal, recurring).backfill({ start: new Date(at - 1000), end: new Date(at + 1000) });
+}
+
+/** Holds every checkout at its reserve step until `work` has ended. */
+export async function whileStockIsLocked(store, work) {
+  const client = new pg.Client(store.env.DATABASE_URL);
+  await client.connect();
+  try {
+    await client.query('begin; select from stock_level for update');
+    return await work();
+  } finally {
+    await client.end();
+  }
 }
