@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../shared/db/database.js';
-import { Checkout, PaymentTransaction } from '../../shared/db/entities/index.js';
+import { Checkout, Order, PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readTransactions } from '../../shared/db/reads/payments.js';
 import { DAY_MS } from '../../shared/durations.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
@@ -147,12 +147,14 @@ async function checkUnlisted(
         () => false,
       );
     if (isKnown) continue;
+    // A failed checkout or a charge by staff has no order to link to.
+    const orderId = (await db.count(Order, { id: ownerId })) > 0 ? ownerId : undefined;
     await listDifference(
       db,
       line,
       gatewayId,
       `is a ${type} of ${amount} in Pawl, and the gateway does not show it.`,
-      ownerId,
+      orderId,
     );
     missing++;
   }
