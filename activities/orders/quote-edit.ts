@@ -1,8 +1,9 @@
 import { mergeLines } from '../../shared/checkout/lines.js';
 import type { PricedItem, Quote } from '../../shared/checkout/types.js';
-import { Order, User, type OrderLine } from '../../shared/db/entities/index.js';
+import { Checkout, Order, User, type OrderLine } from '../../shared/db/entities/index.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import type { OrderCommand } from '../../shared/orders/messages.js';
+import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openScope, type Scope } from '../../shared/runtime/scope.js';
 import { resolveBuyer } from '../accounts/buyer.js';
@@ -10,6 +11,7 @@ import { assertExpectedTotal, buildQuote } from '../checkout/build-quote.js';
 import { findLines, priceItems } from '../checkout/price-lines.js';
 import { attemptOf, type Purchase } from '../checkout/purchase.js';
 import { assertAllowed } from '../compliance/assert-allowed.js';
+import { needsAgeCheck } from '../screening/age.js';
 import { readLines } from './order-row.js';
 
 /** A line that the order has keeps its price, or with another quantity its offers. A new one is priced as of today. */
@@ -39,6 +41,14 @@ async function priceEditedLines(
     const line = before.get(item.sku);
     return line?.quantity === item.quantity ? { ...item, unitPrice: line.unitPrice } : item;
   });
+}
+
+/** Only a checkout can check an age, so an edit must not bring in what its checkout would have been checked for. */
+async function assertNeedsNoAgeCheck(scope: Scope, orderId: string, edited: Quote): Promise<void> {
+  if (!(await needsAgeCheck(scope, edited))) return;
+  const checkout = await scope.db.findOne(Checkout, { orderId });
+  if (checkout?.plan?.checksAge || (checkout?.quote && (await needsAgeCheck(scope, checkout.quote)))) return;
+  refuse('AGE_NOT_VERIFIED', 'This change needs an age check, which the order has not had. Place a new order.');
 }
 
 /**
@@ -83,6 +93,7 @@ export async function quoteEdit(
     { final, isEdit: true },
   );
   assertExpectedTotal(quote, change.expectedTotal);
+  await assertNeedsNoAgeCheck(scope, orderId, quote);
   return {
     ...quote,
     creditTotal: toAmount(Decimal.min(order.creditTotal, quote.totals.grandTotal), order.currency),

@@ -1,16 +1,25 @@
 import assert from 'node:assert/strict';
+import { extension } from '../extensions/helpers.js';
 import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { bookedFor, change, tryChange } from '../support/orders.js';
 import { useStore } from '../support/store.js';
 
+const verifier = {
+  name: 'spirits_only',
+  isRequired: ({ lines }) => lines.some(({ sku }) => sku === 'BRANDY'),
+  verifyAge: async () => ({ status: 'verified' }),
+  validateToken: async () => ({ status: 'verified' }),
+};
+
 describe('editing an order', () => {
   const store = useStore({
+ extensions: [extension('ages', { on_in_development: true }, { strategies: { ageVerification: [verifier] } })],
     file: {
       products: [
         product('PRESS', '25.00', { stock: 4 }),
         product('GIFT', '0'),
-        ...['HOSE', 'CLAMP', 'GAUGE', 'RETIRED'].map((sku) => product(sku, '10.00')),
+        ...['HOSE', 'CLAMP', 'GAUGE', 'RETIRED', 'BRANDY'].map((sku) => product(sku, '10.00')),
       ],
       taxRates: [{ name: 'Texas', country: 'US', state: 'TX', percent: '8' }],
     },
@@ -110,6 +119,13 @@ describe('editing an order', () => {
     await store.owner.apply({ products: [{ slug: 'retired', enabled: false }, product('CLAMP', '99.00')] });
     assert.deepEqual(faults(await tryEdit(order, { lines: { RETIRED: 3 } })), ['NOT_FOUND lines.0.sku']);
     assert.equal((await edit(order, { lines: { RETIRED: 1, CLAMP: 3 } })).subtotal.amount, '40.00');
+  });
+
+  it('adds goods that need an age check only to an order that has had one', async () => {
+    const [unchecked, checked] = [await store.guest.buy({ HOSE: 1 }), await store.guest.buy({ BRANDY: 1 })];
+    const args = { lines: { BRANDY: 2 } };
+    assert.deepEqual(faults(await tryEdit(unchecked, args)), ['AGE_NOT_VERIFIED']);
+    assert.equal((await edit(checked, args)).subtotal.amount, '20.00');
   });
 
   it('lets the hold go where nothing is left to pay', async () => {
