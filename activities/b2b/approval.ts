@@ -1,5 +1,11 @@
 import { actorOf, SYSTEM, type Actor } from '../../shared/auth/caller.js';
-import { APPROVAL_DEFAULTS, awaitsApproval, exceededLimit, type Approval, type ApprovalPlan } from '../../shared/b2b/approval.js';
+import {
+  APPROVAL_DEFAULTS,
+  awaitsApproval,
+  exceededLimit,
+  type Approval,
+  type ApprovalPlan,
+} from '../../shared/b2b/approval.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import type { Account } from '../../shared/db/entities/index.js';
 import { HOUR_MS } from '../../shared/durations.js';

@@ -1,5 +1,9 @@
 import type { Actor } from '../../shared/auth/caller.js';
-import { checkoutWorkflowId, type CheckoutRequest, type QuoteRequest } from '../../shared/checkout/messages.js';
+import {
+  checkoutWorkflowId,
+  type CheckoutRequest,
+  type QuoteRequest,
+} from '../../shared/checkout/messages.js';
 import type { Line } from '../../shared/checkout/types.js';
 import { toOutcome, type Problem } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';

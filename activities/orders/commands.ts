@@ -15,7 +15,14 @@ import { closeOrder } from './close.js';
 import { beginEdit } from './edit.js';
 import { recordEvent } from './events.js';
 import { fulfill } from './fulfill.js';
-import { currentPayment, openOrder, updateOrder, type OpenOrder, type OrderHandler, unsettledMovement } from './order-row.js';
+import {
+  currentPayment,
+  openOrder,
+  updateOrder,
+  type OpenOrder,
+  type OrderHandler,
+  unsettledMovement,
+} from './order-row.js';
 import { quoteEdit } from './quote-edit.js';
 import { refund } from './refund.js';
 import { moveOrder } from './transition.js';

@@ -16,7 +16,11 @@ export async function readOrderDetails(scope: Scope, order: Order): Promise<Orde
   const shipments = await db.find(Fulfillment, { orderId }, { orderBy: { createdAt: 'asc' } });
   return {
     ...snapshotOf(order),
-    subtotal, discountTotal, shippingTotal, feeTotal, taxTotal,
+    subtotal,
+    discountTotal,
+    shippingTotal,
+    feeTotal,
+    taxTotal,
     placedAt: order.placedAt.toISOString(),
     poNumber: order.poNumber,
     shippingAddress: order.shippingAddress,
@@ -31,7 +35,12 @@ export async function readOrderDetails(scope: Scope, order: Order): Promise<Orde
       return { sku, name, quantity, unitPrice, toShip, weightGrams, lengthMm, widthMm, heightMm };
     }),
     shipments: shipments.map(({ id, lines, carrier, trackingNumber, trackingUrl, tracking, createdAt }) => ({
-      id, lines, carrier, trackingNumber, trackingUrl, tracking,
+      id,
+      lines,
+      carrier,
+      trackingNumber,
+      trackingUrl,
+      tracking,
       shippedAt: createdAt.toISOString(),
     })),
     whyNotShip: await whyNot(scope, 'fulfill', { order, lines, payments: await readPayments(db, orderId) }),

@@ -48,7 +48,10 @@ async function assertNeedsNoAgeCheck(scope: Scope, orderId: string, edited: Quot
   if (!(await needsAgeCheck(scope, edited))) return;
   const checkout = await scope.db.findOne(Checkout, { orderId });
   if (checkout?.plan?.checksAge || (checkout?.quote && (await needsAgeCheck(scope, checkout.quote)))) return;
-  refuse('AGE_NOT_VERIFIED', 'This change needs an age check, which the order has not had. Place a new order.');
+  refuse(
+    'AGE_NOT_VERIFIED',
+    'This change needs an age check, which the order has not had. Place a new order.',
+  );
 }
 
 /**

@@ -8,9 +8,24 @@ import { followLateVerdict } from '../fraud/late-verdicts.js';
 import { reversalAgenda } from '../payments/reversal-rows.js';
 import { finishEdit } from './edit.js';
 import { recordEvent } from './events.js';
-import { currentPayment, openOrder, type OpenOrder, transactionsOf, unsettledMovement, type ReviewRule } from './order-row.js';
+import {
+  currentPayment,
+  openOrder,
+  type OpenOrder,
+  transactionsOf,
+  unsettledMovement,
+  type ReviewRule,
+} from './order-row.js';
 import { watchReview } from './overdue-review.js';
-import { captureAfterHold, closeFailedReversals, endHold, followPaymentStatus, renewAuthorization, voidReplacedHolds, watchFunding } from './payment-rules.js';
+import {
+  captureAfterHold,
+  closeFailedReversals,
+  endHold,
+  followPaymentStatus,
+  renewAuthorization,
+  voidReplacedHolds,
+  watchFunding,
+} from './payment-rules.js';
 import { wakeTime } from './wake-time.js';
 
 export interface Agenda {

@@ -33,6 +33,9 @@ export async function openGatewayLine(
   return {
     ...configured,
     call: (request, timeoutMs = GATEWAY_TIMEOUT_MS) =>
-      ask(scope, gateway, (context) => request(gateway, context), { config: configured.config, timeoutMs }).catch(asOutage),
+      ask(scope, gateway, (context) => request(gateway, context), {
+        config: configured.config,
+        timeoutMs,
+      }).catch(asOutage),
   };
 }

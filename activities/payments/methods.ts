@@ -28,7 +28,8 @@ async function eligibleMethod(
 }
 
 const requireMethod = ({ settings }: Scope, code: string, field: string): PaymentMethod =>
-  byCode(settings.paymentMethods, code) ?? refuse('NOT_FOUND', `There is no payment method "${code}".`, field);
+  byCode(settings.paymentMethods, code) ??
+  refuse('NOT_FOUND', `There is no payment method "${code}".`, field);
 
 export async function chooseMethod(scope: Scope, quote: Quote, code: string): Promise<ConfiguredMethod> {
   const method = requireMethod(scope, code, 'payment.method');

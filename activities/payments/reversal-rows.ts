@@ -32,9 +32,7 @@ export interface ReversalAgenda {
 }
 
 export function reversalAgenda(transactions: PaymentTransaction[]): ReversalAgenda {
-  const pending = transactions.filter(
-    (row) => row.status === 'pending' && isReversal(row),
-  );
+  const pending = transactions.filter((row) => row.status === 'pending' && isReversal(row));
   const waitOf = (row: PaymentTransaction) =>
     row.sends > 0 ? WATCH_IN_FLIGHT_MS : row.notBefore.getTime() - Date.now();
   return {

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { CHARGE_CARD_WORKFLOW, CHARGE_REFUNDS_WORKFLOW, refundCharge, type CardChargeRequest } from '../../shared/cards/messages.js';
+import {
+  CHARGE_CARD_WORKFLOW,
+  CHARGE_REFUNDS_WORKFLOW,
+  refundCharge,
+  type CardChargeRequest,
+} from '../../shared/cards/messages.js';
 import { CardCharge } from '../../shared/db/entities/index.js';
 import { decimal, idempotencyKey, note, optional, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';

@@ -1,6 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { checkoutInput, purchaseInput, staffOrderInput, staffPurchaseInput } from '../../shared/checkout/input.js';
+import {
+  checkoutInput,
+  purchaseInput,
+  staffOrderInput,
+  staffPurchaseInput,
+} from '../../shared/checkout/input.js';
 import { QUOTE_WORKFLOW, type QuoteRequest, type QuoteWithOptions } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import { optional, wholeNumber } from '../../shared/input/fields.js';

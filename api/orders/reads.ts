@@ -1,6 +1,12 @@
 import type { FilterQuery } from '@mikro-orm/postgresql';
 import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
-import { Checkout, Fulfillment, Order, OrderLine, type PaymentTransaction } from '../../shared/db/entities/index.js';
+import {
+  Checkout,
+  Fulfillment,
+  Order,
+  OrderLine,
+  type PaymentTransaction,
+} from '../../shared/db/entities/index.js';
 import { readTransactions } from '../../shared/db/reads/payments.js';
 import { findRows } from '../../shared/db/rows.js';
 import { byCode } from '../../shared/db/store-settings.js';

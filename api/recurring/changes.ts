@@ -5,7 +5,12 @@ import { RecurringOrder, RecurringRun } from '../../shared/db/entities/index.js'
 import { idempotencyKey, optional } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
-import { day, newRecurringOrderInput, recurringOrderChangeInput, type RecurringPurchase } from '../../shared/recurring/input.js';
+import {
+  day,
+  newRecurringOrderInput,
+  recurringOrderChangeInput,
+  type RecurringPurchase,
+} from '../../shared/recurring/input.js';
 import { RECURRING_CHANGE_WORKFLOW, type RecurringCommands } from '../../shared/recurring/messages.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';

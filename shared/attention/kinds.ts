@@ -8,7 +8,8 @@ export const REMEDIES = {
     "Mend what the gateway reports and refund the order or the charge again, or return the money in the gateway's own portal. Then resolve this item if it is still open.",
   authorization_expiring:
     'Capture the order before the authorization lapses, or cancel it. After that it cannot be funded any more.',
-  order_unfunded: 'Do not ship yet. While the payment is authorized, capture again. Otherwise cancel the order and place it anew; or, where goods have left, charge a saved card and resolve this item.',
+  order_unfunded:
+    'Do not ship yet. While the payment is authorized, capture again. Otherwise cancel the order and place it anew; or, where goods have left, charge a saved card and resolve this item.',
   review_overdue:
     "Read the order's fraud filters, and release the hold or cancel the order. The gateway may let the payment lapse otherwise.",
   replacement_not_placed:

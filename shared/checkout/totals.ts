@@ -16,7 +16,8 @@ interface Charge {
 const addedTax = (taxLines: TaxLine[]): Decimal =>
   sum(taxLines.filter((tax) => !tax.included).map((tax) => tax.amount));
 
-export const grossOf = ({ unitPrice, quantity }: Pick<LineAmounts, 'unitPrice' | 'quantity'>): Decimal => new Decimal(unitPrice).times(quantity);
+export const grossOf = ({ unitPrice, quantity }: Pick<LineAmounts, 'unitPrice' | 'quantity'>): Decimal =>
+  new Decimal(unitPrice).times(quantity);
 
 export const discountedAmount = (line: LineAmounts): Decimal => grossOf(line).minus(line.discount);
 

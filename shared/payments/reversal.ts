@@ -2,9 +2,7 @@ import { Decimal, sum } from '../money/money.js';
 import type { GatewayStatus } from '../strategies/payment.js';
 import type { LedgerEntry, Payment } from './ledger.js';
 
-type ReversalPlan =
-  | { type: 'void' | 'refund'; amount: Decimal }
-  | { waitFor: 'settlement' | 'gateway' };
+type ReversalPlan = { type: 'void' | 'refund'; amount: Decimal } | { waitFor: 'settlement' | 'gateway' };
 
 /** A gateway refunds only what has settled, and voids only the whole of what has not. */
 export function planReversal(payment: Payment, queued: LedgerEntry, atGateway: GatewayStatus): ReversalPlan {

@@ -59,6 +59,8 @@ describe('a checkout that is held up', () => {
           (await store.gatewayRequests()).includes(`${taken} 90.00`),
         );
         await cancel(checkout);
+        // The reversal need not be slow too.
+        await store.owner.apply({ paymentMethods: [{ code: method, config: { latency_ms: 0 } }] });
         await assertUndone(checkout);
       });
       assert.deepEqual(requests, [`${taken} 90.00`, `${returned} 90.00`]);
@@ -83,9 +85,15 @@ describe('a checkout that is held up', () => {
     }
 
     async function statusIfRunningFor(age) {
-      await store.sql('update checkout set action = null, created_at = now() - $2::interval where id = $1', [begun.id, age]);
+      await store.sql('update checkout set action = null, created_at = now() - $2::interval where id = $1', [
+        begun.id,
+        age,
+      ]);
       return (await store.guest.readCheckout(begun.id)).status;
     }
-    assert.deepEqual([await statusIfRunningFor('0 s'), await statusIfRunningFor('11 s')], ['RUNNING', 'FAILED']);
+    assert.deepEqual(
+      [await statusIfRunningFor('0 s'), await statusIfRunningFor('11 s')],
+      ['RUNNING', 'FAILED'],
+    );
   });
 });

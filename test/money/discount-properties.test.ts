@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { lineTotal } from '../../shared/checkout/totals.js';
 import { Decimal, minorDigits, sum, toAmount } from '../../shared/money/money.js';
 import { spread } from '../../shared/money/spread.js';
 import { splitRefund } from '../../shared/orders/funds.js';
+import { refundOfUnits } from '../../shared/orders/refunds.js';
 import { applyPromotions } from '../../shared/promotions/discounts.js';
 import { taxesToReturn } from '../../shared/tax/returns.js';
 
@@ -120,5 +122,37 @@ describe('properties of discounts and refunds', () => {
       }),
       SEEDED,
     );
+  });
+
+  it("refunds exactly a line's total and each of its taxes, however the units are split", () => {
+    const cents = (max) => fc.integer({ min: 0, max }).map((value) => new Decimal(value).div(100).toFixed(2));
+    const tax = fc.record({ amount: cents(5000), included: fc.boolean() });
+    const splits = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 8 });
+    const property = fc.property(
+      cents(99_999),
+      fc.array(tax, { maxLength: 3 }),
+      splits,
+      (unitPrice, taxLines, parts) => {
+        const line = {
+          sku: 'X',
+          unitPrice,
+          taxLines,
+          discount: '0',
+          refunded: 0,
+          quantity: parts.reduce((a, b) => a + b),
+        };
+        const refunds = parts.map((units) => {
+          const refund = refundOfUnits(line, units, 'USD');
+          line.refunded += units;
+          return refund;
+        });
+        assert.equal(sum(refunds.map(({ amount }) => amount)).toFixed(2), lineTotal(line).toFixed(2));
+        taxLines.forEach(({ amount }, index) =>
+          assert.equal(sum(refunds.map((refund) => refund.taxLines[index].amount)).toFixed(2), amount),
+        );
+        assert.ok(refunds.every(({ amount }) => !amount.startsWith('-')));
+      },
+    );
+    fc.assert(property, { seed: 4, numRuns: 300 });
   });
 });

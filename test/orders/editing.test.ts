@@ -4,6 +4,7 @@ import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { bookedFor, change, tryChange } from '../support/orders.js';
 import { useStore } from '../support/store.js';
+import { declineFromNowOn } from './helpers.js';
 
 const verifier = {
   name: 'spirits_only',
@@ -14,7 +15,9 @@ const verifier = {
 
 describe('editing an order', () => {
   const store = useStore({
- extensions: [extension('ages', { on_in_development: true }, { strategies: { ageVerification: [verifier] } })],
+    extensions: [
+      extension('ages', { on_in_development: true }, { strategies: { ageVerification: [verifier] } }),
+    ],
     file: {
       products: [
         product('PRESS', '25.00', { stock: 4 }),
@@ -26,11 +29,6 @@ describe('editing an order', () => {
   });
   const edit = (order, args) => change(store.owner, 'modifyOrder', order, args);
   const tryEdit = (order, args) => tryChange(store.owner, 'modifyOrder', order, args);
-  const declineFromNowOn = (order) =>
-    store.sql(
-      `update card set handle = '{"token": "decline"}' where id = (select card_id from sales_order where id = $1)`,
-      [order.id],
-    );
 
   it('authorizes the new total before it voids the old, and changes nothing where stock is short', async () => {
     const order = await store.guest.buy({ PRESS: 2 });
@@ -80,7 +78,7 @@ describe('editing an order', () => {
 
   it('changes nothing where an increase is declined, and answers its key the same again', async () => {
     const order = await store.guest.buy({ GAUGE: 1 });
-    await declineFromNowOn(order);
+    await declineFromNowOn(store, order);
     const args = { idempotencyKey: 'more', lines: { GAUGE: 5 } };
     for (const attempt of [await tryEdit(order, args), await tryEdit(order, args)]) {
       assert.deepEqual(
@@ -94,7 +92,7 @@ describe('editing an order', () => {
 
   it('keeps the old hold where a decrease is declined, and captures only the new total', async () => {
     const order = await store.guest.buy({ HOSE: 3 });
-    await declineFromNowOn(order);
+    await declineFromNowOn(store, order);
     assert.equal((await edit(order, { lines: { HOSE: 1 } })).grandTotal.amount, '10.80');
     await change(store.owner, 'captureOrder', order);
     assert.deepEqual(await bookedFor(store, order), [

@@ -1,16 +1,15 @@
 import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { bookedFor, change, movements, openAttention, orderWhen, tryChange } from '../support/orders.js';
+import { bookedFor, change, movements, orderWhen, tryChange } from '../support/orders.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
+import { attentionFor, declineFromNowOn } from './helpers.js';
 
 describe('an authorization near its expiry', () => {
   const store = useStore({ file: { products: [product('VAT', '30.00')] } });
   const holdsLast = (seconds) =>
     store.owner.apply({ paymentMethods: [{ code: 'test', config: { authorization_seconds: seconds } }] });
-  const itemsOf = async (order) =>
-    (await openAttention(store.owner)).filter((item) => item.order?.id === order.id);
 
   /** An order whose hold lapses in seconds. With no worker running meanwhile, `prepare` comes before the renewal. */
   async function shortLivedOrder(prepare) {
@@ -44,17 +43,12 @@ describe('an authorization near its expiry', () => {
       'void voided 30.00',
     ]);
     assert.equal((await change(store.owner, 'captureOrder', order)).paymentStatus, 'captured');
-    assert.deepEqual(await itemsOf(order), []);
+    assert.deepEqual(await attentionFor(store, order), []);
   });
 
   it('is put before staff where the card declines, until the order is dealt with', async () => {
-    const order = await shortLivedOrder(({ id }) =>
-      store.sql(
-        `update card set handle = '{"token": "decline"}' where id = (select card_id from sales_order where id = $1)`,
-        [id],
-      ),
-    );
-    const item = await until('it is listed', async () => (await itemsOf(order))[0]);
+    const order = await shortLivedOrder((placed) => declineFromNowOn(store, placed));
+    const item = await until('it is listed', async () => (await attentionFor(store, order))[0]);
     assert.deepEqual([item.kind, item.workflowId], ['authorization_expiring', order.workflowId]);
 
     await store.sql(
@@ -65,10 +59,10 @@ describe('an authorization near its expiry', () => {
       [faults(late), late.order.paymentStatus, late.order.actions],
       [['PAYMENT_UNAVAILABLE'], 'voided', ['cancel']],
     );
-    assert.ok((await itemsOf(order)).some(({ kind }) => kind === 'order_unfunded'));
+    assert.ok((await attentionFor(store, order)).some(({ kind }) => kind === 'order_unfunded'));
 
     await change(store.owner, 'cancelOrder', order);
-    assert.deepEqual(await itemsOf(order), []);
+    assert.deepEqual(await attentionFor(store, order), []);
     assert.deepEqual(await bookedFor(store, order), ['authorization 30.00', 'authorization 30.00']);
   });
 });

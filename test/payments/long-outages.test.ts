@@ -22,7 +22,10 @@ describe('a gateway that keeps failing, with an error that it calls final', () =
     deleteCard: unlessFailing(async () => undefined),
   };
   const store = useStore({
-    ...withStrategies({ paymentProcess: [gateway] }, { paymentMethods: [{ code: 'flaky', gateway: 'flaky' }] }),
+    ...withStrategies(
+      { paymentProcess: [gateway] },
+      { paymentMethods: [{ code: 'flaky', gateway: 'flaky' }] },
+    ),
     skipsTime: true,
   });
 

@@ -100,9 +100,13 @@ describe('reconciliation', () => {
     const gateway = await store.addGateway({ capture_mode: 'capture' });
     const order = await store.guest.buy({ CORK: 1 }, gateway.card());
     await store.guest.checkout({ lines, ...gateway.card({ cvv: 'mismatch' }) });
-    await store.sql(`update payment_transaction set gateway_id = '9' || gateway_id where method = $1`, [gateway.code]);
+    await store.sql(`update payment_transaction set gateway_id = '9' || gateway_id where method = $1`, [
+      gateway.code,
+    ]);
     await run();
-    const unlisted = (await openAttention(store.owner)).filter(({ message }) => /does not show it/.test(message));
+    const unlisted = (await openAttention(store.owner)).filter(({ message }) =>
+      /does not show it/.test(message),
+    );
     assert.deepEqual(unlisted.map(({ workflowId }) => workflowId).sort(), [null, order.workflowId]);
   });
 });

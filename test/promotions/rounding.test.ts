@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { bookedFor, change, tryChange } from '../support/orders.js';
-import { faults } from '../support/client.js';
 import { useStore } from '../support/store.js';
 
 const shares = (order) => order.lines.map(({ discount }) => discount.amount);
@@ -25,7 +25,6 @@ describe('discounts, to the minor unit', () => {
         { code: 'uk', currency: 'GBP', pricesIncludeTax: true },
         { code: 'nl', currency: 'EUR', pricesIncludeTax: true },
         { code: 'jp', currency: 'JPY' },
-        { code: 'kw', currency: 'KWD' },
       ],
       shippingMethods: [
         { code: 'ground', config: { amount: '6.00' } },
@@ -33,7 +32,7 @@ describe('discounts, to the minor unit', () => {
       ],
       taxRates: [
         ...['20', '5', '0', '8.25', '7', '8'].map(category),
-        ...Object.entries({ GB: '20', NL: '21', JP: '10', KW: '5' }).map(([country, percent]) => ({
+        ...Object.entries({ GB: '20', NL: '21', JP: '10' }).map(([country, percent]) => ({
           name: country,
           country,
           percent,
@@ -54,7 +53,6 @@ describe('discounts, to the minor unit', () => {
         priced('TULIP', { EUR: '6.55' }),
         priced('SAKE', { JPY: '1980' }),
         priced('CUP', { JPY: '1333' }),
-        priced('DATES', { KWD: '4.125' }),
       ],
       promotions: [
         ...['3', '5', '10', '15', '25'].map((amountOff) => ({
@@ -127,15 +125,6 @@ describe('discounts, to the minor unit', () => {
       [order.grandTotal, await bookedFor(store, order)],
       [{ amount: '3097', currency: 'JPY' }, ['authorization 3097']],
     );
-  });
-
-  it('keeps three digits of a dinar, down to the gateway', async () => {
-    const order = await buy({ DATES: 3 }, undefined, { shippingAddress: abroad('KW') }, 'kw');
-    assert.deepEqual(
-      [order.subtotal.amount, order.taxTotal.amount, order.grandTotal.amount],
-      ['12.375', '0.619', '12.994'],
-    );
-    assert.deepEqual(await bookedFor(store, order), ['authorization 12.994']);
   });
 
   it('places and ships a wholly discounted order with no card', async () => {

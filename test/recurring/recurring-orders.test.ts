@@ -10,7 +10,17 @@ import { AUSTIN, product } from '../support/fixtures.js';
 import { toLines } from '../support/orders.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
-import { accepted, afterRuns, fire, read, RECURRING, scheduleOf, tryCreate, tryUpdate, whileStockIsLocked } from './helpers.js';
+import {
+  accepted,
+  afterRuns,
+  fire,
+  read,
+  RECURRING,
+  scheduleOf,
+  tryCreate,
+  tryUpdate,
+  whileStockIsLocked,
+} from './helpers.js';
 
 const YEAR = new Date().getUTCFullYear() + 1;
 const FEBRUARY_END = new Date(Date.UTC(YEAR, 2, 0)).toISOString().slice(0, 10);
@@ -190,11 +200,16 @@ describe('recurring orders', () => {
     const recurring = await create(users.lone);
     const { run } = await whileStockIsLocked(store, async () => {
       const started = await runNow(users.lone, recurring);
-      await until('its checkout has begun', async () => (await store.sql('select from checkout where id = $1', [started.run.id])).length > 0);
+      await until(
+        'its checkout has begun',
+        async () => (await store.sql('select from checkout where id = $1', [started.run.id])).length > 0,
+      );
       await store.temporal.workflow.getHandle(`recurring-run-${started.run.id}`).terminate();
       return started;
     });
-    await store.sql(`update recurring_run set created_at = now() - interval '1 minute' where id = $1`, [run.id]);
+    await store.sql(`update recurring_run set created_at = now() - interval '1 minute' where id = $1`, [
+      run.id,
+    ]);
     const [shown] = (await afterRuns(users.lone, recurring, 1)).runs.runs;
     assert.deepEqual([shown.status, shown.order.grandTotal.amount], ['PLACED', '100.00']);
   });

@@ -39,7 +39,13 @@ const RATES = [
     { country: 'US', state: 'GA', city: 'Atlanta', county: 'Fulton' },
     { country: 'US', state: 'GA', city: 'Atlanta', county: 'DeKalb' },
     { country: 'ES', state: 'NC' },
-  ].map((place) => ({ ...place, name: place.county ?? 'Navarra', traits: { kind: 'spirits' }, per: 'unit', rate: '1' })),
+  ].map((place) => ({
+    ...place,
+    name: place.county ?? 'Navarra',
+    traits: { kind: 'spirits' },
+    per: 'unit',
+    rate: '1',
+  })),
 ];
 const goods = (sku, kind, traits) => product(sku, '20.00', { traits: { kind }, variant: { traits } });
 const taxesOf = (order) =>
@@ -124,7 +130,9 @@ describe('excise', () => {
     const to = (place) => ({ lines: toLines({ RYE: 1 }), ...shipTo(place) });
     const atlanta = { state: 'GA', city: 'Atlanta' };
     await assertRefused(store, to(atlanta), ['INVALID_INPUT shippingAddress.county']);
-    await assertRefused(store, to({ country: 'ES', state: 'Navara' }), ['INVALID_INPUT shippingAddress.state']);
+    await assertRefused(store, to({ country: 'ES', state: 'Navara' }), [
+      'INVALID_INPUT shippingAddress.state',
+    ]);
     const { order } = await store.guest.checkout(to({ ...atlanta, county: 'DeKalb' }));
     assert.deepEqual(taxesOf(order), [['DeKalb 1.00']]);
   });

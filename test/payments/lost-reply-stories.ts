@@ -1,12 +1,9 @@
 import assert from 'node:assert/strict';
-import { product } from '../support/fixtures.js';
 import { change, movements, orderWhen, toLines } from '../support/orders.js';
 import { until } from '../support/until.js';
-import { concurrently, useAuthorizeNetStore } from './helpers.js';
 
-describe('a gateway whose replies get lost', () => {
-  const store = useAuthorizeNetStore({ products: [product('KEG', '82.50')] });
-
+/** A gateway whose replies get lost. */
+export function lostReplyStories(store) {
   /** Without the gateway's own duplicate check, a movement that is sent twice shows twice. */
   async function losing(request, mode, config) {
     const gateway = await store.addGateway(config);
@@ -15,7 +12,7 @@ describe('a gateway whose replies get lost', () => {
     return gateway;
   }
 
-  concurrently({
+  return {
     async 'takes one payment although the engine and the buyer both try again'() {
       const gateway = await losing('authCaptureTransaction', 'drop-reply', { capture_mode: 'capture' });
       const input = {
@@ -73,5 +70,5 @@ describe('a gateway whose replies get lost', () => {
       await orderWhen(store.owner, order, 'it is refunded', (now) => now.refundedTotal.amount === '20.00');
       assert.deepEqual(gateway.ledger(), ['settledSuccessfully 82.50', 'refundPendingSettlement 20.00']);
     },
-  });
-});
+  };
+}

@@ -1,13 +1,12 @@
-import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { product } from '../support/fixtures.js';
-import { assertRefused, shipTo } from '../support/shopping.js';
-import { useStore } from '../support/store.js';
+import { shipTo } from '../support/shopping.js';
 
-const line = (sku, quantity) => ({ sku, quantity });
-const payWith = (token) => ({ payment: { method: 'test', token } });
+export const line = (sku, quantity) => ({ sku, quantity });
+export const payWith = (token) => ({ payment: { method: 'test', token } });
 
-const FAULTS = [
+/** What is wrong, the part of the input that has it, and the problem that it gives. */
+export const FAULTS = [
   [
     'an unknown SKU',
     { lines: [line('FUNNEL', 1), line('FUNNEL', 1), line('NONE', 1)] },
@@ -48,45 +47,3 @@ const FAULTS = [
   ['a NUL in an address', shipTo({ name: 'a\0b' }), 'INVALID_INPUT shippingAddress.name'],
   ['half of an emoji', shipTo({ line1: 'a\ud83c' }), 'INVALID_INPUT shippingAddress.line1'],
 ];
-
-describe('a checkout with bad input', () => {
-  const store = useStore({
-    file: {
-      products: [
-        product('FUNNEL', '7.50'),
-        product('RETIRED', '1.00', { enabled: false }),
-        product('PAUSED', '1.00', { variant: { enabled: false } }),
-      ],
-      shippingMethods: [{ code: 'ground', config: { amount: '6.00' } }],
-    },
-  });
-  const good = { lines: [line('FUNNEL', 1)], shippingMethod: 'ground' };
-
-  for (const [what, input, fault] of FAULTS) {
-    it(`refuses ${what}`, () => assertRefused(store, { ...good, ...input }, [fault]));
-  }
-
-  for (const token of [
-    '4111111111111111',
-    '4111 1111 1111 1111',
-    '4111-1111-1111-1111',
-    '378282246310005',
-    '4111111111111111 12/30 123',
-    '2031 4111111111111111',
-    '{"number":"4111111111111111"}',
-  ]) {
-    it(`keeps the card number in ${token} out of its answer and of Temporal`, async () => {
-      const checkout = await assertRefused(store, { ...good, ...payWith(token) }, [
-        'INVALID_INPUT payment.token',
-      ]);
-      assert.ok(!checkout.problems[0].message.includes(token));
-      assert.equal(await store.guest.readCheckout(checkout.id), null);
-    });
-  }
-
-  it('leaves the key free where the input was malformed', async () => {
-    const input = { ...good, idempotencyKey: 'mended' };
-    await assertRefused(store, { ...input, email: 'guest' }, ['INVALID_INPUT email']);
-    assert.equal((await store.guest.checkout(input)).status, 'PLACED');
-  });
-});

@@ -1,17 +1,12 @@
 import assert from 'node:assert/strict';
 import { signUp } from '../auth/helpers.js';
-import { product } from '../support/fixtures.js';
-import { change, openAttention, orderWhen } from '../support/orders.js';
+import { attentionFor } from '../orders/helpers.js';
+import { change, orderWhen } from '../support/orders.js';
 import { until } from '../support/until.js';
-import { concurrently, useAuthorizeNetStore } from './helpers.js';
 
-describe('money that cannot go back at once', () => {
-  const store = useAuthorizeNetStore({
-    products: [product('VAT', '120.00'), product('TAP', '15.00', { stock: 10 })],
-  });
+/** Money that cannot go back at once. */
+export function reversalStories(store) {
   const staff = (...args) => change(store.owner, ...args);
-  const itemsOf = async (order) =>
-    (await openAttention(store.owner)).filter((item) => item.order?.id === order.id);
 
   async function charged(buyer = store.guest) {
     const gateway = await store.addGateway({ capture_mode: 'capture' });
@@ -26,7 +21,7 @@ describe('money that cannot go back at once', () => {
       return (await store.sql(hurry, [order.id])).length > 0;
     });
     await gateway.notify('authorization.created');
-    return until('it is listed', async () => (await itemsOf(order))[0]);
+    return until('it is listed', async () => (await attentionFor(store, order))[0]);
   }
 
   async function withFailedRefund(amount) {
@@ -49,12 +44,15 @@ describe('money that cannot go back at once', () => {
     ];
   }
 
-  concurrently({
+  return {
     async 'repeats a failed partial refund without granting it twice'() {
       const { gateway, order } = await withFailedRefund('35.50');
       assert.deepEqual(await refundsOf(order), ['35.50', '35.50 0.00']);
       await staff('refundOrder', order, { amount: '35.50' });
-      assert.deepEqual([await refundsOf(order), await itemsOf(order)], [['0.00', '35.50 0.00'], []]);
+      assert.deepEqual(
+        [await refundsOf(order), await attentionFor(store, order)],
+        [['0.00', '35.50 0.00'], []],
+      );
       assert.deepEqual(gateway.ledger(), ['settledSuccessfully 120.00', 'refundPendingSettlement 35.50']);
     },
 
@@ -117,7 +115,7 @@ describe('money that cannot go back at once', () => {
         [repeated.state, repeated.paymentStatus, repeated.actions],
         ['Cancelled', 'voided', []],
       );
-      assert.deepEqual([gateway.ledger(), await itemsOf(order)], [['voided 30.00'], []]);
+      assert.deepEqual([gateway.ledger(), await attentionFor(store, order)], [['voided 30.00'], []]);
     },
-  });
-});
+  };
+}
