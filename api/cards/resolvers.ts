@@ -5,7 +5,7 @@ import { maySeeCard } from '../../shared/cards/access.js';
 import { DELETE_CARD_WORKFLOW, SAVE_CARD_WORKFLOW, type NewCard } from '../../shared/cards/messages.js';
 import { gatewayToken } from '../../shared/checkout/input.js';
 import type { Command } from '../../shared/commands/messages.js';
-import { Card, CardCharge } from '../../shared/db/entities/index.js';
+import { Card } from '../../shared/db/entities/index.js';
 import { code, email, idempotencyKey, optional, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { money } from '../../shared/money/money.js';

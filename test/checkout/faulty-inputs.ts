@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { product } from '../support/fixtures.js';
 import { shipTo } from '../support/shopping.js';
 
 export const line = (sku, quantity) => ({ sku, quantity });
