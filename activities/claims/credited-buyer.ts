@@ -14,16 +14,17 @@ async function userOf(tx: Db, email: string): Promise<Pick<User, 'id'> & Partial
   return user;
 }
 
+async function recipientOf(tx: Db, { email, customerId, account }: Order) {
+  if (customerId) return { user: await tx.findOne(User, { id: customerId }), account };
+  if (account) return { user: null, account };
+  const user = await userOf(tx, email);
+  return { user, account: user.account };
+}
+
 /** Who gets a claim's credit and its replacement. */
 export async function creditedBuyer(tx: Db, order: Order): Promise<Buyer> {
   const { email, location } = order;
-  const isGuest = !order.customerId && !order.account;
-  const user = isGuest
-    ? await userOf(tx, email)
-    : order.customerId
-      ? await tx.findOne(User, { id: order.customerId })
-      : null;
-  const account = isGuest ? user?.account : order.account;
+  const { user, account } = await recipientOf(tx, order);
   const group = (account && (await tx.findOne(Account, { code: account }))?.group) ?? user?.group;
   return { email, customerId: user?.id, account, location, group, taxExempt: false };
 }

@@ -1,105 +1,33 @@
-import { claimFormOf } from '../../shared/after-sale/claim-form.js';
-import type {
-  ClaimDecision,
-  ClaimStatus,
-  ClaimSubmission,
-  RequestInput,
-} from '../../shared/after-sale/messages.js';
-import { SYSTEM } from '../../shared/auth/caller.js';
-import type { Db } from '../../shared/db/database.js';
-import { Claim, Order } from '../../shared/db/entities/index.js';
-import { saveRows } from '../../shared/db/save-rows.js';
-import { refuse, toOutcome } from '../../shared/problems.js';
+import type { ClaimDecision, ClaimSubmission, RequestInput } from '../../shared/after-sale/messages.js';
+import { Claim } from '../../shared/db/entities/index.js';
+import { toOutcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
-import { eventDataOf, holdUnits, releaseUnits } from '../after-sale/requests.js';
-import { publish } from '../events/publish.js';
-import { recordEvent } from '../orders/events.js';
-import { describeLines } from '../orders/lines.js';
+import { requestStep } from '../after-sale/step.js';
 import { openOrder, type OpenOrder } from '../orders/order-row.js';
+import { completeClaim, decideClaim, submitClaim } from './request.js';
 import { settleClaim } from './settle.js';
 
-async function submit(engine: Engine, tx: Db, id: string, submission: ClaimSubmission): Promise<void> {
-  const { actor, ...fields } = submission;
-  const open = await openOrder(engine, tx, fields.orderId);
-  if ((await tx.count(Claim, { id })) > 0) return;
-  const form = await claimFormOf(open.scope, open.order);
-  if (!form) refuse('INVALID_STATE', 'The order is not protected against loss or damage.');
-  const reasons = form.reasons.map(({ slug }) => slug);
-  if (!reasons.includes(fields.reason))
-    refuse('INVALID_INPUT', `Must be one of ${reasons.join(', ')}.`, 'reason');
-
-  const claim = {
-    ...fields,
-    id,
-    status: 'submitted',
-    lines: await holdUnits(open, submission, 'claim'),
-  } as const;
-  await saveRows(tx, Claim, [claim]);
-  await recordEvent(tx, claim.orderId, actor, 'claim_submitted', `Claimed ${describeLines(claim.lines)}.`, {
-    claimId: id,
-  });
-  await publish(open.scope, 'claim.submitted', open.order, eventDataOf(claim));
-}
-
-async function decide(
-  open: OpenOrder,
-  claim: Claim,
-  { status, note, actor }: ClaimDecision,
-): Promise<ClaimStatus> {
-  if (claim.status !== 'submitted') return claim.status;
-  const { id, orderId, lines } = claim;
-  await open.tx.nativeUpdate(Claim, { id }, { status, note: note ?? null });
-  const message = `The claim for ${describeLines(lines)} was ${status}.`;
-  await recordEvent(open.tx, orderId, actor, `claim_${status}`, message, { claimId: id });
-  if (status === 'rejected') {
-    await releaseUnits(open, lines);
-    await publish(open.scope, 'claim.rejected', open.order, { ...eventDataOf(claim), note });
-  }
-  return status;
-}
-
-async function complete(open: OpenOrder, claim: Claim): Promise<void> {
-  if (claim.status !== 'approved') return;
-  const { tx, order } = open;
-  const { id, replacementId } = claim;
-  const credit = claim.credit!;
-  const replacementNumber = replacementId && (await tx.findOneOrFail(Order, { id: replacementId })).number;
-  await tx.nativeUpdate(Claim, { id }, { status: 'complete' });
-  const outcome = replacementNumber
-    ? `paid for the replacement order ${replacementNumber}`
-    : 'went to store credit';
-  await recordEvent(
-    tx,
-    order.id,
-    SYSTEM,
-    'claim_completed',
-    `The claim's ${credit} ${order.currency} ${outcome}.`,
-    { claimId: id },
-  );
-  await publish(open.scope, 'claim.completed', order, { ...eventDataOf(claim), credit, replacementNumber });
-}
-
 export function claimActivities(engine: Engine) {
-  /** One transaction that holds the order's row, as every writer of an order does. */
+  const { db } = engine;
   const step = <T>(id: string, work: (open: OpenOrder, claim: Claim) => Promise<T>) =>
-    engine.db.transactional(async (tx) => {
-      const open = await openOrder(engine, tx, (await tx.findOneOrFail(Claim, { id })).orderId);
-      return work(open, await tx.findOneOrFail(Claim, { id }));
-    });
+    requestStep(engine, (tx) => tx.findOneOrFail(Claim, { id }), work);
 
   return {
     /** Stores the claim unless it is stored, and says how it stands. */
     openClaim: ({ id, submission }: RequestInput<ClaimSubmission>) =>
       toOutcome(async () => {
-        if (submission) await engine.db.transactional((tx) => submit(engine, tx, id, submission));
-        return (await engine.db.findOneOrFail(Claim, { id })).status;
+        if (submission)
+          await db.transactional(async (tx) =>
+            submitClaim(await openOrder(engine, tx, submission.orderId), id, submission),
+          );
+        return (await db.findOneOrFail(Claim, { id })).status;
       }),
 
     decideClaim: (id: string, decision: ClaimDecision) =>
-      step(id, (open, claim) => decide(open, claim, decision)),
+      step(id, (open, claim) => decideClaim(open, claim, decision)),
 
     creditAndReplace: (id: string) => step(id, settleClaim),
 
-    completeClaim: (id: string) => step(id, complete),
+    completeClaim: (id: string) => step(id, completeClaim),
   };
 }

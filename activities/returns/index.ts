@@ -9,6 +9,7 @@ import { Return } from '../../shared/db/entities/index.js';
 import { tellOrderOfPayment } from '../../shared/orders/signal.js';
 import { toOutcome } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { requestStep } from '../after-sale/step.js';
 import { openOrder, type OpenOrder } from '../orders/order-row.js';
 import { receiveGoods } from './receive.js';
 import { decideReturn, requestReturn } from './request.js';
@@ -27,10 +28,7 @@ export function returnActivities(engine: Engine) {
   }
 
   async function step(id: string, work: (open: OpenOrder, row: Return) => Promise<void>) {
-    await db.transactional(async (tx) => {
-      const open = await openOrder(engine, tx, (await tx.findOneOrFail(Return, { id })).orderId);
-      await work(open, await tx.findOneOrFail(Return, { id }));
-    });
+    await requestStep(engine, (tx) => tx.findOneOrFail(Return, { id }), work);
     return progressOf(id);
   }
 

@@ -1,6 +1,6 @@
 import type { Receipt } from '../../shared/after-sale/messages.js';
+import { assertReceivable } from '../../shared/after-sale/return-states.js';
 import { Return } from '../../shared/db/entities/index.js';
-import { refuse } from '../../shared/problems.js';
 import { eventDataOf, releaseUnits } from '../after-sale/requests.js';
 import { publish } from '../events/publish.js';
 import { assertOpen } from '../orders/commands.js';
@@ -12,8 +12,7 @@ import { grantRefund } from '../orders/refund.js';
 /** Restocks and refunds what arrived. Units that did not arrive stay the buyer's. */
 export async function receiveGoods(open: OpenOrder, row: Return, receipt: Receipt): Promise<void> {
   if (row.status === 'complete') return;
-  if (row.status !== 'approved')
-    refuse('INVALID_STATE', `Only an approved return can be received, and this one is ${row.status}.`);
+  assertReceivable(row.status);
   const { id } = row;
   const { restock, toStoreCredit = row.toStoreCredit, actor } = receipt;
   const announced = new Map(row.lines.map(({ sku, quantity }) => [sku, quantity]));

@@ -5,7 +5,6 @@ import {
   requestWorkflowId,
   requestWorkflowType,
   submitted,
-  type Decision,
   type RequestKind,
   type Submission,
 } from '../../shared/after-sale/messages.js';
@@ -13,10 +12,12 @@ import { actorOf } from '../../shared/auth/caller.js';
 import { linesInput } from '../../shared/checkout/input.js';
 import { Order } from '../../shared/db/entities/index.js';
 import { idempotencyKey, note, text } from '../../shared/input/fields.js';
+import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
 import { CHANNEL, ORDER_NUMBER } from '../../shared/search-attributes.js';
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
+import { withProblems } from '../errors.js';
 import { findOwnOrder } from '../orders/reads.js';
 import { signalWithStart, updateWithStart } from '../workflows.js';
 
@@ -47,13 +48,16 @@ export const workflowOptions = (kind: RequestKind, id: string, order: Order, sub
 });
 
 /** Staff who act for a buyer need the permission to decide. */
+function assertMayAct({ caller }: Context): void {
+  if (caller.kind === 'staff') requirePermission(caller, 'returns.manage');
+}
+
 export async function orderToActOn(
   context: Context,
   id: string,
   checkoutId: string | null | undefined,
 ): Promise<Order> {
-  const { caller } = context;
-  if (caller.kind === 'staff') requirePermission(caller, 'returns.manage');
+  assertMayAct(context);
   return (
     (await findOwnOrder(context, id, checkoutId)) ?? refuse('NOT_FOUND', 'There is no such order.', 'orderId')
   );
@@ -98,26 +102,43 @@ export async function submitRequest<Stored extends Row>(
   return row;
 }
 
-/** Signals the workflow, which opens again if it was terminated, and waits a few seconds for `isSettled`. */
+/** Gives the request as it stands afterwards, also after a refusal. */
+export async function changeRequest<Stored extends Row>(
+  context: Context,
+  requests: Requests<Stored>,
+  { id, checkoutId }: { id: string; checkoutId?: string | null },
+  change: (row: Stored) => Promise<void>,
+) {
+  assertMayAct(context);
+  const { kind } = requests;
+  const row = await findRequest(context, requests, id, checkoutId);
+  const { problems } = await withProblems(() =>
+    change(row ?? refuse('NOT_FOUND', `There is no such ${kind}.`, `${kind}Id`)),
+  );
+  return { problems, request: row && (await requests.read(context, row.id)) };
+}
+
+/**
+ * Unless `isSettled` holds already, it signals the workflow, which opens again if it was terminated, and waits a
+ * few seconds for that. `args` may have a note.
+ */
 export async function signalDecision<Stored extends Row>(
   context: Context,
   requests: Requests<Stored>,
   row: Stored,
-  decision: Omit<Decision, 'actor'>,
+  { status, args }: { status: string; args: unknown },
   isSettled: (row: Stored) => boolean,
 ): Promise<Stored> {
   const { engine, db, caller } = context;
+  const decision = { status, ...parseInput(decisionInput, args), actor: actorOf(caller) };
+  if (isSettled(row)) return row;
   const order = await db.findOneOrFail(Order, { id: row.orderId });
   const options = workflowOptions(requests.kind, row.id, order);
-  await signalWithStart(engine, requestWorkflowType(requests.kind), options, decided, {
-    ...decision,
-    actor: actorOf(caller),
-  });
+  await signalWithStart(engine, requestWorkflowType(requests.kind), options, decided, decision);
+
+  const deadline = Date.now() + engine.config.PAWL_CHECKOUT_WAIT_MS;
   let latest = row;
-  for (
-    const deadline = Date.now() + engine.config.PAWL_CHECKOUT_WAIT_MS;
-    !isSettled(latest) && Date.now() < deadline;
-  ) {
+  while (!isSettled(latest) && Date.now() < deadline) {
     await sleep(80);
     latest = (await requests.read(context, row.id).catch(() => null)) ?? latest;
   }

@@ -8,7 +8,7 @@ import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';
 import { inOrderCurrency, listRequests, requestResolvers, requestsByOrder } from '../after-sale/lists.js';
 import {
-  decisionInput,
+  changeRequest,
   findRequest,
   orderToActOn,
   signalDecision,
@@ -34,16 +34,13 @@ const isSettled = ({ status }: Claim) => status === 'complete' || status === 're
 const decide =
   (status: ClaimDecision['status']) =>
   async (_root: unknown, args: { claimId: string }, context: Context) => {
-    let claim = await findRequest(context, CLAIMS, args.claimId);
-    const { problems } = await withProblems(async () => {
-      if (!claim) refuse('NOT_FOUND', 'There is no such claim.', 'claimId');
-      const { note } = parseInput(decisionInput, args);
-      if (!isSettled(claim))
-        claim = await signalDecision(context, CLAIMS, claim, { status, note }, isSettled);
-      if (claim.status !== 'submitted' && (claim.status === 'rejected') !== (status === 'rejected'))
-        refuse('INVALID_STATE', `The claim is ${claim.status} already.`);
+    const { problems, request } = await changeRequest(context, CLAIMS, { id: args.claimId }, async (row) => {
+      const latest = await signalDecision(context, CLAIMS, row, { status, args }, isSettled);
+      const standing = latest.status === 'complete' ? 'approved' : latest.status;
+      if (standing !== 'submitted' && standing !== status)
+        refuse('INVALID_STATE', `The claim is ${latest.status} already.`);
     });
-    return { claim, problems };
+    return { problems, claim: request };
   };
 
 export const claimResolvers: Resolvers = {

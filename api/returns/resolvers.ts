@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { receiveReturn, requestWorkflowType, type ReturnDecision } from '../../shared/after-sale/messages.js';
-import { DAY_MS, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
+import { assertReceivable, DAY_MS, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
 import { actorOf } from '../../shared/auth/caller.js';
 import { linesInput } from '../../shared/checkout/input.js';
 import { Order, Return } from '../../shared/db/entities/index.js';
@@ -10,7 +10,7 @@ import { refuse } from '../../shared/problems.js';
 import { requirePermission } from '../access.js';
 import { inOrderCurrency, listRequests, requestResolvers, requestsByOrder } from '../after-sale/lists.js';
 import {
-  decisionInput,
+  changeRequest,
   findRequest,
   orderToActOn,
   signalDecision,
@@ -42,25 +42,20 @@ const returnsByOrder = requestsByOrder(Return);
 
 type Target = { returnId: string; checkoutId?: string | null };
 
-/** Answers with the return as it stands afterwards, also after a refusal. */
 const change =
   (work: (context: Context, row: Return, args: Target) => Promise<void>) =>
   async (_root: unknown, args: Target, context: Context) => {
-    if (context.caller.kind === 'staff') requirePermission(context.caller, 'returns.manage');
-    const row = await findRequest(context, RETURNS, args.returnId, args.checkoutId);
-    const { problems } = await withProblems(() =>
-      work(context, row ?? refuse('NOT_FOUND', 'There is no such return.', 'returnId'), args),
+    const target = { id: args.returnId, checkoutId: args.checkoutId };
+    const { problems, request } = await changeRequest(context, RETURNS, target, (row) =>
+      work(context, row, args),
     );
-    return { problems, returnRequest: row && (await RETURNS.read(context, row.id)) };
+    return { problems, returnRequest: request };
   };
 
 const decide = (status: ReturnDecision['status']) =>
   change(async (context, row, args) => {
-    const { note } = parseInput(decisionInput, args);
     const isSettled = (now: Return) => !RETURN_DECISIONS[status].includes(now.status);
-    const latest = isSettled(row)
-      ? row
-      : await signalDecision(context, RETURNS, row, { status, note }, isSettled);
+    const latest = await signalDecision(context, RETURNS, row, { status, args }, isSettled);
     if (isSettled(latest) && latest.status !== status)
       refuse('INVALID_STATE', `The return is ${latest.status} already.`);
   });
@@ -86,8 +81,7 @@ export const returnResolvers: Resolvers = {
       requirePermission(caller, 'payments.refund');
       const receipt = { ...parseInput(receiptInput, args), actor: actorOf(caller) };
       if (status === 'complete') return;
-      if (status !== 'approved')
-        refuse('INVALID_STATE', `Only an approved return can be received, and this one is ${status}.`);
+      assertReceivable(status);
       const options = workflowOptions('return', id, await db.findOneOrFail(Order, { id: orderId }));
       await updateWithStart(engine, requestWorkflowType('return'), options, receiveReturn, receipt);
     }),

@@ -1,3 +1,4 @@
+import { refuse } from '../problems.js';
 import type { ReturnDecision, ReturnStatus } from './messages.js';
 
 /** The statuses in which each decision can still be made. */
@@ -7,6 +8,11 @@ export const RETURN_DECISIONS: Record<ReturnDecision['status'], ReturnStatus[]> 
   cancelled: ['requested', 'approved'],
   expired: ['approved'],
 };
+
+export function assertReceivable(status: ReturnStatus): void {
+  if (status !== 'approved')
+    refuse('INVALID_STATE', `Only an approved return can be received, and this one is ${status}.`);
+}
 
 export const DAY_MS = 24 * 3_600_000;
 /** An approved return holds its units until the goods come, so it cannot wait for ever. */
