@@ -1,6 +1,6 @@
 import { extensionSubscriber } from '../extensions/subscriber.js';
-import { notifications } from '../notifications/subscriber.js';
+import { notificationSubscriber } from '../notifications/subscriber.js';
 import { webhookSubscriber } from '../webhooks/subscriber.js';
 import type { Subscriber } from './subscriber.js';
 
-export const SUBSCRIBERS: Subscriber[] = [notifications, webhookSubscriber, extensionSubscriber];
+export const SUBSCRIBERS: Subscriber[] = [notificationSubscriber, webhookSubscriber, extensionSubscriber];

@@ -9,7 +9,7 @@ import {
 } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { checkChange } from '../../shared/notifications/check.js';
-import { DEFAULT_TEMPLATES } from '../../shared/notifications/defaults.js';
+import { DEFAULT_TEMPLATES } from '../../shared/notifications/defaults/index.js';
 import type { TemplateChange } from '../../shared/notifications/input.js';
 import { RESET_TEMPLATE } from '../../shared/notifications/messages.js';
 import { DEFAULT_PREFERENCE, templatesFor } from '../../shared/notifications/preferences.js';

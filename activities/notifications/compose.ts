@@ -7,7 +7,7 @@ import type { Engine } from '../../shared/runtime/engine.js';
 import { readRecipients } from './recipients.js';
 import { valuesOf } from './values.js';
 
-export type Composed = Pick<Notification, 'id' | 'channel' | 'template' | 'medium' | 'recipient' | 'body'> &
+type Composed = Pick<Notification, 'id' | 'channel' | 'template' | 'medium' | 'recipient' | 'body'> &
   Partial<Pick<Notification, 'orderId' | 'subject' | 'html'>>;
 
 export const templatesOn = ({ notificationTemplates }: StoreSettings, type: EventType) =>

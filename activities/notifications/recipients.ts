@@ -2,11 +2,11 @@ import type { Db } from '../../shared/db/database.js';
 import { NotificationPreference, User } from '../../shared/db/entities/index.js';
 import type { StoreSettings } from '../../shared/db/store-settings.js';
 import type { StoreEvent } from '../../shared/events/types.js';
-import type { Audience, Template } from '../../shared/notifications/defaults.js';
+import type { Audience, Template } from '../../shared/notifications/types.js';
 import type { Medium } from '../../shared/notifications/messages.js';
 import { DEFAULT_PREFERENCE, hearsAsStaff, isManager } from '../../shared/notifications/preferences.js';
 
-export interface Recipient {
+interface Recipient {
   medium: Medium;
   address: string;
   name?: string;

@@ -10,7 +10,7 @@ import { compose, queued, templatesOn } from './compose.js';
 export const startSending = (engine: Engine, batch: string): Promise<void> =>
   startOnce(engine, SEND_WORKFLOW, { workflowId: `notifications-${batch}`, args: [batch] });
 
-export const notifications: Subscriber = {
+export const notificationSubscriber: Subscriber = {
   wants: ({ engine, settings, channel }, type) =>
     templatesOn(settings, type).length > 0 &&
     Object.values(DELIVERY_KINDS).some((kind) => engine.strategies.resolve(kind, { channel })),

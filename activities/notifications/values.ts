@@ -50,8 +50,8 @@ const valuesOfRequest = ({
 
 /** Lines and totals are all as the order stands now, so that they add up. */
 export function valuesOf(event: StoreEvent, order: Order | undefined, orderLines: OrderLine[]): Values {
-  const details: Details = event.data;
   if ('companyName' in event.data) return valuesOfRequest(event.data);
+  const details: Details = event.data;
   if (!order) return { cause: details.cause };
 
   const shown = (amount: Amount) => `${toAmount(amount, order.currency)} ${order.currency}`;
@@ -85,7 +85,8 @@ export function valuesOf(event: StoreEvent, order: Order | undefined, orderLines
       trackingDetail: event.data.detail,
     }),
     amount: details.amount && shown(details.amount),
-    credit: unlessZero(details.credit ?? details.creditAmount),
+    // A claim's credit pays for its replacement at once, and the buyer keeps none of it.
+    credit: details.replacementNumber ? undefined : unlessZero(details.credit ?? details.creditAmount),
     reason: details.reason,
     note: details.note,
     replacementNumber: details.replacementNumber,

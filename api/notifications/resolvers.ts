@@ -5,7 +5,7 @@ import { code, optional, text, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { phone } from '../../shared/input/phone.js';
 import { checkChange } from '../../shared/notifications/check.js';
-import { DEFAULT_TEMPLATES } from '../../shared/notifications/defaults.js';
+import { DEFAULT_TEMPLATES } from '../../shared/notifications/defaults/index.js';
 import { templateInput, TEXT_FIELDS } from '../../shared/notifications/input.js';
 import { DEFAULT_PREFERENCE, templatesFor } from '../../shared/notifications/preferences.js';
 import { renderEmail, renderSms, textAsHtml } from '../../shared/notifications/render.js';

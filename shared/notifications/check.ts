@@ -1,7 +1,7 @@
 import Mustache, { type TemplateSpans } from 'mustache';
 import { messageOf } from '../errors.js';
 import { problem, refuse, refuseIfAny } from '../problems.js';
-import type { Template } from './defaults.js';
+import type { Template } from './types.js';
 import { TEXT_FIELDS, type TemplateChange } from './input.js';
 import { RESET_TEMPLATE } from './messages.js';
 import { fieldsOf, type VariableName } from './variables.js';

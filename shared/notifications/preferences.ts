@@ -1,6 +1,6 @@
 import { holds, permissionsOf } from '../auth/permissions.js';
 import type { Role, User } from '../db/entities/index.js';
-import type { Audience, Template } from './defaults.js';
+import type { Audience, Template } from './types.js';
 
 export const DEFAULT_PREFERENCE = { email: true, sms: false };
 

@@ -1,5 +1,5 @@
 import Mustache from 'mustache';
-import type { Texts } from './defaults.js';
+import type { Texts } from './types.js';
 import type { Values } from './variables.js';
 
 const MAX_SUBJECT_CHARACTERS = 200;
@@ -9,7 +9,7 @@ const MAX_SMS_CHARACTERS = 400;
 // Its cache has no bound, and every preview would stay in it.
 Mustache.templateCache = undefined;
 
-export interface RenderedEmail {
+interface RenderedEmail {
   subject: string;
   body: string;
   html?: string;

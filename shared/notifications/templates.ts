@@ -1,6 +1,7 @@
 import type { TemplateOverride } from '../db/entities/index.js';
 import { refuse } from '../problems.js';
-import { DEFAULT_TEMPLATES, type Template } from './defaults.js';
+import { DEFAULT_TEMPLATES } from './defaults/index.js';
+import type { Template } from './types.js';
 
 export interface StoreTemplate extends Template {
   customized: boolean;

@@ -1,46 +1,22 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { publish } from '../../activities/events/publish.js';
-import { notifications } from '../../activities/notifications/subscriber.js';
+import { notificationSubscriber } from '../../activities/notifications/subscriber.js';
 import { Order } from '../../shared/db/entities/index.js';
-import { defineExtension } from '../../shared/extension-api.js';
 import { checkChange } from '../../shared/notifications/check.js';
-import { DEFAULT_TEMPLATES } from '../../shared/notifications/defaults.js';
+import { DEFAULT_TEMPLATES } from '../../shared/notifications/defaults/index.js';
 import { EncryptionCodec } from '../../shared/runtime/codec.js';
 import { openScope } from '../../shared/runtime/scope.js';
 import { faultsOf, mutate, newKey, PASSWORD, signUp, staffWith } from '../auth/helpers.js';
+import { dispatchNow } from '../events/helpers.js';
 import { faults, PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
 import { change } from '../support/orders.js';
 import { OWNER, useStore } from '../support/store.js';
 import { until } from '../support/until.js';
+import { courier, parrot, quoted, texts } from './deliveries.js';
 import { logged, logsOf, tokenIn, useMailServer } from './helpers.js';
-
-const texts = [];
-const quoted = [];
-const courier = defineExtension({
-  manifest: { name: 'courier', version: '1.0.0', description: 'Takes SMS.', category: 'communication' },
-  strategies: {
-    smsDelivery: [
-      { name: 'courier', send: (sms) => ({ status: 'sent', providerId: `SM${texts.push(sms)}` }) },
-    ],
-  },
-});
-const parrot = defineExtension({
-  manifest: { name: 'parrot', version: '1.0.0', description: 'Quotes mail.', category: 'communication' },
-  strategies: {
-    emailDelivery: [
-      {
-        name: 'parrot',
-        send(mail) {
-          quoted.push(mail);
-          return { status: 'rejected', reason: `Cannot send "${mail.text}"` };
-        },
-      },
-    ],
-  },
-});
 
 const member = (name, role, more) => ({ email: `${name}@tap.example`, role, password: PASSWORD, ...more });
 
@@ -73,7 +49,11 @@ describe('notifications', () => {
     },
   }));
   const engine = () => store.workers[0].engine;
-  const buy = (email, input) => store.guest.buy({ FUNNEL: 2 }, { email, ...input });
+  async function buy(email, input) {
+    const order = await store.guest.buy({ FUNNEL: 2 }, { email, ...input });
+    await dispatchNow(store);
+    return order;
+  }
   const withInput = (kind, name, fields) => (input, client) =>
     (client ?? store.owner).ask(
       `${kind} ($input: NotificationTemplateInput!) { ${name}(input: $input) { ${fields} ${PROBLEMS} } }`,
@@ -89,6 +69,7 @@ describe('notifications', () => {
     ).find((template) => template.code === code);
   const allSent = () =>
     until('nothing is left to send', async () => {
+      await dispatchNow(store);
       const waiting = "select from outbox_entry union all select from notification where status = 'PENDING'";
       return (await store.sql(waiting)).length === 0;
     });
@@ -112,9 +93,9 @@ describe('notifications', () => {
     await change(store.owner, 'captureOrder', order);
     await change(store.owner, 'fulfillOrder', order, { carrier: 'UPS', trackingNumber: '1Z5' });
     await change(store.owner, 'refundOrder', order, { lines: { FUNNEL: 1 } });
+    await allSent();
     assert.match((await mail.arrives(email, /shipped/)).text, /Carrier: UPS\nTracking number: 1Z5/);
     assert.match((await mail.arrives(email, /A refund of 7\.50 USD/)).text, /1 x Steel funnel/);
-    await allSent();
     assert.equal(mail.to(email).length, 3);
   });
 
@@ -130,6 +111,7 @@ describe('notifications', () => {
     assert.ok(placed.html.includes('&#60;b&#62;{{grandTotal}}') && !placed.html.includes('<b>'));
 
     await change(store.owner, 'cancelOrder', order);
+    await allSent();
     const { html } = await mail.arrives('odd@example.com', /cancelled/);
     assert.match(html, /^<p title="&quot;&lt;b&gt;[^"<>]*">Cancelled<\/p>/);
   });
@@ -174,7 +156,10 @@ describe('notifications', () => {
     assert.deepEqual(faults(await store.owner.tryApply({ notificationTemplates: [{ code: 'nope' }] })), [
       'NOT_FOUND notificationTemplates.0.code',
     ]);
-    for (const template of DEFAULT_TEMPLATES) checkChange(template, template);
+  });
+
+  it('has only default texts that staff could save', () => {
+    for (const template of DEFAULT_TEMPLATES) assert.doesNotThrow(() => checkChange(template, template));
   });
 
   it('previews a change with example values, and saves nothing', async () => {
@@ -247,7 +232,7 @@ describe('notifications', () => {
     const request = { id: randomUUID(), lines: [{ sku: 'FUNNEL', quantity: 1 }], reason: 'dented' };
     const events = {
       'claim.submitted': request,
-      'claim.completed': { ...request, credit: '0', replacementNumber: '2002' },
+      'claim.completed': { ...request, credit: '7.5', replacementNumber: '2002' },
       'claim.replacement_failed': { ...request, credit: '7.5', cause: 'No stock.' },
       'return.requested': request,
       'approval.requested': { expiresAt: '2030-01-31T14:00:00.000Z' },
@@ -289,7 +274,10 @@ describe('notifications', () => {
       /7\.50 USD .* due on 2030-02-01.*\nPurchase order: PO-1/,
     );
     assert.match(await textOf(OWNER.email, /New claim/), /1 x Steel funnel \(FUNNEL\)\n\nReason: dented/);
-    assert.doesNotMatch(await textOf(buyer[0], /settled/), /store credit/);
+    assert.match(await textOf(OWNER.email, /No replacement/), /Store credit: 7\.50 USD/);
+    const settled = await textOf(buyer[0], /settled/);
+    assert.match(settled, /Your replacement is order 2002/);
+    assert.doesNotMatch(settled, /store credit/, 'The credit has paid for the replacement');
     assert.match(await textOf(buyer[0], /recurring/), /The card expired/);
   });
 
@@ -297,7 +285,7 @@ describe('notifications', () => {
     const email = 'once@example.com';
     const data = { id: randomUUID(), email, customerId: randomUUID(), cause: 'No stock.' };
     const event = { id: randomUUID(), type: 'recurring_order.failed', channel: 'us', data };
-    await Promise.all([1, 2, 3].map(() => notifications.take(engine(), [event])));
+    await Promise.all([1, 2, 3].map(() => notificationSubscriber.take(engine(), [event])));
     const [{ batch }] = await store.sql('select batch from notification where recipient = $1', [email]);
     const run = () =>
       store.temporal.workflow.start('sendNotificationsWorkflow', {
@@ -307,7 +295,7 @@ describe('notifications', () => {
       });
     await Promise.all([run(), run()]);
     await allSent();
-    await notifications.take(engine(), [event]);
+    await notificationSubscriber.take(engine(), [event]);
     await (await run()).result();
     assert.equal(mail.to(email).length, 1);
     assert.equal((await logged(store.owner, email, 'recurring_order_failed')).attempts, 1);

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { simpleParser } from 'mailparser';
 import { sendDue } from '../../activities/notifications/send.js';
 import { faultsOf, signUp } from '../auth/helpers.js';
+import { dispatchNow } from '../events/helpers.js';
 import { setExtension } from '../extensions/helpers.js';
 import { AWS_KEY, awsRefusal, serviceOf, useAws } from '../simulators/aws.js';
 import { ELASTIC_KEY, elasticEmailSimulator } from '../simulators/elastic-email.js';
@@ -63,6 +64,7 @@ describe('the bundled senders', () => {
       [],
     );
     const { number } = await buyer.in(channel).buy({ FUNNEL: 1 }, input);
+    await dispatchNow(store);
     const tried = (to) =>
       logged(store.owner, to, 'order_placed', (log) => log.error || log.status === 'SENT');
     const logs = () => Promise.all([email, phone].map(tried));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
-import { notifications } from '../../activities/notifications/subscriber.js';
+import { notificationSubscriber } from '../../activities/notifications/subscriber.js';
 import { readConfig } from '../../shared/runtime/config.js';
 import { faultsOf, mutate, PASSWORD } from '../auth/helpers.js';
 import { useStore } from '../support/store.js';
@@ -13,7 +13,7 @@ describe('notifications over time', () => {
   const store = useStore(() => ({ skipsTime: true, env: mail.env, file: { customers } }));
 
   const tell = (...emails) =>
-    notifications.take(
+    notificationSubscriber.take(
       store.workers[0].engine,
       emails.map((email) => ({
         id: randomUUID(),
