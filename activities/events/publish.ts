@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { OutboxEntry } from '../../shared/db/entities/index.js';
+import { saveRows } from '../../shared/db/save-rows.js';
 import type { EventData, EventOrder, EventType, StoreEvent } from '../../shared/events/types.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { SUBSCRIBERS } from './subscribers.js';
@@ -35,5 +36,6 @@ export async function publish<Type extends EventType>(
     data,
     occurredAt: new Date().toISOString(),
   };
-  await scope.db.insert(OutboxEntry, { event: event as StoreEvent });
+  // The ORM's own insert would turn each key that has no value into null.
+  await saveRows(scope.db, OutboxEntry, [{ event: event as StoreEvent }]);
 }

@@ -1,6 +1,7 @@
 import type { PendingAction } from '../../shared/checkout/messages.js';
 import type { Quote } from '../../shared/checkout/types.js';
 import { Checkout } from '../../shared/db/entities/index.js';
+import { updateRows } from '../../shared/db/rows.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { ask, openScope, type Scope } from '../../shared/runtime/scope.js';
@@ -59,7 +60,8 @@ export async function checkAge(
     if (!stored) {
       const action: PendingAction | null =
         result.status === 'action_required' ? { ...result.action, step: 'age', round } : null;
-      await tx.nativeUpdate(
+      await updateRows(
+        tx,
         Checkout,
         { id },
         { action, verdicts: { ...verdicts, age: { ...verdicts?.age, [round]: result } } },

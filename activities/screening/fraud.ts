@@ -2,6 +2,7 @@ import type { Verdicts } from '../../shared/checkout/messages.js';
 import type { Device } from '../../shared/checkout/types.js';
 import { Checkout, User } from '../../shared/db/entities/index.js';
 import { readPayments } from '../../shared/db/reads/payments.js';
+import { updateRows } from '../../shared/db/rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { verdictShape } from '../../shared/fraud/input.js';
 import { refuse } from '../../shared/problems.js';
@@ -72,7 +73,7 @@ export async function scorePurchase(engine: Engine, id: string, stage: Stage, de
   const fresh = before.verdicts?.[stage] ?? (await score(engine, before, stage, device));
   await checkoutStep(engine.db, id, async (tx, { verdicts }) => {
     const verdict = verdicts?.[stage] ?? fresh;
-    await tx.nativeUpdate(Checkout, { id }, { verdicts: { ...verdicts, [stage]: verdict } });
+    await updateRows(tx, Checkout, { id }, { verdicts: { ...verdicts, [stage]: verdict } });
     if (verdict.decision === 'block')
       refuse('FRAUD_BLOCKED', 'This order cannot be accepted. Nothing was charged.');
   });

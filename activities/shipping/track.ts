@@ -2,6 +2,7 @@ import { LockMode } from '@mikro-orm/postgresql';
 import { z } from 'zod';
 import { SYSTEM } from '../../shared/auth/caller.js';
 import { Fulfillment, Order } from '../../shared/db/entities/index.js';
+import { updateRows } from '../../shared/db/rows.js';
 import type { TrackingUpdate } from '../../shared/extensions/orders.js';
 import { instant, link, optional, optionalText, uuid } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
@@ -38,15 +39,21 @@ export async function trackShipment(scope: Scope, id: string, update: TrackingUp
     const { carrier, trackingNumber, tracking: before } = shipment;
     if (!supersedes(tracking, before)) return;
     const trackingUrl = newUrl ?? shipment.trackingUrl;
-    await tx.nativeUpdate(Fulfillment, { id }, { tracking, trackingUrl: trackingUrl ?? null });
+    await updateRows(tx, Fulfillment, { id }, { tracking, trackingUrl });
 
     const { status, detail } = tracking;
     if (status === (before?.status ?? 'pending')) return;
     const message = `The shipment${trackingNumber ? ` ${trackingNumber}` : ''} is ${TRACKING_STATUSES[status]}.`;
     await recordEvent(tx, order.id, SYSTEM, 'tracking_updated', message, { fulfillmentId: id, status });
     await publish({ ...scope, db: tx }, 'shipment.tracking_updated', order, {
-      ...{ id, lines: shipment.lines, carrier, trackingNumber, trackingUrl },
-      ...{ status, detail, notifyBuyer },
+      id,
+      lines: shipment.lines,
+      carrier,
+      trackingNumber,
+      trackingUrl,
+      status,
+      detail,
+      notifyBuyer,
     });
   });
 }

@@ -119,7 +119,9 @@ describe('AgeChecker.Net', () => {
     it('opens the popup without a birth date, and again once it was closed', async () => {
       const waiting = await checkout('John Doe');
       await answer(store.guest, waiting, '');
-      const { uuid } = vendor.fillInPopup({ session: (await popupOf(waiting)).session });
+      const popup = await popupOf(waiting);
+      assert.deepEqual(Object.keys(popup).sort(), ['apiKey', 'session']);
+      const { uuid } = vendor.fillInPopup({ session: popup.session });
       assert.equal((await answer(store.guest, waiting, uuid)).status, 'PLACED');
     });
 

@@ -10,7 +10,7 @@ import { useStore } from '../support/store.js';
 /** An email such as `payment-block@…` names a stage and the answer there. All else is allowed. */
 function judge(stage, email) {
   const [named, decision] = email.split('@')[0].split('-');
-  if (named !== stage) return { decision: 'allow' };
+  if (named !== stage) return { decision: 'allow', pending: undefined };
   if (decision === 'down') throw new Error('The scorer is down');
   return { decision, score: 70, reasons: ['By its address'] };
 }
@@ -51,6 +51,8 @@ describe('fraud scoring', () => {
     );
     assert.deepEqual(await bookedFor(store, order), ['authorization 50.00', 'capture 50.00']);
     assert.deepEqual([payments.at(-1).gateway, payments.at(-1).card.last4], ['test', '4242']);
+    const { fraud } = await store.owner.order(order.id, 'fraud { verdicts { pending } }');
+    assert.deepEqual(fraud.verdicts, [{ pending: false }, { pending: false }]);
   });
 
   for (const [stage, booked] of [

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { dispatchNow } from '../events/helpers.js';
 import { useReceiver } from '../support/receiver.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
@@ -15,6 +16,7 @@ describe('a webhook that fails', () => {
     receiver.answer = () => answer;
     await saveEndpoint(store.owner, { code, url: receiver.url, events: ['order.placed'] });
     await store.guest.buy({ CORK: 1 });
+    await dispatchNow(store);
     return attempted(store.owner, code, 1);
   }
 

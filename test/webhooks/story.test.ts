@@ -3,7 +3,9 @@ import { Webhook } from 'standardwebhooks';
 import { webhookSubscriber } from '../../activities/webhooks/subscriber.js';
 import { startApi } from '../../apps/cli/api-service.js';
 import { newSecret } from '../../shared/webhooks/signing.js';
+import { dispatchNow } from '../events/helpers.js';
 import { Client, faults, PROBLEMS } from '../support/client.js';
+import { change } from '../support/orders.js';
 import { useReceiver } from '../support/receiver.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
@@ -19,9 +21,14 @@ describe('webhooks', () => {
   const remove = (code) =>
     store.owner.ask(`mutation { deleteWebhookEndpoint(code: "${code}") { ${PROBLEMS} } }`);
 
+  async function buy() {
+    await store.guest.buy({ CORK: 1 });
+    await dispatchNow(store);
+  }
+
   async function nextRequest() {
     const count = receiver.requests.length;
-    await store.guest.buy({ CORK: 1 });
+    await buy();
     return until('a webhook arrives', () => receiver.requests[count]);
   }
 
@@ -54,6 +61,26 @@ describe('webhooks', () => {
     const sent = receiver.requests.map(({ headers, body }) => [headers['webhook-id'], body]);
     assert.deepEqual(sent, Array(2).fill([delivery.id, delivery.body]));
     assert.equal((await store.owner.ask('{ webhookDeliveries { total } }')).total, 1);
+  });
+
+  it('leave out a key that has no value, and never send null', async () => {
+    await listen({ events: ['order.placed', 'shipment.created'] });
+    const order = await store.guest.buy({ CORK: 1 }, { location: null });
+    await change(store.owner, 'fulfillOrder', order, {
+      carrier: null,
+      trackingNumber: '',
+      trackingUrl: null,
+    });
+    await dispatchNow(store);
+    await until('both arrive', () => receiver.requests.length === 2);
+    const events = receiver.requests.map(({ body }) => JSON.parse(body));
+    const keysOf = (object) => Object.keys(object).sort().join(' ');
+    assert.deepEqual(Object.fromEntries(events.map(({ type, data }) => [type, keysOf(data)])), {
+      'order.placed': 'channel order',
+      'shipment.created': 'channel id lines order',
+    });
+    for (const { data } of events)
+      assert.equal(keysOf(data.order), 'currency email grandTotal id number paymentStatus state');
   });
 
   it('make one delivery of an event that is dispatched twice', async () => {
@@ -114,7 +141,7 @@ describe('webhooks', () => {
   it('switch off an endpoint that answers 410', async () => {
     await listen();
     receiver.answer = () => ({ status: 410 });
-    await store.guest.buy({ CORK: 1 });
+    await buy();
     const { id, status } = await attempted(store.owner, 'erp', 1);
     const state = () => store.owner.ask('{ webhookEndpoint(code: "erp") { enabled disabledReason } }');
     assert.deepEqual(
