@@ -19,7 +19,7 @@ import { adjustStoreCredit } from '../credit/adjust.js';
 import { moveMyCreditToAccount } from '../credit/move.js';
 import { runExtensionCommand } from '../extensions/run-command.js';
 import { setExtension, uninstallExtension } from '../extensions/switches.js';
-import { markOrderFraud } from '../fraud/feedback.js';
+import { markOrderFraud } from '../fraud/mark.js';
 import { adjustStock } from '../inventory/adjust-stock.js';
 import { resendNotification, setNotificationPreference, setPhone } from '../notifications/commands.js';
 import { once } from '../once.js';

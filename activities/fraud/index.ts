@@ -6,8 +6,8 @@ import {
 import type { Engine } from '../../shared/runtime/engine.js';
 import type { StoredFraudVerdict } from '../../shared/strategies/fraud.js';
 import { startOnce } from '../start-once.js';
-import { giveUpFraudReport, sendFraudReport } from './feedback.js';
 import { passOnVerdict, recordLateVerdict } from './late-verdicts.js';
+import { giveUpFraudReport, sendFraudReport } from './report.js';
 
 export const fraudActivities = (engine: Engine) => ({
   passOnVerdict: (request: LateVerdictRequest) => passOnVerdict(engine, request),

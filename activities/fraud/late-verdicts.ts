@@ -51,7 +51,7 @@ const mayCancel = async (open: OpenOrder) =>
   (await open.tx.count(OrderEvent, { orderId: open.order.id, type: 'fraud_reviewed' })) === 0 &&
   !(await whyNot(open.scope, 'cancel', open));
 
-async function object(open: OpenOrder, index: number): Promise<LateVerdictEffect> {
+async function tighten(open: OpenOrder, index: number): Promise<LateVerdictEffect> {
   const { id, number, fraudVerdicts } = open.order;
   const { scorer, decision } = fraudVerdicts[index]!;
   if (open.lines.some((line) => line.fulfilled > 0)) {
@@ -85,7 +85,7 @@ async function actOn(open: OpenOrder, index: number): Promise<LateVerdictEffect>
   await updateOrder(open, { fraudDecision: verdict.decision });
   if (isClosed(state)) return 'none';
   if (verdict.decision === 'allow') return relent(open);
-  return isStricter(verdict.decision, before) ? object(open, index) : 'none';
+  return isStricter(verdict.decision, before) ? tighten(open, index) : 'none';
 }
 
 /** A rule of the order's review, so that it never cuts into an edit or a movement of money. */

@@ -1,4 +1,4 @@
-import { placeKey, postalKey } from '../../shared/addresses/address.js';
+import { addressKeys } from '../../shared/addresses/address.js';
 import { CarrierQuote, type ShippingProvider } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import type { Amount } from '../../shared/money/money.js';
@@ -21,8 +21,8 @@ export interface CarrierRate extends ShippingRate {
 const underWay = new Map<string, Promise<ShippingRate[]>>();
 
 /** Without the name, which a storefront may not have yet when it asks for rates. */
-const factsOf = ({ address: { line1, city, state, postalCode, country }, items }: Consignment) => [
-  [placeKey(line1), placeKey(city), state, postalKey(country, postalCode), country],
+const factsOf = ({ address, items }: Consignment) => [
+  addressKeys(address),
   items
     .map(({ sku, quantity, weightGrams, lengthMm, widthMm, heightMm, traits }) =>
       JSON.stringify([sku, quantity, weightGrams, lengthMm, widthMm, heightMm, traits]),

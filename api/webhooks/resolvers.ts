@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { WebhookAttempt, WebhookDelivery, WebhookEndpoint } from '../../shared/db/entities/index.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { EVENT_DESCRIPTIONS, EVENT_TYPES, type EventType } from '../../shared/events/types.js';
-import { code, isStorable, optional, text, uuid, wholeNumber } from '../../shared/input/fields.js';
+import { code, optional, text, uuid, wholeNumber } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { DEFAULT_OVERLAP_HOURS, webhookInput } from '../../shared/webhooks/input.js';
 import { webhookWorkflowId } from '../../shared/webhooks/messages.js';
@@ -56,7 +56,7 @@ export const webhookResolvers: Resolvers = {
       });
       return { deliveries, total };
     },
-    webhookDelivery: (_root, { id }, { db }) => (isStorable(id) ? db.findOne(WebhookDelivery, { id }) : null),
+    webhookDelivery: (_root, { id }, { db }) => db.findOne(WebhookDelivery, { id }),
   },
   Mutation: {
     saveWebhookEndpoint: (_root, { input }, context) =>

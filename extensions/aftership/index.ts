@@ -1,7 +1,8 @@
-import { defineExtension, toOutcome } from 'pawl/extension';
+import { defineExtension } from 'pawl/extension';
 import { activities } from './activities.js';
 import { orderWidget } from './admin.js';
 import { config } from './config.js';
+import { graphql } from './graphql.js';
 import { TABLE } from './records.js';
 import { webhook } from './webhook.js';
 
@@ -28,32 +29,5 @@ export default defineExtension({
     },
   },
   routes: { 'POST /webhook': webhook },
-  graphql: {
-    typeDefs: `
-      extend type Mutation {
-        "Has AfterShip follow a shipment. Problems: NOT_FOUND, INVALID_STATE, EXTENSION_FAILED, TIMED_OUT."
-        registerAfterShipTracking(orderId: ID!, fulfillmentId: ID!): Result! @staff(permission: "orders.edit")
-      }
-
-      extend type Fulfillment {
-        "AfterShip has taken its tracking number."
-        afterShipFollows: Boolean @staff(permission: "orders.view")
-      }`,
-    resolvers: {
-      Fulfillment: {
-        afterShipFollows: async ({ id }: { id: string }, _args, { sql }) =>
-          (
-            await sql('select 1 from aftership_tracking where shipment_id = ? and aftership_id is not null', [
-              id,
-            ])
-          ).length > 0,
-      },
-      Mutation: {
-        async registerAfterShipTracking(_root, args, { runWorkflow }) {
-          const { problems = [] } = await toOutcome(() => runWorkflow('registerByHand', args));
-          return { problems };
-        },
-      },
-    },
-  },
+  graphql,
 });

@@ -15,7 +15,7 @@ import type { Check } from './checks.js';
 import type { Config } from './config.js';
 import { isExemption, newExemption } from './exemption.js';
 import { faultOf, findPass, standingPass, type Claimant } from './passes.js';
-import { splitName, type Person } from './person.js';
+import { firstAndLastName, type Person } from './person.js';
 
 const typeDefs = `
   extend type Query {
@@ -116,7 +116,7 @@ const verifyAge = checking(async (args, context) => {
   const { input } = parseInput(verifyInput, args);
   const person: Person | undefined = input && {
     ...input,
-    ...(splitName(input.address.name) ??
+    ...(firstAndLastName(input.address.name) ??
       refuse('INVALID_INPUT', 'Must be a first and a last name.', 'input.address.name')),
     ip: context.device.ip,
   };

@@ -13,7 +13,7 @@ export interface Person {
 const TITLE_OR_SUFFIX = /^(mr|mrs|ms|dr|jr|sr|ii|iii|iv)\.?$/i;
 
 /** Nothing where the name is a single word. */
-export function splitName(name: string): Pick<Person, 'firstName' | 'lastName'> | undefined {
+export function firstAndLastName(name: string): Pick<Person, 'firstName' | 'lastName'> | undefined {
   const [firstName, ...rest] = name.split(/[\s,]+/).filter((word) => word && !TITLE_OR_SUFFIX.test(word));
   const lastName = rest.at(-1);
   return firstName && lastName ? { firstName, lastName } : undefined;

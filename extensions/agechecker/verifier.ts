@@ -2,7 +2,7 @@ import { VendorError, type AgeCheck, type AgeResult, type Quote, type StrategyCo
 import { beginCheck, checkToken, type Check } from './checks.js';
 import type { Config } from './config.js';
 import { standingPass, type Claimant } from './passes.js';
-import { splitName, type Person } from './person.js';
+import { firstAndLastName, type Person } from './person.js';
 
 type Context = StrategyContext<Config>;
 
@@ -19,7 +19,7 @@ const claimantOf = ({ buyer, billingAddress, shippingAddress }: Quote): Claimant
 
 function personOf({ quote, dateOfBirth, device }: AgeCheck): Person | undefined {
   const address = quote.billingAddress ?? quote.shippingAddress;
-  const name = address && splitName(address.name);
+  const name = address && firstAndLastName(address.name);
   if (!name || !dateOfBirth) return undefined;
   return { ...name, dateOfBirth, address, email: quote.buyer.email, ip: device?.ip };
 }
@@ -59,7 +59,7 @@ function resultOf(check: Check, { api_key: apiKey, popup_url: url }: Config): Ag
   }
 }
 
-/** The core repeats a call that throws at once, which suits neither a final error nor a request to wait. */
+/** Only an outage is left to the core's second try. A final error or a request to wait fails the check at once. */
 async function answer(checking: Promise<Check>, { config, logger }: Context): Promise<AgeResult> {
   try {
     return resultOf(await checking, config);

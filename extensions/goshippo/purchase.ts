@@ -27,7 +27,7 @@ async function buyOnce(label: Label, context: ActivityContext): Promise<Transact
   }
 }
 
-async function lookUp(label: Label, context: ActivityContext): Promise<Transaction | undefined> {
+async function findPurchase(label: Label, context: ActivityContext): Promise<Transaction | undefined> {
   const { transaction_id: id, rate_id: rate } = label;
   return callShippo(settingsOf(label, context), context.signal, async (shippo) =>
     // The rate is this label's alone, and was bought at most once.
@@ -42,7 +42,7 @@ export const purchaseActivities = {
     const label = await readLabel(sql, id);
     if (label.status !== 'pending') return false;
     if (label.tracking_number) return true;
-    const found = (await buyOnce(label, context)) ?? (await lookUp(label, context));
+    const found = (await buyOnce(label, context)) ?? (await findPurchase(label, context));
     await sql('update goshippo_label set transaction_id = coalesce(?, transaction_id) where id = ?', [
       found?.objectId ?? null,
       id,

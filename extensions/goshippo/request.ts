@@ -9,6 +9,7 @@ import {
   type Line,
   type OrderDetails,
 } from 'pawl/extension';
+import type { Rate } from 'shippo';
 import { carrier, quoteParcel } from './carrier.js';
 import type { Config } from './config.js';
 import type { Label } from './labels.js';
@@ -62,6 +63,15 @@ function assertSender(settings: Config): void {
   if (missing.length > 0) refuse('INVALID_STATE', `A label needs the provider's ${missing.join(', ')}.`);
 }
 
+/** The first is the cheapest. */
+function pickRate(rates: Rate[], service: string | undefined): Rate {
+  const rate = rates.find(({ servicelevel }) => !service || servicelevel.token === service);
+  if (rate) return rate;
+  const offered = [...new Set(rates.map(({ servicelevel }) => servicelevel.token))].join(', ') || 'nothing';
+  const message = `Shippo has no rate${service ? ` for ${service}` : ''}. It offers ${offered}.`;
+  return refuse('SHIPPING_UNAVAILABLE', message, 'service');
+}
+
 /** Picks a rate and stores it, once for the key. Gives the label's id. Nothing is bought yet. */
 export async function requestLabel(request: LabelRequest, context: ActivityContext): Promise<string> {
   const { orders, sql, channel, signal } = context;
@@ -96,14 +106,7 @@ export async function requestLabel(request: LabelRequest, context: ActivityConte
   );
   const service =
     request.service ?? (order.shipping?.provider === provider ? order.shipping.service : undefined);
-  const offered = [...new Set(rates.map(({ servicelevel }) => servicelevel.token))].join(', ') || 'nothing';
-  const rate =
-    rates.find(({ servicelevel }) => !service || servicelevel.token === service) ??
-    refuse(
-      'SHIPPING_UNAVAILABLE',
-      `Shippo has no rate${service ? ` for ${service}` : ''}. It offers ${offered}.`,
-      'service',
-    );
+  const rate = pickRate(rates, service);
 
   const lines = JSON.stringify(goods.map(({ sku, quantity }) => ({ sku, quantity })));
   await sql(

@@ -32,6 +32,13 @@ interface Scan {
   eta?: Date | null;
 }
 
+/** A webhook's scan, with the providers whose secret has signed it. */
+export interface SignedScan {
+  providers: string[];
+  trackingNumber: string;
+  tracking: Tracking;
+}
+
 export function trackingOf({ status, substatus, detail, at, eta }: Scan): Tracking | undefined {
   const known = (status === 'TRANSIT' && SUBSTATUSES[substatus ?? '']) || STATUSES[status];
   return (
@@ -99,11 +106,7 @@ export const trackingActivities = {
   },
 
   async recordScan(
-    {
-      providers,
-      trackingNumber,
-      tracking,
-    }: { providers: string[]; trackingNumber: string; tracking: Tracking },
+    { providers, trackingNumber, tracking }: SignedScan,
     context: ActivityContext,
   ): Promise<void> {
     const labels = await context.sql<Label>(

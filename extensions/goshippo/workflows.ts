@@ -1,8 +1,7 @@
-import type { Tracking } from 'pawl/extension';
 import { proxyActivities, reasonOf, startWorkflow } from 'pawl/workflow';
 import type { purchaseActivities } from './purchase.js';
 import type { LabelRequest, requestLabel } from './request.js';
-import type { trackingActivities } from './tracking.js';
+import type { SignedScan, trackingActivities } from './tracking.js';
 
 const steps = proxyActivities<typeof purchaseActivities & typeof trackingActivities>();
 const whileStaffWait = proxyActivities<{ requestLabel: typeof requestLabel }>({
@@ -29,8 +28,7 @@ export async function buyLabel(id: string): Promise<void> {
   }
 }
 
-export const recordScan = (scan: { providers: string[]; trackingNumber: string; tracking: Tracking }) =>
-  steps.recordScan(scan);
+export const recordScan = (scan: SignedScan) => steps.recordScan(scan);
 
 export async function pollTracking(): Promise<void> {
   let after: string | undefined;

@@ -17,11 +17,29 @@ const findings = (...names: string[]) =>
 
 const FINDINGS = {
   ip: findings(
-    ...['proxy', 'vpn', 'tor', 'active_vpn', 'active_tor', 'recent_abuse', 'bot_status', 'is_crawler'],
-    ...['abuse_velocity', 'connection_type', 'country_code', 'ISP', 'ASN'],
+    'proxy',
+    'vpn',
+    'tor',
+    'active_vpn',
+    'active_tor',
+    'recent_abuse',
+    'bot_status',
+    'is_crawler',
+    'abuse_velocity',
+    'connection_type',
+    'country_code',
+    'ISP',
+    'ASN',
   ),
   email: findings(
-    ...['valid', 'disposable', 'recent_abuse', 'honeypot', 'leaked', 'suspect', 'timed_out', 'dns_valid'],
+    'valid',
+    'disposable',
+    'recent_abuse',
+    'honeypot',
+    'leaked',
+    'suspect',
+    'timed_out',
+    'dns_valid',
     'deliverability',
   ),
 };
@@ -38,7 +56,7 @@ const refusal = (message: string, { config }: Context) =>
   });
 
 /** Gives nothing where IPQS does not take `value` for an address. */
-export async function lookUp(
+export async function findingsOn(
   kind: keyof typeof FINDINGS,
   value: string,
   query: Query,

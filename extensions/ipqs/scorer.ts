@@ -1,5 +1,5 @@
 import { decisionByScore, type FraudReport, type FraudVerdict, type PurchaseToScore } from 'pawl/extension';
-import { type Findings, lookUp, reportRequest } from './client.js';
+import { type Findings, findingsOn, reportRequest } from './client.js';
 import type { Context } from './config.js';
 
 /** Left alone, IPQS waits for a mail server for longer than a checkout waits for IPQS. */
@@ -31,8 +31,8 @@ export async function score({ quote, device }: PurchaseToScore, context: Context
   };
   const emailQuery = { strictness: Math.min(strictness, 2), timeout: MAIL_SERVER_SECONDS };
   const checks = await Promise.allSettled([
-    device.ip ? lookUp('ip', device.ip, ipQuery, context) : undefined,
-    lookUp('email', quote.buyer.email!, emailQuery, context),
+    device.ip ? findingsOn('ip', device.ip, ipQuery, context) : undefined,
+    findingsOn('email', quote.buyer.email!, emailQuery, context),
   ]);
   const [ip, email] = checks.map((check) => (check.status === 'fulfilled' ? check.value : undefined));
   const worst = [ip, email].filter((found) => !!found).sort((a, b) => b.fraud_score - a.fraud_score)[0];

@@ -45,8 +45,12 @@ export async function quoteFreight(
       pickupDate: pickupDate(settings.pickup_lead_days),
       items: pallets.map((pallet) => ({
         ...pallet,
-        ...{ packagingType: 'Pallet', units: 1 },
-        ...{ isStackable: false, isHazardous: false, isUsed: false, isMachinery: false },
+        packagingType: 'Pallet',
+        units: 1,
+        isStackable: false,
+        isHazardous: false,
+        isUsed: false,
+        isMachinery: false,
       })),
       // Priority1 must stop waiting for its carriers while we still wait for it.
       apiConfiguration: { timeout: Math.max(1, Math.floor(settings.api_timeout * 0.7)) },

@@ -28,13 +28,9 @@ export const config = z
     v1_base_url: link.default('https://ssapi.shipstation.com').describe('The address of the v1 API.'),
   })
   .superRefine((settings, context) => {
-    if (!(
-      settings.auto_sync_orders ||
-      settings.tracking_poll_enabled ||
-      settings.v1_api_key ||
-      settings.v1_api_secret
-    ))
-      return;
+    const { auto_sync_orders, tracking_poll_enabled, v1_api_key, v1_api_secret } = settings;
+    const usesV1 = auto_sync_orders || tracking_poll_enabled || v1_api_key || v1_api_secret;
+    if (!usesV1) return;
     for (const key of (['v1_api_key', 'v1_api_secret'] as const).filter((key) => !settings[key]))
       context.addIssue({ code: 'custom', path: [key], message: 'Is required for orders and the poll.' });
   });

@@ -4,7 +4,7 @@ import { carrier } from './carrier.js';
 import { graphql } from './graphql.js';
 import { pollActivities } from './poll.js';
 import { pushActivities, syncsByItself } from './push.js';
-import { TABLES } from './v1.js';
+import { TABLES } from './tables.js';
 
 /** An order that staff sent by hand is kept up to date too. */
 const onChange: Subscription = {

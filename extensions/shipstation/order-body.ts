@@ -11,8 +11,13 @@ function statusOf({ state, whyNotShip, lines, shipments }: OrderDetails) {
 }
 
 const addressOf = ({ name, line1, line2, city, state, postalCode, country }: Address) => ({
-  ...{ name, street1: line1, street2: line2 },
-  ...{ city, state, postalCode, country },
+  name,
+  street1: line1,
+  street2: line2,
+  city,
+  state,
+  postalCode,
+  country,
 });
 
 /** The order as ShipStation takes it. An open one lists only what is still to be shipped. */

@@ -39,7 +39,7 @@ export interface PollWindow {
   startedAt: string;
 }
 
-async function take(
+async function recordShipment(
   provider: string,
   orderId: string,
   found: ShipmentRecord,
@@ -89,9 +89,8 @@ export const pollActivities = {
   /** A first poll reaches back to the first order that was sent. */
   async pollWindows(_input: void, { providersOf, sql, channel }: ActivityContext): Promise<PollWindow[]> {
     const windows: PollWindow[] = [];
-    for (const { code: provider } of providersOf(carrier).filter(
-      ({ config }) => config.tracking_poll_enabled,
-    )) {
+    const polled = providersOf(carrier).filter(({ config }) => config.tracking_poll_enabled);
+    for (const { code: provider } of polled) {
       const [row] = await sql<{ since: string | Date | null }>(
         `select coalesce(
            (select polled_at from shipstation_poll where provider = ? and channel = ?),
@@ -114,15 +113,16 @@ export const pollActivities = {
     context: ActivityContext,
   ) {
     const { key, from: filter } = LISTS[list];
-    const { records, pages } = await v1Of(
-      provider,
-      context,
-    )({
+    const call = v1Of(provider, context);
+    const { records, pages } = await call({
       path: `/${key}`,
       query: {
         [filter]: pacificTime(from),
         includeShipmentItems: key === 'shipments' || undefined,
-        ...{ sortBy: 'CreateDate', sortDir: 'ASC', page, pageSize: 200 },
+        sortBy: 'CreateDate',
+        sortDir: 'ASC',
+        page,
+        pageSize: 200,
       },
       reply: pageOf(key),
     });
@@ -137,7 +137,7 @@ export const pollActivities = {
           z.guid().safeParse(found.orderKey).data ?? null,
         ],
       );
-      if (ours) await take(provider, ours.order_id, found, context);
+      if (ours) await recordShipment(provider, ours.order_id, found, context);
     }
     return pages;
   },

@@ -44,10 +44,8 @@ async function send(push: Push, row: Row, context: ActivityContext): Promise<voi
   const where = [push.provider, push.orderId];
   // Where the reply is lost, nobody knows which version ShipStation has.
   await context.sql('update shipstation_order set digest = null where provider = ? and order_id = ?', where);
-  const { orderId } = await v1Of(
-    push.provider,
-    context,
-  )({
+  const call = v1Of(push.provider, context);
+  const { orderId } = await call({
     path: '/orders/createorder',
     json: { ...body, orderId: row.shipstation_id ? Number(row.shipstation_id) : undefined },
     reply: z.object({ orderId: z.int() }),

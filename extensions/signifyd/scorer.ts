@@ -32,7 +32,7 @@ const allowing = (status: number) => (error: unknown) => {
   throw error;
 };
 
-const lookUp = (orderId: string, context: Context): Promise<DecisionReply | undefined> =>
+const readDecision = (orderId: string, context: Context): Promise<DecisionReply | undefined> =>
   send(context)({ path: `/v3/orders/${encodeURIComponent(orderId)}/decision`, reply: decisionReply }).catch(
     allowing(404),
   );
@@ -40,13 +40,14 @@ const lookUp = (orderId: string, context: Context): Promise<DecisionReply | unde
 export async function score(purchase: PaymentToScore, context: Context): Promise<FraudVerdict> {
   const sale = { path: '/v3/orders/events/sales', json: saleOf(purchase), reply: decisionReply };
   // A conflict may mean that an earlier try got through, and that only its reply was lost.
-  const reply = (await send(context)(sale).catch(allowing(409))) ?? (await lookUp(purchase.orderId, context));
+  const reply =
+    (await send(context)(sale).catch(allowing(409))) ?? (await readDecision(purchase.orderId, context));
   if (!reply) throw new VendorError('Signifyd answered with status 409.', { retryable: true, status: 409 });
   return verdictOf(reply, context.config) ?? pendingVerdict(reply);
 }
 
 export async function fetchDecision(orderId: string, context: ActivityContext<Config>): Promise<boolean> {
-  const reply = await lookUp(orderId, context);
+  const reply = await readDecision(orderId, context);
   if (!reply) return true;
   const verdict = verdictOf(reply, context.config);
   if (verdict) await context.giveFraudVerdict(orderId, verdict);

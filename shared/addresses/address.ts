@@ -25,11 +25,17 @@ export function postalKey(country: string, postalCode: string): string {
   return country === 'US' ? key.slice(0, 5) : key;
 }
 
-export function isSamePlace(a: Address, b: Address): boolean {
-  const key = ({ line1, city, state, postalCode, country }: Address) =>
-    [placeKey(line1), placeKey(city), state, postalKey(country, postalCode), country].join('|');
-  return key(a) === key(b);
-}
+/** What tells one place from another, however it is spelt and whoever is there. */
+export const addressKeys = ({ line1, city, state, postalCode, country }: Address) => [
+  placeKey(line1),
+  placeKey(city),
+  state,
+  postalKey(country, postalCode),
+  country,
+];
+
+export const isSamePlace = (a: Address, b: Address): boolean =>
+  addressKeys(a).join('|') === addressKeys(b).join('|');
 
 export const addressText = ({ name, line1, line2, city, state, postalCode, country }: Address): string =>
   [name, line1, line2, [city, state, postalCode].filter(Boolean).join(' '), country]

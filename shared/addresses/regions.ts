@@ -12,14 +12,15 @@ const COUNTRIES = new Map<string, string>([
   ['xk', 'XK'],
 ]);
 
-const US_MILITARY = [
+const SUBDIVISIONS = [
+  ...iso31662,
   { code: 'US-AA', name: 'Armed Forces Americas' },
   { code: 'US-AE', name: 'Armed Forces Europe' },
   { code: 'US-AP', name: 'Armed Forces Pacific' },
 ];
 
 const STATES = new Map<string, string>();
-for (const { code, name } of [...iso31662, ...US_MILITARY]) {
+for (const { code, name } of SUBDIVISIONS) {
   const [country, state] = [code.slice(0, 2), code.slice(3)];
   for (const spelling of [name, code, state]) STATES.set(`${country}:${placeKey(spelling)}`, state);
 }
@@ -37,7 +38,7 @@ export function listCountries() {
   const names = new Intl.DisplayNames('en', { type: 'region' });
   const byName = (a: { name: string }, b: { name: string }) => a.name.localeCompare(b.name, 'en');
   const statesOf = (country: string) =>
-    [...iso31662, ...US_MILITARY].filter(({ code }) => code.startsWith(`${country}-`)).sort(byName);
+    SUBDIVISIONS.filter(({ code }) => code.startsWith(`${country}-`)).sort(byName);
   return [...new Set(COUNTRIES.values())]
     .map((code) => ({ code, name: names.of(code)!, states: needsState(code) ? statesOf(code) : [] }))
     .sort(byName);

@@ -1,6 +1,6 @@
 import { defineQuery, defineSignal } from '@temporalio/workflow';
 
-export interface RebuildProgress {
+interface RebuildProgress {
   done: number;
   total: number;
 }

@@ -49,7 +49,7 @@ export interface Decision {
 }
 
 /** A warn-only rule restricts nothing, whatever else it lists. */
-export function restrictionsOf({ rule: { enforce }, undecided }: Match): Flag[] {
+function restrictionsOf({ rule: { enforce }, undecided }: Match): Flag[] {
   if (enforce.includes('warn_only')) return [];
   const implied: Flag[] = enforce.includes('hide_from_storefront') ? ['exclude_from_search'] : [];
   return [...enforce, ...implied, ...(undecided ? (['prevent_checkout'] as const) : [])];
@@ -68,7 +68,7 @@ export function decide(found: Match[]): Decision {
 }
 
 /** The flags that keep each thing from happening. */
-export const BARRED_BY = {
+const BARRED_BY = {
   listing: ['hide_from_storefront'],
   search: ['exclude_from_search'],
   price: ['hide_prices', 'hide_from_storefront'],

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { reject, Simulator } from './server.js';
 
 export const DECIDE = 'POST /api/decide';
-export const SUBMIT = 'POST /api/submit';
+const SUBMIT = 'POST /api/submit';
 export const DECISION = 'POST /api/decision';
 
 /** The token is the demo key of Riskified's Java SDK, for which it publishes a signature. */

@@ -59,15 +59,16 @@ export function shippoSimulator() {
     };
     const offers = SERVICES.map(([provider, token, name, amount]) => ({
       ...object(),
-      ...{
-        provider,
-        servicelevel: { token, name },
-        amount,
-        currency: 'USD',
-        amount_local: amount,
-        currency_local: 'USD',
-      },
-      ...{ attributes: [], carrier_account: 'account', shipment: made.object_id, estimated_days: 2 },
+      provider,
+      servicelevel: { token, name },
+      amount,
+      currency: 'USD',
+      amount_local: amount,
+      currency_local: 'USD',
+      attributes: [],
+      carrier_account: 'account',
+      shipment: made.object_id,
+      estimated_days: 2,
     }));
     for (const offer of offers) rates.set(offer.object_id, { ...given, ...offer });
     return { ...made, rates: offers };

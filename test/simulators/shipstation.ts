@@ -54,22 +54,18 @@ const v1 = (answer) => (request) =>
 
 const usd = (amount) => ({ currency: 'usd', amount });
 const rate = (carrier_id, service_code, service_type, amount, rest = {}) => ({
-  ...{
-    carrier_id,
-    service_code,
-    service_type,
-    package_type: 'package',
-    delivery_days: 3,
-    validation_status: 'valid',
-    error_messages: [],
-  },
-  ...{
-    shipping_amount: usd(amount),
-    insurance_amount: usd(0),
-    confirmation_amount: usd(0.1),
-    other_amount: usd(0.2),
-    ...rest,
-  },
+  carrier_id,
+  service_code,
+  service_type,
+  package_type: 'package',
+  delivery_days: 3,
+  validation_status: 'valid',
+  error_messages: [],
+  shipping_amount: usd(amount),
+  insurance_amount: usd(0),
+  confirmation_amount: usd(0.1),
+  other_amount: usd(0.2),
+  ...rest,
 });
 const RATES = [
   rate('se-1', 'usps_priority_mail', 'USPS Priority Mail', 8.1),

@@ -1,34 +1,13 @@
-import { actorOf } from '../../shared/auth/caller.js';
-import { lockName, type Db } from '../../shared/db/database.js';
+import type { Db } from '../../shared/db/database.js';
 import { FraudFeedback, Order } from '../../shared/db/entities/index.js';
-import { saveRows } from '../../shared/db/save-rows.js';
 import { fraudReportWorkflowId } from '../../shared/fraud/messages.js';
 import { amountDue } from '../../shared/orders/funds.js';
-import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { ask, openScope } from '../../shared/runtime/scope.js';
 import { VendorError } from '../../shared/vendors/error.js';
-import { attentionId, raiseAttention, resolveAttention } from '../attention/items.js';
-import type { Handler } from '../commands/context.js';
+import { raiseAttention } from '../attention/items.js';
 
 const REPORT_TIMEOUT_MS = 20_000;
-
-export const markOrderFraud: Handler<'markOrderFraud'> = async ({ tx, caller }, input) => {
-  const { orderId, mark } = input;
-  await lockName(tx, `fraud-feedback:${orderId}`);
-  if ((await tx.count(Order, { id: orderId })) === 0)
-    refuse('NOT_FOUND', 'There is no such order.', 'orderId');
-  const last = await tx.findOne(FraudFeedback, { orderId, isCurrent: true });
-  if (last?.mark === mark && last.status !== 'failed')
-    refuse('INVALID_STATE', `The order has the mark ${mark} already.`, 'mark');
-  if (last) {
-    await tx.nativeUpdate(FraudFeedback, { id: last.id }, { isCurrent: false });
-    await resolveAttention(tx, [attentionId('fraud_report_failed', last.id)], caller);
-  }
-  await saveRows(tx, FraudFeedback, [
-    { ...input, actor: actorOf(caller), isCurrent: true, status: 'pending' },
-  ]);
-};
 
 export async function sendFraudReport(engine: Engine, id: string): Promise<void> {
   const { db } = engine;
