@@ -5,7 +5,7 @@ import { change, toLines } from '../support/orders.js';
 
 export const CLAIM = `id status reason description note photoUrls workflowId replacementProblem
   lines { sku quantity } credit { amount } replacementOrder { ${ORDER} replacesOrderId claimForm { header } }`;
-export const RETURN = `id status note sendBy toStoreCredit receivedLines { sku quantity } refund { amount }`;
+const RETURN = `id status note sendBy toStoreCredit receivedLines { sku quantity } refund { amount }`;
 
 const TYPES = {
   orderId: 'ID!',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { about, succeed } from '../after-sale/helpers.js';
+import { about, PAY_AT_ONCE, succeed } from '../after-sale/helpers.js';
 import { PASSWORD, refusalOf, staffWith } from '../auth/helpers.js';
 import { METHODS, ON_TERMS, record } from '../b2b/helpers.js';
 import { PROBLEMS } from '../support/client.js';
@@ -15,7 +15,6 @@ const STATEMENT = `query ($rep: String, $from: DateTime!, $to: DateTime!, $limit
     entries { orderId orderNumber account amount { amount } lines { base { amount } percent } }
   } }`;
 const ALWAYS = { from: '2000-01-01', to: '2100-01-01' };
-const AT_ONCE = { payment: { method: 'at-once', token: 'ok' } };
 
 describe('commissions', () => {
   let isBroken = false;
@@ -141,7 +140,7 @@ describe('commissions', () => {
 
   it('earns nothing on a fee or a replacement, and takes back for a return but not a claim', async () => {
     const { buyer, buy, ledger, booked } = await territory();
-    const order = await staff('fulfillOrder', await buy({ WINE: 3 }, AT_ONCE, 'protected'));
+    const order = await staff('fulfillOrder', await buy({ WINE: 3 }, PAY_AT_ONCE, 'protected'));
     assert.equal(order.feeTotal.amount, '4.99');
     const claim = await succeed(
       buyer,
@@ -176,7 +175,7 @@ describe('commissions', () => {
 
   it('gives a new rep nothing for orders that were paid before', async () => {
     const { rep, buy, ledger } = await territory({ assigned: false });
-    const orders = [await buy({ WINE: 2 }, AT_ONCE), await staff('captureOrder', await buy({ WINE: 2 }))];
+    const orders = [await buy({ WINE: 2 }, PAY_AT_ONCE), await staff('captureOrder', await buy({ WINE: 2 }))];
     await store.owner.apply({ accounts: [{ code: rep, salesRep: rep }] });
     for (const order of orders) await staff('refundOrder', order, { lines: { WINE: 1 } });
     assert.deepEqual(await ledger(), []);
@@ -184,11 +183,11 @@ describe('commissions', () => {
 
   it('states a period in each currency, without the tax that prices include', async () => {
     const { buy, booked, statement } = await territory();
-    const first = await buy({ WINE: 3 }, AT_ONCE);
+    const first = await buy({ WINE: 3 }, PAY_AT_ONCE);
     await booked(1);
     const from = new Date(Date.now() + 1).toISOString();
     await staff('refundOrder', first, { lines: { WINE: 1 } });
-    await buy({ WINE: 1 }, AT_ONCE, 'nl');
+    await buy({ WINE: 1 }, PAY_AT_ONCE, 'nl');
     await booked(3);
 
     const sums = ({ totals }) =>
@@ -209,7 +208,7 @@ describe('commissions', () => {
     await store.owner.ask(
       `mutation { saveSalesRep(input: { code: "${rep}", staffEmail: "seller@store.example" }) { ${PROBLEMS} } }`,
     );
-    await buy({ CORK: 1 }, AT_ONCE);
+    await buy({ CORK: 1 }, PAY_AT_ONCE);
     await booked(1);
 
     assert.deepEqual(await self.ask('{ mySalesRep { staffEmail accounts } }'), {

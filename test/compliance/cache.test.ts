@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { PASSWORD } from '../auth/helpers.js';
 import { PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
 
-const PASSWORD = 'a long enough password';
 const SLUGS = ['a', 'b', 'c', 'd', 'e'];
 const categories = fc.subarray(['red', 'white']);
 const negate = fc.boolean();

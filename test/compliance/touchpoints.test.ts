@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
+import { PASSWORD } from '../auth/helpers.js';
 import { faults, PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { tryChange } from '../support/orders.js';
 import { assertRefused, linesOf, quote, shipTo } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
-const PASSWORD = 'a long enough password';
 const UTAH = { city: 'Provo', state: 'UT', postalCode: '84601' };
 const ofKind = (value) => ({ type: 'product_trait', key: 'kind', value });
 const goods = (sku, price) =>

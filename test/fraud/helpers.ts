@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { mutate } from '../auth/helpers.js';
-import { Client } from '../support/client.js';
 import { until } from '../support/until.js';
 
 const FRAUD = `state paymentStatus
@@ -8,24 +7,6 @@ const FRAUD = `state paymentStatus
   fraudFeedback { mark note status scorer error actor { email } }`;
 
 export const screened = (store, { id }) => store.owner.order(id, FRAUD);
-
-/** A client that sends these headers too. */
-export const withHeaders = (client, headers) =>
-  Object.assign(new Client(client.url, client), {
-    async send(query, variables) {
-      const response = await fetch(`${client.url}/graphql`, {
-        method: 'POST',
-        headers: {
-          'content-type': 'application/json',
-          'pawl-channel': client.channel,
-          ...(client.token && { authorization: `Bearer ${client.token}` }),
-          ...headers,
-        },
-        body: JSON.stringify({ query, variables }),
-      });
-      return response.json();
-    },
-  });
 
 export async function mark(store, order, name, args = {}) {
   const { problems } = await mutate(store.owner, 'markOrderFraud', {

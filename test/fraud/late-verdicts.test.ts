@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { AT_ONCE, PAY_AT_ONCE } from '../after-sale/helpers.js';
 import { bookedForCheckout } from '../payments/helpers.js';
 import { DECIDE, DECISION as OUTCOME, riskifiedSimulator } from '../simulators/riskified.js';
 import { useSimulator } from '../simulators/server.js';
@@ -8,8 +9,6 @@ import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
 import { bookedFor, change, openAttention, orderWhen, toLines, tryChange } from '../support/orders.js';
 import { useStore } from '../support/store.js';
 import { effectsOn, mark, screened, statusesOf } from './helpers.js';
-
-const AT_ONCE = { payment: { method: 'at-once', token: 'ok' } };
 
 describe('fraud guarantees', () => {
   const signifyd = useSimulator(signifydSimulator());
@@ -22,7 +21,7 @@ describe('fraud guarantees', () => {
         { code: 'submit', extensions: { riskified: { ...riskified.config(), flow: 'submit' } } },
       ],
       products: [product('RYE', '50.00')],
-      paymentMethods: [TEST_CARD, { ...TEST_CARD, code: 'at-once', config: { capture_mode: 'capture' } }],
+      paymentMethods: [TEST_CARD, AT_ONCE],
     },
   }));
   const hook = (channel, name) => `${store.api.url}/channels/${channel}/extensions/${name}/webhook`;
@@ -46,7 +45,7 @@ describe('fraud guarantees', () => {
     const place = async (made, input) => (await sell(made, input)).order;
 
     it('sends the authorized sale, and captures once it is accepted', async () => {
-      const order = await place(decision('ACCEPT'), { ...AT_ONCE, billingAddress: AUSTIN });
+      const order = await place(decision('ACCEPT'), { ...PAY_AT_ONCE, billingAddress: AUSTIN });
       assert.deepEqual([order.state, order.paymentStatus], ['AwaitingFulfillment', 'captured']);
       const [{ json, headers }] = signifyd.requestsTo(SALE);
       const { amount, checkoutPaymentDetails: card } = json.transactions[0];
@@ -81,7 +80,7 @@ describe('fraud guarantees', () => {
     });
 
     it('holds an undecided order, and releases and captures it once however often it is accepted', async () => {
-      const order = await place(undefined, AT_ONCE);
+      const order = await place(undefined, PAY_AT_ONCE);
       assert.deepEqual(
         [order.state, (await screened(store, order)).fraud.verdicts[0].pending],
         ['HeldForReview', true],
@@ -116,7 +115,7 @@ describe('fraud guarantees', () => {
     });
 
     it('only holds a rejected order that is captured', async () => {
-      const order = await place(decision('ACCEPT'), AT_ONCE);
+      const order = await place(decision('ACCEPT'), PAY_AT_ONCE);
       await tell(order, decision('REJECT', { at: 1 }));
       await becomes(order, 'HeldForReview', 'captured');
       assert.equal((await change(store.owner, 'adminReleaseFraudHold', order)).state, 'AwaitingFulfillment');
@@ -162,7 +161,7 @@ describe('fraud guarantees', () => {
 
     it('keeps a webhook that comes before the order is placed', async () => {
       signifyd.onSale = async ({ orderId }) => void (await tell({ id: orderId }, decision('ACCEPT')));
-      await becomes((await checkout('signifyd', AT_ONCE)).order, 'AwaitingFulfillment', 'captured');
+      await becomes((await checkout('signifyd', PAY_AT_ONCE)).order, 'AwaitingFulfillment', 'captured');
     });
 
     it('asks for a decision of which no webhook tells', async () => {

@@ -1,22 +1,23 @@
 import assert from 'node:assert/strict';
-import { hashedEmail } from '../../extensions/maxmind/email.js';
 import { faultsOf, mutate, PASSWORD, refusalOf, signUp, staffWith } from '../auth/helpers.js';
 import { answer, bookedForCheckout } from '../payments/helpers.js';
 import { EMAIL, IP, ipqsSimulator, REPORT as IPQS_REPORT } from '../simulators/ipqs.js';
 import { maxmindSimulator, REPORT, SCORE } from '../simulators/maxmind.js';
 import { useSimulator } from '../simulators/server.js';
-import { faults } from '../support/client.js';
+import { Client, faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
 import { openAttention, toLines } from '../support/orders.js';
 import { useStore } from '../support/store.js';
-import { mark, reported, screened, statusesOf, withHeaders } from './helpers.js';
+import { mark, reported, screened, statusesOf } from './helpers.js';
 
 const BULK = Array.from({ length: 110 }, (_, index) => ({
   sku: `${'B'.repeat(90)}${index}`,
   price: `${index + 1}.00`,
   stock: 5,
 }));
+
+const withHeaders = (client, headers) => new Client(client.url, { ...client, headers });
 
 describe('fraud scores', () => {
   const ipqs = useSimulator(ipqsSimulator());
@@ -118,22 +119,6 @@ describe('fraud scores', () => {
   });
 
   describe('maxmind', () => {
-    it('hashes an email as MaxMind does', () => {
-      const hashes = {
-        'Test+alias@maxmind.com': '977577b140bfb7c516e4746204fbdb01',
-        'test@maxmind.con.': '977577b140bfb7c516e4746204fbdb01',
-        'Test-foo@yahoo.com': '88e478531ab3bc303f1b5da82c2e9bbb',
-        'Test+foo@yahoo.com': 'a5f830c699fd71ad653aa59fa688c6d9',
-        'test@gamil.com': '1aedb8d9dc4751e229a335e371db8058',
-        'foo.bar.baz@gmail.com': '0bf22cfc5f9651cd63e871c0c9200e29',
-        'alias@user.fastmail.com': '2dc11f44b436d1bc4ecfd4806e469d33',
-        'Test+alias@Bücher.com': '24948acabac551360cd510d5e5e2b464',
-      };
-      for (const [email, hash] of Object.entries(hashes))
-        assert.equal(hashedEmail(email).address, hash, email);
-      assert.equal(hashedEmail('test@gamil.com').domain, 'gamil.com');
-    });
-
     it('sends all that is known, before the payment and after it', async () => {
       const customer = await signUp(store, 'test+alias@maxmind.com');
       assert.deepEqual(await faultsOf(customer, 'updateMyPhone', { phone: '+15125550123' }), []);

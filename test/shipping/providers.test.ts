@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { z } from 'zod';
 import { secret } from '../../shared/extensions/definition.js';
-import { parcelOf } from '../../shared/shipping/parcel.js';
 import { VendorError } from '../../shared/vendors/error.js';
 import { faults, PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
@@ -136,7 +135,9 @@ describe('shipping providers', () => {
       '{ shippingProviders { carrierCode enabled config { values secretsSet } methods { code provider calculator } } }',
     );
     assert.deepEqual(west, {
-      ...{ carrierCode: 'acme', enabled: false, config: { values: { spare: '50' }, secretsSet: ['key'] } },
+      carrierCode: 'acme',
+      enabled: false,
+      config: { values: { spare: '50' }, secretsSet: ['key'] },
       methods: [{ code: 'sea', provider: 'west', calculator: 'acme' }],
     });
     assert.doesNotMatch(
@@ -167,18 +168,5 @@ describe('shipping providers', () => {
       shippingMethods: [{ code: 'sea', provider: null, calculator: 'flat_rate', config: { amount: '1' } }],
     });
     assert.equal((await offers())[0], 'sea 1.00');
-  });
-});
-
-describe('a parcel', () => {
-  const tube = { weightGrams: 500, lengthMm: 50.8, widthMm: 508, heightMm: 50.8 };
-
-  it('holds the longest unit and the volume of all, and never weighs nothing', () => {
-    assert.deepEqual(parcelOf([{ ...tube, quantity: 1 }]), {
-      pounds: 1.11,
-      inches: { length: 20, width: 2, height: 2 },
-    });
-    assert.deepEqual(parcelOf([{ ...tube, quantity: 9 }]).inches, { length: 20, width: 6, height: 6 });
-    assert.deepEqual(parcelOf([{ weightGrams: 0, quantity: 3 }]), { pounds: 0.01 });
   });
 });

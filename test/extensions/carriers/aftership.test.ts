@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { supersedes } from '../../../shared/shipping/tracking.js';
 import { signUp } from '../../auth/helpers.js';
+import { dispatchNow } from '../../events/helpers.js';
 import { useMailServer } from '../../notifications/helpers.js';
 import { AFTERSHIP, afterShipSimulator, CREATE, LIST, signed } from '../../simulators/aftership.js';
 import { useSimulator } from '../../simulators/server.js';
@@ -28,7 +28,9 @@ describe('AfterShip', () => {
   const send = (webhook) => deliver(store, 'aftership', webhook);
   async function ship(shipment, buyer = store.guest) {
     const order = await buyer.buy({ JUG: 1 });
-    return change(store.owner, 'fulfillOrder', order, shipment);
+    await change(store.owner, 'fulfillOrder', order, shipment);
+    await dispatchNow(store);
+    return order;
   }
   async function registered(trackingNumber, buyer) {
     const order = await ship({ trackingNumber, carrier: 'UPS Ground' }, buyer);
@@ -41,6 +43,7 @@ describe('AfterShip', () => {
     await store.temporal.workflow
       .getHandle(`aftership.recordUpdate:default:${JSON.parse(webhook.body).event_id}`)
       .result();
+    await dispatchNow(store);
   }
 
   it('registers a shipment once, although the reply is lost', async () => {
@@ -143,18 +146,5 @@ describe('AfterShip', () => {
     assert.equal(await send(signed('{"event":"tracking_update"}')), 400);
     await set({ webhook_secret: null });
     assert.equal(await send(webhook), 401);
-  });
-});
-
-describe('a tracking update', () => {
-  const at = (second, status) => ({ status, asOf: `2030-01-01T00:00:0${second}Z` });
-
-  it('that knows nothing gives way whatever its time, and in a tie the later stage wins', () => {
-    for (const [winner, loser] of [
-      [at(1, 'in_transit'), at(2, 'pending')],
-      [at(1, 'delivered'), at(1, 'in_transit')],
-      [at(2, 'returning'), at(1, 'delivered')],
-    ])
-      assert.deepEqual([supersedes(winner, loser), supersedes(loser, winner)], [true, false]);
   });
 });

@@ -1,3 +1,4 @@
+import { dispatchNow } from '../../events/helpers.js';
 import { product } from '../../support/fixtures.js';
 import { openAttention } from '../../support/orders.js';
 import { until } from '../../support/until.js';
@@ -28,6 +29,7 @@ export async function poll(store, extension) {
 /** Waits until every event has been handed on, and the extension's workflows for them have ended. */
 export const settled = (store, extension) =>
   until(`${extension} is idle`, async () => {
+    await dispatchNow(store);
     if ((await store.sql('select from outbox_entry')).length > 0) return false;
     const query = `TaskQueue = '${store.env.TEMPORAL_TASK_QUEUE}' and ExecutionStatus = 'Running'`;
     for await (const { type } of store.temporal.workflow.list({ query }))

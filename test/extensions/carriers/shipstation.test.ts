@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { dispatchNow } from '../../events/helpers.js';
 import { useSimulator } from '../../simulators/server.js';
 import { SHIPSTATION, shipStationSimulator } from '../../simulators/shipstation.js';
 import { faults, PROBLEMS } from '../../support/client.js';
@@ -27,8 +28,13 @@ describe('ShipStation', () => {
           code: 'station',
           carrierCode: 'shipstation',
           config: {
-            ...{ ...SHIPSTATION, base_url: vendor.url, v1_base_url: vendor.url, auto_sync_orders: true },
-            ...{ origin_postal_code: '80202', origin_city: 'Denver', origin_state: 'CO' },
+            ...SHIPSTATION,
+            base_url: vendor.url,
+            v1_base_url: vendor.url,
+            auto_sync_orders: true,
+            origin_postal_code: '80202',
+            origin_city: 'Denver',
+            origin_state: 'CO',
           },
         },
       ],
@@ -40,14 +46,17 @@ describe('ShipStation', () => {
   const set = (config) => store.owner.apply({ shippingProviders: [{ code: 'station', config }] });
   const buy = (input, lines = { JUG: 2, CORK: 1 }) =>
     store.guest.buy(lines, { shippingMethod: 'parcel:ups_ground', ...input });
-  const arrives = (order, status = 'awaiting_shipment', check = () => true) =>
-    until(`ShipStation has the order as ${status}`, () =>
-      vendor.copiesOf(order).find((copy) => copy.orderStatus === status && check(copy)),
+  async function arrives(order, status = 'awaiting_shipment', check = () => true) {
+    await dispatchNow(store);
+    await until(`ShipStation has the order as ${status}`, () =>
+      vendor.copiesOf(order).some((copy) => copy.orderStatus === status && check(copy)),
     );
+  }
   const sync = async ({ id }) =>
     faults(await store.owner.ask(`mutation { syncShipStationOrder(orderId: "${id}") { ${PROBLEMS} } }`));
   async function synced() {
     const order = await buy();
+    await dispatchNow(store);
     await until(
       'its id is known',
       async () => (await store.owner.order(order.id, 'shipStationOrders { id }')).shipStationOrders[0]?.id,
