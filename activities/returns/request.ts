@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { ReturnDecision, ReturnSubmission } from '../../shared/after-sale/messages.js';
-import { DAY_MS, DAYS_TO_SEND_BACK, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
+import { DAYS_TO_SEND_BACK, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
 import { SYSTEM } from '../../shared/auth/caller.js';
 import { Fulfillment, Return } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { DAY_MS } from '../../shared/durations.js';
 import { answeredText } from '../../shared/input/answers.js';
 import { summaryOf } from '../../shared/orders/process.js';
 import { refuse } from '../../shared/problems.js';

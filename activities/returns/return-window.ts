@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../shared/after-sale/return-states.js';
+import { DAY_MS } from '../../shared/durations.js';
 import type { ReturnProcessStrategy } from '../../shared/strategies/returns.js';
 
 /** Buyers wait for staff, and only units that shipped within the window count. What staff enter is approved at once. */

@@ -1,6 +1,7 @@
 import { addressKeys } from '../../shared/addresses/address.js';
 import { CarrierQuote, type ShippingProvider } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { DAY_MS } from '../../shared/durations.js';
 import type { Amount } from '../../shared/money/money.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import type { Consignment, ShippingRate } from '../../shared/strategies/shipping.js';
@@ -10,7 +11,7 @@ const RATES_HOLD_MS = 10 * 60_000;
 /** A fallback is honoured as long as any rate, but a new quote soon tries the carrier again. */
 const FALLBACK_OFFERED_MS = 60_000;
 /** An older quote is taken to be of an earlier purchase. */
-const REMEMBERED_MS = 24 * 3600_000;
+const REMEMBERED_MS = DAY_MS;
 
 export interface CarrierRate extends ShippingRate {
   /** What the same service cost in the quote that this one replaces. */

@@ -1,6 +1,7 @@
 import { Channel, WebhookDelivery, WebhookEndpoint } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
+import { HOUR_MS } from '../../shared/durations.js';
 import { refuse } from '../../shared/problems.js';
 import { DEFAULT_OVERLAP_HOURS, type WebhookChange } from '../../shared/webhooks/input.js';
 import { newSecret } from '../../shared/webhooks/signing.js';
@@ -13,7 +14,7 @@ const rotated = (endpoint: WebhookEndpoint, secret: string, overlapHours: number
   ...endpoint,
   secret,
   previousSecret: overlapHours > 0 ? endpoint.secret : undefined,
-  previousSecretExpiresAt: overlapHours > 0 ? new Date(Date.now() + overlapHours * 3_600_000) : undefined,
+  previousSecretExpiresAt: overlapHours > 0 ? new Date(Date.now() + overlapHours * HOUR_MS) : undefined,
 });
 
 /** True where the endpoint is new. One that is given no secret gets `spareSecret`. */

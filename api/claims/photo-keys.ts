@@ -1,11 +1,12 @@
 import type { ClaimPhoto } from '../../shared/after-sale/messages.js';
+import { HOUR_MS } from '../../shared/durations.js';
 import { refuse } from '../../shared/problems.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 
 // The key that a buyer gets is sealed for one order, so a claim cannot name another's file.
 
 /** Well within the day after which a photo that no claim has is deleted. */
-const LIFETIME_MS = 12 * 3_600_000;
+const LIFETIME_MS = 12 * HOUR_MS;
 
 const purposeOf = (orderId: string) => `claim photo ${orderId}`;
 

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { receiveReturn, requestWorkflowType, type ReturnDecision } from '../../shared/after-sale/messages.js';
-import { assertReceivable, DAY_MS, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
+import { assertReceivable, RETURN_DECISIONS } from '../../shared/after-sale/return-states.js';
 import { actorOf } from '../../shared/auth/caller.js';
 import { linesInput } from '../../shared/checkout/input.js';
 import { Order, Return } from '../../shared/db/entities/index.js';
+import { DAY_MS } from '../../shared/durations.js';
 import { optional } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { refuse } from '../../shared/problems.js';

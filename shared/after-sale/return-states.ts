@@ -14,6 +14,5 @@ export function assertReceivable(status: ReturnStatus): void {
     refuse('INVALID_STATE', `Only an approved return can be received, and this one is ${status}.`);
 }
 
-export const DAY_MS = 24 * 3_600_000;
 /** An approved return holds its units until the goods come, so it cannot wait for ever. */
 export const DAYS_TO_SEND_BACK = 30;

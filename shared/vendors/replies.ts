@@ -1,4 +1,6 @@
-const LONGEST_WAIT_MS = 24 * 3600 * 1000;
+import { DAY_MS } from '../durations.js';
+
+const LONGEST_WAIT_MS = DAY_MS;
 
 /** Retry-After is a number of seconds or a date. */
 export function retryAfterMs(header: string | null | undefined, now = Date.now()): number | undefined {
