@@ -3,7 +3,10 @@ import { messageOf, type Problem } from './api';
 
 const TOAST_MS = 5000;
 
-export interface Question {
+/** Usually a call of `mutate`. */
+export type Work = () => Promise<{ problems: Problem[] }>;
+
+interface Question {
   title: string;
   message?: string;
   /** The button's text, such as "Delete role". */

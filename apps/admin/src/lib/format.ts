@@ -49,14 +49,16 @@ export const toDate = (moment: string | Date): Date =>
 export const formatDate = (moment: Moment): string => (moment ? DATE.format(toDate(moment)) : NONE);
 export const formatDateTime = (moment: Moment): string => (moment ? DATE_TIME.format(toDate(moment)) : NONE);
 
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** `PAYMENT_FAILED`, `paymentFailed` and `payment_failed` all give "Payment failed". */
 export function humanize(name: string): string {
   const words = name
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .replace(/[_.-]+/g, ' ')
     .toLowerCase()
-    .replace(/\b(api|id|ip|po|sku|sms|url|csv|avs|cvv)\b/g, (word) => word.toUpperCase());
-  return words.charAt(0).toUpperCase() + words.slice(1);
+    .replace(/\b(?:(?:id|sku|url)(?=s?\b)|(?:api|ip|po|sms|csv|avs|cvv)\b)/g, (word) => word.toUpperCase());
+  return capitalize(words);
 }
 
 export const plural = (count: number, one: string, many = `${one}s`): string =>

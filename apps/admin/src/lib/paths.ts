@@ -29,3 +29,5 @@ export const customerPath = (email: string) => `/customers/people/${encodeURICom
 export const claimPath = (id: string) => `/claims/${encodeURIComponent(id)}`;
 export const returnPath = (id: string) => `/returns/${encodeURIComponent(id)}`;
 export const salesRepPath = (code: string) => `/customers/sales-reps/${encodeURIComponent(code)}`;
+export const extensionPath = (name: string) => `/settings/extensions/${encodeURIComponent(name)}`;
+export const providerPath = (code: string) => `/settings/shipping-providers/${encodeURIComponent(code)}`;

@@ -6,7 +6,6 @@
 </script>
 
 <script lang="ts">
-  import { StatusBadge } from '$lib/components';
   import { DataTable, type Column, type Filter, type List } from '$lib/table';
 
   interface Props {
@@ -23,7 +22,7 @@
   const columns: Column<Row>[] = $derived([
     { key: 'companyName', label: 'Company', visibility: 'standard' },
     { key: 'number', label: 'Number', visibility: 'optional' },
-    { key: 'status', label: 'Status', format: 'humanize', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'email', label: 'Asked by', sortable: false },
     { ...own, sortable: false },
     { key: 'account', label: 'Account', format: 'code', visibility: 'optional', sortable: false },
@@ -39,8 +38,6 @@
     },
   ];
 </script>
-
-{#snippet statusCell({ status }: Row)}<StatusBadge {status} />{/snippet}
 
 <DataTable
   {...table}

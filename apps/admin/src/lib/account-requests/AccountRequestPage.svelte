@@ -1,11 +1,10 @@
 <!-- @component What the page of a registration and that of a change have in common. -->
 <script lang="ts">
-  import Workflow from '@lucide/svelte/icons/workflow';
   import type { Snippet } from 'svelte';
   import { RejectAccountRequestDocument, type AccountRequestFragment } from '$graphql';
   import Decision from '$lib/after-sale/Decision.svelte';
   import { mutate } from '$lib/api';
-  import { Badge, Button, Card, DescriptionList, PageHeader, StatusBadge } from '$lib/components';
+  import { Badge, Card, DescriptionList, PageHeader, StatusBadge, WorkflowLink } from '$lib/components';
   import { formatDate, formatDateTime, humanize } from '$lib/format';
   import { accountPath, customerPath } from '$lib/paths';
   import { can } from '$lib/session';
@@ -38,7 +37,7 @@
   {back}
 >
   {#snippet badges()}<StatusBadge status={request.status} />{/snippet}
-  {#if request.workflowUrl}<Button icon={Workflow} href={request.workflowUrl} external>Workflow</Button>{/if}
+  <WorkflowLink url={request.workflowUrl} />
   {#if request.status === 'pending' && can('customers.edit')}
     <Decision
       {noun}

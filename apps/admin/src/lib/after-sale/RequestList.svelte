@@ -3,7 +3,6 @@
   lang="ts"
   generics="Row extends { id: string; number: string; status: string; reason: string; createdAt: string; lines: Array<{ quantity: number }>; order: { id: string; number: string; email: string; account: string | null } }"
 >
-  import { StatusBadge } from '$lib/components';
   import { orderPath } from '$lib/paths';
   import { DataTable, type Column, type Filter, type List } from '$lib/table';
 
@@ -20,7 +19,7 @@
 
   const columns: Column<Row>[] = $derived([
     { key: 'number', label: noun, visibility: 'standard' },
-    { key: 'status', label: 'Status', format: 'humanize', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'order', label: 'Order', value: ({ order }) => order.number, cell: orderCell, sortable: false },
     { key: 'buyer', label: 'Buyer', value: ({ order }) => order.email, sortable: false },
     {
@@ -49,7 +48,6 @@
   ]);
 </script>
 
-{#snippet statusCell({ status }: Row)}<StatusBadge {status} />{/snippet}
 {#snippet orderCell({ order }: Row)}<a href={orderPath(order.id)}>{order.number}</a>{/snippet}
 
 <DataTable

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { TermChoicesFragment } from '$graphql';
-
   import { TagsField } from '$lib/forms';
   import { searchProducts, searchVariants } from '$lib/pickers';
   import { bySlug, type Selection } from './choices';

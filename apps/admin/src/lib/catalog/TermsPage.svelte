@@ -1,15 +1,13 @@
 <!-- @component The page of categories, brands, collections or traits. -->
 <script lang="ts">
   import Package from '@lucide/svelte/icons/package';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash';
   import { DeleteTermDocument, SaveTermDocument, type TermKind, type TermsQuery } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { humanize } from '$lib/format';
   import { createForm, FormDialog, refuse, TextField } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import type { Icon } from '$lib/types';
@@ -51,28 +49,16 @@
     },
   });
 
-  const remove = ({ slug, name }: Term) =>
-    act(() => mutate(DeleteTermDocument, { kind, slug }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'No product has it.',
-        action: `Delete ${kind}`,
-        danger: true,
-      },
-      success: `${humanize(kind)} deleted`,
-    });
-
   const rowActions = (term: Term): MenuItem[] => [
     { label: 'Show its products', icon: Package, href: productsWith(term) },
-    { label: 'Rename', icon: Pencil, permission: 'catalog.edit', onclick: () => form.open(term) },
-    {
-      label: 'Delete',
-      icon: Trash,
-      danger: true,
-      permission: 'catalog.edit',
+    editItem('catalog.edit', () => form.open(term), 'Rename'),
+    deleteItem('catalog.edit', {
+      noun: kind,
+      name: term.name,
+      message: 'No product has it.',
+      work: () => mutate(DeleteTermDocument, { kind, slug: term.slug }),
       hidden: term.productCount > 0,
-      onclick: () => remove(term),
-    },
+    }),
   ];
 </script>
 

@@ -4,6 +4,7 @@
   import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import { goto } from '$app/navigation';
   import { Button, Card, DescriptionList, Dialog, Figures } from '$lib/components';
+  import { isTypedOut } from '$lib/days';
   import { formatDateTime, formatMoney, toDate } from '$lib/format';
   import { orderPath } from '$lib/paths';
   import { can } from '$lib/session';
@@ -45,7 +46,7 @@
     type="date"
     aria-label={label}
     value={period[name]}
-    onchange={({ currentTarget: { value } }) => value && show({ ...period, [name]: value })}
+    onchange={({ currentTarget: { value } }) => isTypedOut(value) && show({ ...period, [name]: value })}
   />
 {/snippet}
 

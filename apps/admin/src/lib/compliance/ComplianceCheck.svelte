@@ -9,9 +9,9 @@
     type ExplainComplianceQuery,
   } from '$graphql';
   import { messageOf, query, type Problem } from '$lib/api';
-  import AccountField from '$lib/catalog/AccountField.svelte';
-  import GroupField from '$lib/catalog/GroupField.svelte';
   import { Card } from '$lib/components';
+  import AccountField from '$lib/customers/AccountField.svelte';
+  import GroupField from '$lib/customers/GroupField.svelte';
   import { Form, SearchPicker, TextField, type FormControl } from '$lib/forms';
   import { searchProducts } from '$lib/pickers';
   import { can, session } from '$lib/session';
@@ -75,7 +75,7 @@
     {/if}
     <div class="grid" style:--min="140px">
       <TextField name="location" label="Place" placeholder="US-UT" bind:value={asked.location} />
-      <GroupField name="group" label="Group" empty="None" {groups} bind:value={asked.group} />
+      <GroupField {groups} bind:value={asked.group} />
       <AccountField name="account" label="Account" bind:value={asked.account} />
       <TextField
         name="customerEmail"

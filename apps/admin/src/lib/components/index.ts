@@ -17,3 +17,4 @@ export { default as Popover } from './Popover.svelte';
 export { default as Progress } from './Progress.svelte';
 export { default as StatusBadge } from './StatusBadge.svelte';
 export { default as Tabs } from './Tabs.svelte';
+export { default as WorkflowLink } from './WorkflowLink.svelte';

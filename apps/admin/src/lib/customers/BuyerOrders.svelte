@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { BuyerOrdersQuery } from '$graphql';
-  import { StatusBadge } from '$lib/components';
   import { orderPath } from '$lib/paths';
   import { DataTable, type Column, type List } from '$lib/table';
 
@@ -13,14 +12,11 @@
     { key: 'email', label: 'Buyer' },
     { key: 'location', label: 'Location', visibility: 'optional', sortable: false },
     { key: 'poNumber', label: 'PO number', visibility: 'optional' },
-    { key: 'state', label: 'State', format: 'humanize', cell: stateCell },
-    { key: 'paymentStatus', label: 'Payment', format: 'humanize', cell: paymentCell },
+    { key: 'state', label: 'State', format: 'status' },
+    { key: 'paymentStatus', label: 'Payment', format: 'status' },
     { key: 'grandTotal', label: 'Total' },
   ];
 </script>
-
-{#snippet stateCell({ state }: Order)}<StatusBadge status={state} />{/snippet}
-{#snippet paymentCell({ paymentStatus }: Order)}<StatusBadge status={paymentStatus} />{/snippet}
 
 <DataTable
   id="buyer-orders"

@@ -1,7 +1,6 @@
 <script lang="ts">
   import CreditCard from '@lucide/svelte/icons/credit-card';
   import Star from '@lucide/svelte/icons/star';
-  import Trash from '@lucide/svelte/icons/trash';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import {
     ChargeSavedCardDocument,
@@ -13,17 +12,17 @@
   import { mutate } from '$lib/api';
   import { Card, StatusBadge, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
-  import { humanize } from '$lib/format';
+  import { isZero } from '$lib/format';
   import { createForm, DecimalField, FormDialog, TextField } from '$lib/forms';
   import { keyedSender } from '$lib/idempotency';
+  import { deleteItem } from '$lib/row-actions';
   import { session } from '$lib/session';
+  import { defaultColumn } from '$lib/settings/columns';
   import { DataTable, type Column } from '$lib/table';
+  import { describeCard } from './format';
 
   type Saved = BuyerCardsQuery['savedCards'][number];
   let { cards }: { cards: Saved[] } = $props();
-
-  const nameOf = ({ brand, last4 }: Saved) =>
-    `${humanize(brand ?? 'card')}${last4 ? ` ending in ${last4}` : ''}`;
 
   const charges = $derived(
     cards
@@ -32,7 +31,7 @@
           ...one,
           ...one.transactions.at(-1),
           amount: one.transactions[0]?.amount,
-          card: nameOf(card),
+          card: describeCard(card),
         })),
       )
       .sort((one, other) => other.createdAt.localeCompare(one.createdAt)),
@@ -40,7 +39,7 @@
   type Charge = (typeof charges)[number];
 
   const columns: Column<Saved>[] = [
-    { key: 'card', label: 'Card', value: nameOf },
+    { key: 'card', label: 'Card', value: describeCard },
     { key: 'expiry', label: 'Expires' },
     {
       key: 'location',
@@ -48,12 +47,7 @@
       value: ({ account, location }) => location ?? (account && 'All locations'),
     },
     { key: 'method', label: 'Payment method', format: 'code' },
-    {
-      key: 'role',
-      label: 'Role',
-      value: ({ isDefault }) => (isDefault ? 'default' : null),
-      tones: { default: 'info' },
-    },
+    defaultColumn,
   ];
   const chargeColumns: Column<Charge>[] = [
     { key: 'createdAt', label: 'When', format: 'dateTime' },
@@ -77,7 +71,7 @@
 
   function charge(card: Saved) {
     send = keyedSender();
-    form.open({ cardId: card.id, name: nameOf(card) });
+    form.open({ cardId: card.id, name: describeCard(card) });
   }
 
   const refundForm = createForm({
@@ -92,24 +86,13 @@
       label: 'Refund',
       icon: Undo2,
       permission: 'payments.refund',
-      hidden: Number(amount) === 0,
+      hidden: isZero({ amount }),
       onclick() {
         send = keyedSender();
         refundForm.open({ chargeId: id, currency, amount });
       },
     },
   ];
-
-  const remove = (card: Saved) =>
-    act(() => mutate(DeleteSavedCardDocument, { id: card.id }), {
-      confirm: {
-        title: `Delete ${nameOf(card)}?`,
-        message: 'An order that is only authorized can still use it. A recurring order cannot.',
-        action: 'Delete card',
-        danger: true,
-      },
-      success: 'Card deleted',
-    });
 
   const rowActions = (card: Saved): MenuItem[] => [
     {
@@ -126,7 +109,12 @@
       onclick: () =>
         act(() => mutate(SetDefaultCardDocument, { id: card.id }), { success: 'Default card changed' }),
     },
-    { label: 'Delete', icon: Trash, permission: 'customers.edit', danger: true, onclick: () => remove(card) },
+    deleteItem('customers.edit', {
+      noun: 'card',
+      name: describeCard(card),
+      message: 'An order that is only authorized can still use it. A recurring order cannot.',
+      work: () => mutate(DeleteSavedCardDocument, { id: card.id }),
+    }),
   ];
 </script>
 

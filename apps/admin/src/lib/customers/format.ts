@@ -1,4 +1,4 @@
-import { formatAmounts, type AmountSetting } from '$lib/format';
+import { formatAmounts, humanize, type AmountSetting } from '$lib/format';
 import { session } from '$lib/session';
 
 /** The name of the record with this code, or the code where the user may not read that. */
@@ -13,3 +13,6 @@ export function formatLimit(limit: unknown): string {
     typeof limit === 'string' ? { [session().channel.currency]: limit } : (limit as AmountSetting),
   );
 }
+
+export const describeCard = ({ brand, last4 }: { brand: string | null; last4: string | null }): string =>
+  `${humanize(brand ?? 'card')}${last4 ? ` ending in ${last4}` : ''}`;

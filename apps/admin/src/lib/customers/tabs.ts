@@ -1,10 +1,5 @@
 // The tabs that an account's page and a person's have in common. `?tab=` chooses one, and only that one is loaded.
-import {
-  BuyerCardsDocument,
-  BuyerInvoicesDocument,
-  BuyerOrdersDocument,
-  CreditLedgerDocument,
-} from '$graphql';
+import { BuyerCardsDocument, BuyerOrdersDocument, CreditLedgerDocument, InvoicesDocument } from '$graphql';
 import { found, loadQuery, type Loading } from '$lib/api';
 import type { Needs } from '$lib/session';
 import { loadList, loadListAt } from '$lib/table';
@@ -25,7 +20,7 @@ export async function loadTab(event: Loading, buyer: Buyer, can: (needs: Needs) 
     buyer,
     offered,
     orders: open === 'orders' && (await loadList(event, BuyerOrdersDocument, buyer)).list,
-    invoices: open === 'invoices' && (await loadList(event, BuyerInvoicesDocument, { account })).list,
+    invoices: open === 'invoices' && (await loadList(event, InvoicesDocument, { account })).list,
     credit:
       open === 'credit' &&
       (await loadListAt(event, CreditLedgerDocument, ({ list }) => found(list, 'ledger'), buyer)).list,

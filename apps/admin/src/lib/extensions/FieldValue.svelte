@@ -4,7 +4,7 @@
   import type { CellValue } from '$lib/table/columns';
   import { valueAt, type ViewField } from './views';
 
-  const FORMATS = ['date', 'dateTime', 'code'] as const;
+  const FORMATS = ['date', 'dateTime', 'code', 'status'] as const;
 
   function cellValue(value: unknown): CellValue {
     if (Array.isArray(value))
@@ -23,7 +23,6 @@
 </script>
 
 <script lang="ts">
-  import { StatusBadge } from '$lib/components';
   import { accountPath, webLink } from '$lib/paths';
   import { can } from '$lib/session';
   import Cell from '$lib/table/Cell.svelte';
@@ -32,9 +31,7 @@
   const text = $derived(valueAt(record, field.path)?.toString() ?? '');
 </script>
 
-{#if field.format === 'status'}
-  <StatusBadge status={text} />
-{:else if field.format === 'link' && webLink(text)}
+{#if field.format === 'link' && webLink(text)}
   <a href={text} target="_blank" rel="noreferrer">Open<span class="sr-only"> {field.label}</span></a>
 {:else if field.format === 'account' && text && can('customers.view')}
   <a href={accountPath(text)}>{text}</a>

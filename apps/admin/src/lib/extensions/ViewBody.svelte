@@ -48,6 +48,7 @@
   <DataTable
     id="{view.extension}-{view.slug ?? view.place}"
     label={view.title}
+    emptyTitle="None yet"
     {plain}
     {list}
     rows={rowsAt(answer, view.rows)}

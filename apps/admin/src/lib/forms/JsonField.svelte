@@ -3,7 +3,7 @@
   import type { FieldProps } from './field';
   import Field from './Field.svelte';
 
-  let { value = $bindable(), rows = 4, ...field }: FieldProps & { value?: unknown; rows?: number } = $props();
+  let { value = $bindable(), ...field }: FieldProps & { value?: unknown } = $props();
 
   let typed: { text: string; json: string } | undefined;
   const json = $derived(value === undefined || value === null ? '' : JSON.stringify(value, null, 2));
@@ -25,7 +25,7 @@
 
 <Field {...field}>
   {#snippet children(control)}
-    <textarea class="admin-input mono" spellcheck="false" {...control} {rows} value={text} {oninput}
+    <textarea class="admin-input mono" spellcheck="false" {...control} rows="4" value={text} {oninput}
     ></textarea>
   {/snippet}
 </Field>

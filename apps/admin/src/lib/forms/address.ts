@@ -1,6 +1,6 @@
 import type { AddressInput } from '$graphql';
 
-export const emptyAddress = (country = 'US'): AddressInput => ({
+export const emptyAddress = (): AddressInput => ({
   name: '',
   line1: '',
   line2: '',
@@ -8,5 +8,11 @@ export const emptyAddress = (country = 'US'): AddressInput => ({
   county: '',
   state: '',
   postalCode: '',
-  country,
+  country: 'US',
 });
+
+export const isComplete = ({ name, line1, city, postalCode }: AddressInput): boolean =>
+  [name, line1, city, postalCode].every(Boolean);
+
+export const isBlank = ({ name, line1, city, postalCode }: AddressInput): boolean =>
+  ![name, line1, city, postalCode].some(Boolean);

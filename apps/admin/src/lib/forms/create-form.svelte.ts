@@ -6,7 +6,7 @@ interface Outcome {
   problems: Problem[];
 }
 
-export interface FormOptions<Values, Result> {
+interface FormOptions<Values, Result> {
   /** What the form starts with. As a function, it is read again when the page's data changes. */
   values: Values | (() => Values);
   /** Usually a call of `mutate`. It may also return problems of its own. `isNew` unless `open` was given values. */
@@ -107,8 +107,3 @@ export function createForm<Values extends object, Result extends Outcome>(
     },
   };
 }
-
-/** For a check that a form makes itself: `return refuse('repeat', 'Is not the same.')`. */
-export const refuse = (field: string, message: string): Outcome => ({
-  problems: [{ code: 'INVALID_INPUT', field, message }],
-});

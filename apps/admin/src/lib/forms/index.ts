@@ -1,6 +1,7 @@
 export { emptyAddress } from './address';
-export { byCode, type FieldProps, type Options } from './field';
-export { createForm, refuse, type FormControl } from './create-form.svelte';
+export { byCode, type FieldProps } from './field';
+export { createForm, type FormControl } from './create-form.svelte';
+export { refuse, refuseTakenCode } from './refusals';
 export { changedSettings, type Config, type JsonSchema } from './schema/json-schema';
 export { default as SchemaForm } from './schema/SchemaForm.svelte';
 export { default as AddressField } from './AddressField.svelte';

@@ -1,3 +1,4 @@
+import { CODE, ONLY_UNUSED, SLUG } from './phrases';
 import type { Help } from './topic';
 
 export const catalog: Help = {
@@ -5,7 +6,7 @@ export const catalog: Help = {
     en: {
       title: 'Products',
       overview: 'Every product of every channel. Prices are shown in the currency of the open channel.',
-      fields: { slug: ['Slug', 'Its name in addresses, rules and files. It cannot be changed later.'] },
+      fields: { slug: SLUG.en },
       tips: [
         'Export catalog gives a file that you can edit and import again. Export CSV gives the list as you see it.',
       ],
@@ -14,7 +15,7 @@ export const catalog: Help = {
       title: 'Productos',
       overview:
         'Todos los productos de todos los canales. Los precios se muestran en la moneda del canal abierto.',
-      fields: { slug: ['Slug', 'Su nombre en direcciones, reglas y archivos. No se puede cambiar después.'] },
+      fields: { slug: SLUG.es },
       tips: [
         '«Export catalog» da un archivo que puedes editar y volver a importar. «Export CSV» da la lista tal como la ves.',
       ],
@@ -125,43 +126,43 @@ export const catalog: Help = {
       title: 'Categories',
       overview:
         'What kind of goods a product is. A product can be in several, and rules, promotions and commissions can name them.',
-      fields: { slug: ['Slug', 'Its name in addresses, rules and files. It cannot be changed later.'] },
-      tips: ['Only one that no product has can be deleted.'],
+      fields: { slug: SLUG.en },
+      tips: [ONLY_UNUSED.en],
     },
     es: {
       title: 'Categorías',
       overview:
         'Qué clase de artículo es un producto. Puede estar en varias, y las reglas, promociones y comisiones pueden citarlas.',
-      fields: { slug: ['Slug', 'Su nombre en direcciones, reglas y archivos. No se puede cambiar después.'] },
-      tips: ['Solo se puede eliminar lo que ningún producto tiene.'],
+      fields: { slug: SLUG.es },
+      tips: [ONLY_UNUSED.es],
     },
   },
   '/brands': {
     en: {
       title: 'Brands',
       overview: 'Who makes a product. Buyers can search and filter by brand.',
-      fields: { slug: ['Slug', 'Its name in addresses, rules and files. It cannot be changed later.'] },
-      tips: ['Only one that no product has can be deleted.'],
+      fields: { slug: SLUG.en },
+      tips: [ONLY_UNUSED.en],
     },
     es: {
       title: 'Marcas',
       overview: 'Quién fabrica un producto. Los compradores pueden buscar y filtrar por marca.',
-      fields: { slug: ['Slug', 'Su nombre en direcciones, reglas y archivos. No se puede cambiar después.'] },
-      tips: ['Solo se puede eliminar lo que ningún producto tiene.'],
+      fields: { slug: SLUG.es },
+      tips: [ONLY_UNUSED.es],
     },
   },
   '/collections': {
     en: {
       title: 'Collections',
       overview: 'Products that belong together, such as gifts. Add a product to one on its own page.',
-      fields: { slug: ['Slug', 'Its name in addresses, rules and files. It cannot be changed later.'] },
-      tips: ['Only one that no product has can be deleted.'],
+      fields: { slug: SLUG.en },
+      tips: [ONLY_UNUSED.en],
     },
     es: {
       title: 'Colecciones',
       overview: 'Productos que van juntos, como los regalos. Añade un producto a una desde su propia página.',
-      fields: { slug: ['Slug', 'Su nombre en direcciones, reglas y archivos. No se puede cambiar después.'] },
-      tips: ['Solo se puede eliminar lo que ningún producto tiene.'],
+      fields: { slug: SLUG.es },
+      tips: [ONLY_UNUSED.es],
     },
   },
   '/attributes': {
@@ -198,7 +199,7 @@ export const catalog: Help = {
       overview:
         'Facts about a product or a variant, such as its origin. Filters, compliance rules and excise go by them.',
       fields: { slug: ['Key', 'What products, rules and files call it. It cannot be changed later.'] },
-      tips: ['Only one that no product has can be deleted.'],
+      tips: [ONLY_UNUSED.en],
     },
     es: {
       title: 'Rasgos',
@@ -210,7 +211,7 @@ export const catalog: Help = {
           'Cómo lo llaman los productos, las reglas y los archivos. No se puede cambiar después.',
         ],
       },
-      tips: ['Solo se puede eliminar lo que ningún producto tiene.'],
+      tips: [ONLY_UNUSED.es],
     },
   },
   '/price-lists': {
@@ -219,7 +220,7 @@ export const catalog: Help = {
       overview:
         "A group pays its list's price where that is the lowest. An account's own price stands even where another is lower.",
       fields: {
-        code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
+        code: CODE.en,
         currency: ['Currency', 'It cannot be changed later.'],
         percentOff: [
           'Off all other goods',
@@ -232,7 +233,7 @@ export const catalog: Help = {
       overview:
         'Un grupo paga el precio de su lista si es el más bajo. El precio propio de una cuenta rige aunque haya otro menor.',
       fields: {
-        code: ['Código', 'Su nombre en los archivos de tienda y en la API. No se puede cambiar después.'],
+        code: CODE.es,
         currency: ['Moneda', 'No se puede cambiar después.'],
         percentOff: [
           'Descuento en lo demás',
@@ -246,7 +247,7 @@ export const catalog: Help = {
       title: 'Promotions',
       overview: 'Discounts and free shipping. They stack, each on what the earlier ones left.',
       fields: {
-        code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
+        code: CODE.en,
         coupon: ['Coupon', 'What the buyer types. Without one, the promotion applies by itself.'],
         minQuantity: ['Least quantity', 'Units of the goods named here.'],
         minSubtotal: ['Least subtotal', "All of the order's goods, before discounts."],
@@ -262,7 +263,7 @@ export const catalog: Help = {
       title: 'Promociones',
       overview: 'Descuentos y envío gratis. Se acumulan, cada una sobre lo que dejaron las anteriores.',
       fields: {
-        code: ['Código', 'Su nombre en los archivos de tienda y en la API. No se puede cambiar después.'],
+        code: CODE.es,
         coupon: ['Cupón', 'Lo que escribe el comprador. Sin él, la promoción se aplica sola.'],
         minQuantity: ['Cantidad mínima', 'Unidades de los artículos indicados aquí.'],
         minSubtotal: ['Subtotal mínimo', 'Todos los artículos del pedido, antes de descuentos.'],
@@ -283,7 +284,7 @@ export const catalog: Help = {
       overview:
         'A rule matches where all of its conditions hold. It then restricts the product for that buyer, and shows its messages.',
       fields: {
-        code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
+        code: CODE.en,
         priority: [
           'Priority',
           'Among matching rules, the lowest number gives the message. It never lifts a limit.',
@@ -301,7 +302,7 @@ export const catalog: Help = {
       overview:
         'Una regla coincide cuando se cumplen todas sus condiciones. Entonces restringe el producto para ese comprador y muestra sus mensajes.',
       fields: {
-        code: ['Código', 'Su nombre en los archivos de tienda y en la API. No se puede cambiar después.'],
+        code: CODE.es,
         priority: [
           'Prioridad',
           'Entre las reglas que coinciden, el número más bajo da el mensaje. Nunca levanta un límite.',

@@ -1,3 +1,4 @@
+import { CODE } from './phrases';
 import type { Help } from './topic';
 
 export const customers: Help = {
@@ -6,7 +7,7 @@ export const customers: Help = {
       title: 'Accounts',
       overview: 'An account is a business that buys, with its own users, locations and terms.',
       fields: {
-        code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
+        code: CODE.en,
         group: ['Group', 'Decides which price lists, promotions and compliance rules apply.'],
       },
       tips: [
@@ -19,7 +20,7 @@ export const customers: Help = {
       title: 'Cuentas',
       overview: 'Una cuenta es una empresa que compra, con sus propios usuarios, ubicaciones y condiciones.',
       fields: {
-        code: ['Código', 'Lo identifica en los archivos de tienda y en la API. No se puede cambiar después.'],
+        code: CODE.es,
         group: ['Grupo', 'Decide qué listas de precios, promociones y reglas de cumplimiento se aplican.'],
       },
       tips: [
@@ -121,7 +122,7 @@ export const customers: Help = {
       overview:
         'Price lists, promotions and compliance rules can apply to a group. A buyer has the group of their account, or else their own.',
       fields: {
-        code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
+        code: CODE.en,
       },
     },
     es: {
@@ -129,7 +130,7 @@ export const customers: Help = {
       overview:
         'Las listas de precios, las promociones y las reglas de cumplimiento pueden aplicarse a un grupo. Un comprador tiene el grupo de su cuenta o, si no, el suyo.',
       fields: {
-        code: ['Código', 'Lo identifica en los archivos de tienda y en la API. No se puede cambiar después.'],
+        code: CODE.es,
       },
     },
   },
@@ -139,7 +140,7 @@ export const customers: Help = {
       overview:
         'A rep earns when an order of their accounts is paid, and gives that back when it is refunded.',
       fields: {
-        code: ['Code', 'Names it in store files and the API. It cannot be changed later.'],
+        code: CODE.en,
       },
       tips: [
         'A refund never changes a past statement. It is booked on its own day.',
@@ -151,7 +152,7 @@ export const customers: Help = {
       overview:
         'Un representante gana comisión cuando se paga un pedido de sus cuentas, y la devuelve cuando se reembolsa.',
       fields: {
-        code: ['Código', 'Lo identifica en los archivos de tienda y en la API. No se puede cambiar después.'],
+        code: CODE.es,
       },
       tips: [
         'Un reembolso nunca cambia un extracto pasado. Se anota en su propio día.',

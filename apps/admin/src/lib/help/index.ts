@@ -1,7 +1,10 @@
 import { page } from '$app/state';
 import { isUnder } from '$lib/paths';
+import { access } from './access';
 import { accountRequests } from './account-requests';
 import { catalog } from './catalog';
+import { checkout } from './checkout';
+import { connections } from './connections';
 import { content } from './content';
 import { customers } from './customers';
 import { orders } from './orders';
@@ -16,6 +19,9 @@ const HELP: Help = {
   ...customers,
   ...accountRequests,
   ...settings,
+  ...checkout,
+  ...connections,
+  ...access,
   ...personal,
 };
 const LONGEST_FIRST = Object.keys(HELP).sort((one, other) => other.length - one.length);

@@ -1,8 +1,10 @@
+export type FieldHelp = [label: string, text: string];
+
 export interface Topic {
   title: string;
   overview: string;
   /** By the field's `name`. Each is listed in the drawer, and is that field's tooltip. */
-  fields?: Record<string, [label: string, text: string]>;
+  fields?: Record<string, FieldHelp>;
   tips?: string[];
 }
 

@@ -1,9 +1,17 @@
 <script lang="ts">
-  import ExternalLink from '@lucide/svelte/icons/external-link';
   import FileUp from '@lucide/svelte/icons/file-up';
   import { page } from '$app/state';
-  import { Banner, Button, Card, PageHeader, Progress, StatusBadge, Tabs } from '$lib/components';
-
+  import {
+    Banner,
+    Button,
+    Card,
+    Figures,
+    PageHeader,
+    Progress,
+    StatusBadge,
+    Tabs,
+    WorkflowLink,
+  } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
   import { formatDateTime, formatNumber, humanize, plural } from '$lib/format';
   import { DataTable, type Column } from '$lib/table';
@@ -46,7 +54,7 @@
   back={{ href: path, label: title }}
 >
   {#snippet badges()}<StatusBadge status={job.status} />{/snippet}
-  {#if job.workflowUrl}<Button icon={ExternalLink} href={job.workflowUrl} external>Workflow</Button>{/if}
+  <WorkflowLink url={job.workflowUrl} />
   {#if checked}
     <Button
       variant="primary"
@@ -84,14 +92,11 @@
         total={job.rows}
       />
     {/if}
-    <dl class="grid" style:--min="100px">
-      {#each Object.entries(figures) as [label, figure] (label)}
-        <div>
-          <dt class="muted">{label}</dt>
-          <dd class="strong">{formatNumber(figure)}</dd>
-        </div>
-      {/each}
-    </dl>
+    <Figures
+      items={Object.fromEntries(
+        Object.entries(figures).map(([label, figure]) => [label, formatNumber(figure)]),
+      )}
+    />
   </Card>
 {/if}
 
@@ -111,9 +116,3 @@
     exportPermission={permission}
   />
 {/if}
-
-<style>
-  dd {
-    font-size: var(--text-xl);
-  }
-</style>

@@ -1,19 +1,17 @@
 <!-- @component Something that the engine could not settle, with what staff can do about it. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import ExternalLink from '@lucide/svelte/icons/external-link';
   import { page } from '$app/state';
   import { ResolveAttentionItemDocument, type AttentionFragment } from '$graphql';
   import { mutate } from '$lib/api';
-  import { Badge, Button } from '$lib/components';
+  import { Badge, Button, WorkflowLink } from '$lib/components';
   import { formatDateTime, humanize } from '$lib/format';
   import { createForm, FormDialog, TextArea } from '$lib/forms';
-  import { orderPath, webLink } from '$lib/paths';
+  import { orderPath } from '$lib/paths';
   import { remediesFor } from './remedies';
 
   let { item }: { item: AttentionFragment } = $props();
 
-  const workflow = $derived(webLink(item.workflowUrl));
   const form = createForm({
     values: { note: '' },
     submit: ({ note }) => mutate(ResolveAttentionItemDocument, { id: item.id, note }),
@@ -41,9 +39,7 @@
         <Button small {icon} {href} {onclick}>{label}</Button>
       {/each}
       <Button small icon={Check} onclick={() => form.open()}>Mark as resolved</Button>
-      {#if workflow}<Button small variant="ghost" icon={ExternalLink} href={workflow} external>
-          Workflow
-        </Button>{/if}
+      <WorkflowLink small variant="ghost" url={item.workflowUrl} />
     </div>
   {/if}
 </article>

@@ -1,15 +1,9 @@
-import type { AddressInput, OrderQuoteFragment } from '$graphql';
+import type { OrderQuoteFragment } from '$graphql';
 import type { Problem } from '$lib/api';
 import type { FormControl } from '$lib/forms';
 import { liveSearch } from '$lib/utils/search.svelte';
 
 export type Quote = NonNullable<OrderQuoteFragment['quote']>;
-
-export const isComplete = ({ name, line1, city, postalCode }: AddressInput): boolean =>
-  [name, line1, city, postalCode].every(Boolean);
-
-export const isBlank = ({ name, line1, city, postalCode }: AddressInput): boolean =>
-  ![name, line1, city, postalCode].some(Boolean);
 
 /** Quotes a form as it is filled in. While `request` gives nothing, there is no quote. */
 export function liveQuote<Request extends { shippingMethod: string | null }>(
@@ -49,7 +43,7 @@ export function liveQuote<Request extends { shippingMethod: string | null }>(
     },
     /** For `expectedTotal`: nobody is charged a total other than the one on show. */
     get total() {
-      return problems.length > 0 ? undefined : offers?.quote?.grandTotal.amount;
+      return offers?.quote?.grandTotal.amount;
     },
     refresh: () => void round++,
     /** The form, with the quote's problems beside its own. */

@@ -4,8 +4,8 @@
   import { Banner } from '$lib/components';
   import { humanize } from '$lib/format';
   import { SchemaForm, type Config } from '$lib/forms';
+  import { extensionPath } from '$lib/paths';
   import { session } from '$lib/session';
-  import { extensionPath } from './records';
 
   let {
     kind,

@@ -3,19 +3,16 @@
   import { codeOf } from '$lib/catalog/slug';
   import { TextField } from '$lib/forms';
 
-  let {
-    name = $bindable(),
-    code = $bindable(),
-    editing,
-  }: { name: string; code: string; editing: boolean } = $props();
+  let { form }: { form: { values: { name: string; code: string }; editing: boolean } } = $props();
+  const { values, editing } = $derived(form);
 
   function rename(next: string | null | undefined) {
-    if (!editing && code === codeOf(name)) code = codeOf(next ?? '');
-    name = next ?? '';
+    if (!editing && values.code === codeOf(values.name)) values.code = codeOf(next ?? '');
+    values.name = next ?? '';
   }
 </script>
 
 <div class="grid">
-  <TextField name="name" label="Name" required bind:value={() => name, rename} />
-  <TextField name="code" label="Code" required readonly={editing} bind:value={code} />
+  <TextField name="name" label="Name" required bind:value={() => values.name, rename} />
+  <TextField name="code" label="Code" required readonly={editing} bind:value={values.code} />
 </div>

@@ -3,29 +3,18 @@
   import { byCode, Checkbox, TagsField } from '$lib/forms';
   import { session } from '$lib/session';
   import NameAndCode from './NameAndCode.svelte';
+  import type { NEW_RECORD } from './records';
 
-  interface Props {
-    name: string;
-    code: string;
-    channels: string[];
-    enabled: boolean;
-    editing: boolean;
-  }
-  let {
-    name = $bindable(),
-    code = $bindable(),
-    channels = $bindable(),
-    enabled = $bindable(),
-    editing,
-  }: Props = $props();
+  let { form }: { form: { values: typeof NEW_RECORD; editing: boolean } } = $props();
+  const { values } = $derived(form);
 </script>
 
-<NameAndCode {editing} bind:name bind:code />
+<NameAndCode {form} />
 <TagsField
   name="channels"
   label="Channels"
   hint="With none chosen, it is for every channel."
   options={byCode(session().myChannels)}
-  bind:value={channels}
+  bind:value={values.channels}
 />
-<Checkbox name="enabled" label="On" bind:checked={enabled} />
+<Checkbox name="enabled" label="On" bind:checked={values.enabled} />

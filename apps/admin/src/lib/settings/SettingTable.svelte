@@ -8,10 +8,10 @@
   import { Button, Card, type MenuItem } from '$lib/components';
   import { humanize } from '$lib/format';
   import { createForm, FormDialog, SchemaForm, type Config } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import type { Extension, TableSetting } from './extensions';
-  import { deleteItem, editItem } from './records';
 
   interface Props {
     extension: Extension;
@@ -100,14 +100,14 @@
   }
 
   const rowActions = (row: Config): MenuItem[] => [
-    editItem(() => open(row), permission),
+    editItem(permission, () => open(row)),
     { label: 'Duplicate', icon: Copy, permission, onclick: () => open(row, { isNew: true }) },
-    deleteItem(
-      textOf(row[fields[0]![0]]),
-      'It no longer applies from now on.',
-      () => save(rows.filter((other) => other !== row)),
-      { permission },
-    ),
+    deleteItem(permission, {
+      noun: 'row',
+      name: textOf(row[fields[0]![0]]),
+      message: 'It no longer applies from now on.',
+      work: () => save(rows.filter((other) => other !== row)),
+    }),
   ];
 </script>
 

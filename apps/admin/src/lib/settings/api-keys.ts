@@ -6,7 +6,7 @@ import { act } from '$lib/feedback.svelte';
 import type { Session } from '$lib/session';
 import type { Column } from '$lib/table';
 
-export type ApiKey = ApiKeysQuery['apiKeys'][number];
+type ApiKey = ApiKeysQuery['apiKeys'][number];
 
 /** The keys that the user may see, and the permissions that they can give one. */
 export async function loadApiKeys(event: Loading, { myPermissions }: Session) {

@@ -1,6 +1,7 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
   import Badge from '$lib/components/Badge.svelte';
+  import StatusBadge from '$lib/components/StatusBadge.svelte';
   import { NONE } from '$lib/format';
   import { textOf, valueOf, type Column } from './columns';
 
@@ -12,6 +13,8 @@
   {@render (column.cell as Snippet<[Row, Column<Row>]>)(row, column)}
 {:else if !text}
   <span class="muted">{NONE}</span>
+{:else if column.format === 'status'}
+  <StatusBadge status={text} />
 {:else if column.tones}
   <Badge tone={column.tones[String(valueOf(row, column))]}>{text}</Badge>
 {:else}

@@ -3,6 +3,7 @@ import { UpdateMyProfileDocument } from '$graphql';
 import { messageOf, mutate } from '$lib/api';
 import { toast } from '$lib/feedback.svelte';
 import { session } from '$lib/session';
+import type { Column } from './columns';
 
 type Choices = Record<string, boolean>;
 
@@ -10,8 +11,11 @@ const PAUSE_MS = 500;
 const changed = new SvelteMap<string, Choices>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-export const choicesOf = (table: string): Choices =>
+const choicesOf = (table: string): Choices =>
   changed.get(table) ?? (session().myPreferences.columnPreferences as Record<string, Choices>)[table] ?? {};
+
+export const isShown = <Row>(table: string, { key, visibility }: Column<Row>): boolean =>
+  visibility === 'standard' || (choicesOf(table)[key] ?? visibility !== 'optional');
 
 function save() {
   mutate(UpdateMyProfileDocument, { input: { columnPreferences: Object.fromEntries(changed) } })

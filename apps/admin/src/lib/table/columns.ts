@@ -21,7 +21,8 @@ export interface Column<Row> {
   visibility?: 'standard' | 'default' | 'optional';
   /** What is shown, filtered, sorted and exported. Money, numbers, flags and lists format themselves. */
   value?: (row: Row) => CellValue;
-  format?: 'date' | 'dateTime' | 'code' | 'humanize' | 'decimal';
+  /** `status` shows a StatusBadge. */
+  format?: 'date' | 'dateTime' | 'code' | 'humanize' | 'decimal' | 'status';
   /** Shows the value as a badge, in the tone that this gives it. */
   tones?: Record<string, Tone>;
   /** Draws the cell in place of its text. */
@@ -51,7 +52,7 @@ export function textOf<Row>(row: Row, column: Column<Row>): string {
   if (typeof value !== 'string') return value.join(', ');
   if (column.format === 'date') return formatDate(value);
   if (column.format === 'dateTime') return formatDateTime(value);
-  return column.format === 'humanize' || column.tones ? humanize(value) : value;
+  return column.format === 'humanize' || column.format === 'status' || column.tones ? humanize(value) : value;
 }
 
 export const isNumeric = <Row>(rows: readonly Row[], column: Column<Row>): boolean =>

@@ -1,13 +1,31 @@
 import { toDate } from '$lib/format';
 
-export const PAGE_SIZES = [20, 40, 80, 120];
+export const USUAL_PAGE_SIZE = 20;
+export const PAGE_SIZES = [USUAL_PAGE_SIZE, 40, 80, 120];
 const MAX_PAGE = 1_000_000;
 
 export function pagingOf(params: URLSearchParams) {
   const page = Math.min(Math.max(Math.trunc(Number(params.get('page'))) || 1, 1), MAX_PAGE);
-  const limit = PAGE_SIZES.find((size) => size === Number(params.get('pageSize'))) ?? 20;
+  const limit = PAGE_SIZES.find((size) => size === Number(params.get('pageSize'))) ?? USUAL_PAGE_SIZE;
   return { page, limit, offset: (page - 1) * limit };
 }
+
+/** An empty value removes its parameter. */
+export function withChanges(
+  params: URLSearchParams,
+  changes: Record<string, string | null>,
+): URLSearchParams {
+  const next = new URLSearchParams(params);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value) next.set(name, value);
+    else next.delete(name);
+  }
+  return next;
+}
+
+/** The changes that take these filters off. */
+export const cleared = (filters: Array<{ key: string }>): Record<string, string> =>
+  Object.fromEntries(filters.map(({ key }) => [key, '']));
 
 /** A day becomes its local midnight. As the end of a range, it becomes the next one, so that the day is in it. */
 export function instantOf(name: string, text: string): string | undefined {

@@ -103,6 +103,7 @@
           schema={items}
           name="{name}.{index}"
           label="{label} {index + 1}"
+          required
           {secret}
           value={item}
           onchange={(next) => onchange(list.with(index, next))}

@@ -12,8 +12,6 @@ export interface JsonSchema {
   required?: string[];
   additionalProperties?: JsonSchema | boolean;
   items?: JsonSchema;
-  minimum?: number;
-  maximum?: number;
   secret?: boolean;
 }
 

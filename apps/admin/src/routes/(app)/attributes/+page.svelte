@@ -1,15 +1,13 @@
 <script lang="ts">
   import Package from '@lucide/svelte/icons/package';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import Trash from '@lucide/svelte/icons/trash';
   import { DeleteAttributeDocument, SaveAttributeDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { bySlug } from '$lib/catalog/choices';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { createForm, FormDialog, refuse, SelectField, TextArea, TextField } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
 
@@ -49,31 +47,19 @@
     Object.assign(form.values, { key: trait.slug, name: trait.name, lines: values.join('\n') });
   }
 
-  const remove = ({ key, name }: Attribute) =>
-    act(() => mutate(DeleteAttributeDocument, { key }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'Buyers will no longer choose by it. Variants keep their values, as plain traits.',
-        action: 'Delete attribute',
-        danger: true,
-      },
-      success: 'Attribute deleted',
-    });
-
   const rowActions = (attribute: Attribute): MenuItem[] => [
     {
       label: 'Show its products',
       icon: Package,
       href: `/products?${new URLSearchParams({ trait: attribute.key })}`,
     },
-    { label: 'Edit', icon: Pencil, permission: 'catalog.edit', onclick: () => edit(attribute) },
-    {
-      label: 'Delete',
-      icon: Trash,
-      danger: true,
-      permission: 'catalog.edit',
-      onclick: () => remove(attribute),
-    },
+    editItem('catalog.edit', () => edit(attribute)),
+    deleteItem('catalog.edit', {
+      noun: 'attribute',
+      name: attribute.name,
+      message: 'Buyers will no longer choose by it. Variants keep their values, as plain traits.',
+      work: () => mutate(DeleteAttributeDocument, { key: attribute.key }),
+    }),
   ];
 </script>
 

@@ -5,25 +5,17 @@
   import { beforeNavigate, goto } from '$app/navigation';
   import { CmsPageDocument, DeleteCmsPageDocument, SaveCmsPageDocument, type CmsPageQuery } from '$graphql';
   import { mutate, query } from '$lib/api';
+  import ChannelsField from '$lib/catalog/ChannelsField.svelte';
   import { bySlug, searchOrCreate } from '$lib/catalog/choices';
   import { slugOf } from '$lib/catalog/slug';
   import { Badge, Button, Card, PageHeader } from '$lib/components';
   import HtmlField from '$lib/content/HtmlField.svelte';
   import RichText from '$lib/content/RichText.svelte';
-  import { act, confirm } from '$lib/feedback.svelte';
-  import {
-    byCode,
-    Checkbox,
-    CheckboxGroup,
-    createForm,
-    Form,
-    refuse,
-    TagsField,
-    TextArea,
-    TextField,
-  } from '$lib/forms';
+  import { confirm } from '$lib/feedback.svelte';
+  import { Checkbox, createForm, Form, refuse, TagsField, TextArea, TextField } from '$lib/forms';
   import { cmsPagePath } from '$lib/paths';
-  import { can, session } from '$lib/session';
+  import { askAndDelete } from '$lib/row-actions';
+  import { can } from '$lib/session';
 
   let { page, tags }: { page?: CmsPageQuery['cmsPage']; tags: CmsPageQuery['tags'] } = $props();
 
@@ -69,14 +61,11 @@
     return result;
   }
   const remove = () =>
-    act(deletePage, {
-      confirm: {
-        title: `Delete ${saved.title}?`,
-        message: 'Menus leave it out. This cannot be undone.',
-        action: 'Delete page',
-        danger: true,
-      },
-      success: 'Page deleted',
+    askAndDelete({
+      noun: 'page',
+      name: saved.title,
+      message: 'Menus leave it out. This cannot be undone.',
+      work: deletePage,
       goto: '/cms',
     });
 </script>
@@ -113,13 +102,7 @@
         readonly={Boolean(page)}
         bind:value={form.values.slug}
       />
-      <CheckboxGroup
-        name="channels"
-        label="Channels"
-        hint="With none chosen, it is in all."
-        options={byCode(session().myChannels)}
-        bind:value={form.values.channels}
-      />
+      <ChannelsField bind:value={form.values.channels} />
       <TagsField
         name="tags"
         label="Tags"

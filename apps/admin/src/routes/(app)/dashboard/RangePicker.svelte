@@ -1,8 +1,10 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { navigating, page } from '$app/state';
+  import { isTypedOut } from '$lib/days';
   import { byCode, DateField, SelectField } from '$lib/forms';
   import { session } from '$lib/session';
+  import { withChanges } from '$lib/table/url-state';
   import { PRESETS, type Range } from './range';
 
   let { range }: { range: Range } = $props();
@@ -10,9 +12,7 @@
   function change(changes: Record<string, string | null>) {
     // A change that is still loading must not be undone by the next.
     const { searchParams } = navigating.to?.url ?? page.url;
-    const next = Object.entries({ ...Object.fromEntries(searchParams), ...changes });
-    const query = new URLSearchParams(next.filter((entry): entry is [string, string] => Boolean(entry[1])));
-    void goto(`?${query}`, { keepFocus: true, noScroll: true });
+    void goto(`?${withChanges(searchParams, changes)}`, { keepFocus: true, noScroll: true });
   }
 
   const choose = (days: string | null) =>
@@ -20,8 +20,7 @@
       days === 'custom' ? { days: null, from: range.from, to: range.to } : { days, from: null, to: null },
     );
 
-  /** While its year is being typed, a day passes through the year 0002. */
-  const setDay = (name: string) => (day?: string | null) => day && day >= '1970' && change({ [name]: day });
+  const setDay = (name: string) => (day?: string | null) => day && isTypedOut(day) && change({ [name]: day });
 </script>
 
 {#if session().myChannels.length > 1}

@@ -1,4 +1,5 @@
 import type { ReportPeriod } from '$graphql';
+import { addDays, dayOf, isDay } from '$lib/days';
 import { toDate } from '$lib/format';
 
 export const PRESETS = [
@@ -18,17 +19,6 @@ export interface Range {
   to: string;
   days: number;
   period: ReportPeriod;
-}
-
-const pad = (part: number, length = 2) => String(part).padStart(length, '0');
-const dayOf = (date: Date) =>
-  `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
-const isDay = (text: string | null): text is string => text !== null && dayOf(toDate(text)) === text;
-
-function addDays(day: string, count: number): string {
-  const date = toDate(day);
-  date.setDate(date.getDate() + count);
-  return dayOf(date);
 }
 
 function chosen(params: URLSearchParams) {

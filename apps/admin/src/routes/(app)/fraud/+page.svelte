@@ -4,6 +4,7 @@
   import ShieldAlert from '@lucide/svelte/icons/shield-alert';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { Badge, PageHeader, StatusBadge, Tabs, type MenuItem } from '$lib/components';
+  import { actionPath } from '$lib/orders/actions';
   import { orderPath } from '$lib/paths';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
@@ -63,15 +64,15 @@
       label: 'Release hold',
       icon: ShieldCheck,
       hidden: !actions.includes('releaseFraudHold'),
-      href: `${orderPath(id)}?do=releaseFraudHold`,
+      href: actionPath(id, 'releaseFraudHold'),
     },
-    { label: 'Mark', icon: Flag, permission: 'orders.mark_fraud', href: `${orderPath(id)}?do=mark` },
+    { label: 'Mark', icon: Flag, permission: 'orders.mark_fraud', href: actionPath(id, 'mark') },
     {
       label: 'Cancel order',
       icon: Ban,
       danger: true,
       hidden: fraud?.status !== 'held_for_review' || !actions.includes('cancel'),
-      href: `${orderPath(id)}?do=cancel`,
+      href: actionPath(id, 'cancel'),
     },
   ];
 </script>

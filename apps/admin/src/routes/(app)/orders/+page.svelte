@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import ShoppingCart from '@lucide/svelte/icons/shopping-cart';
   import { page } from '$app/state';
-  import { Button, PageHeader, StatusBadge } from '$lib/components';
+  import { Button, PageHeader } from '$lib/components';
   import { byCode } from '$lib/forms';
   import { orderPath } from '$lib/paths';
   import { can } from '$lib/session';
@@ -41,8 +41,8 @@
     { key: 'account', label: 'Account', visibility: 'optional' },
     { key: 'poNumber', label: 'PO number', visibility: 'optional' },
     { key: 'channel', label: 'Channel', visibility: 'optional' },
-    { key: 'state', label: 'State', format: 'humanize', cell: stateCell },
-    { key: 'paymentStatus', label: 'Payment', format: 'humanize', cell: paymentCell },
+    { key: 'state', label: 'State', format: 'status' },
+    { key: 'paymentStatus', label: 'Payment', format: 'status' },
     { key: 'paymentMethod', label: 'Payment method', visibility: 'optional', sortable: false },
     {
       key: 'shipping',
@@ -78,9 +78,6 @@
     { key: 'to', label: 'To', type: 'date' },
   ]);
 </script>
-
-{#snippet stateCell({ state }: Order)}<StatusBadge status={state} />{/snippet}
-{#snippet paymentCell({ paymentStatus }: Order)}<StatusBadge status={paymentStatus} />{/snippet}
 
 <PageHeader title="Orders" icon={ShoppingCart} description="The orders of every channel, newest first.">
   {#if can('orders.create')}<Button variant="primary" icon={Plus} href="/orders/new">

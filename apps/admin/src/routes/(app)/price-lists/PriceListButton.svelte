@@ -5,10 +5,10 @@
   import { goto } from '$app/navigation';
   import { PriceListDetailDocument, SavePriceListDocument } from '$graphql';
   import { mutate, query } from '$lib/api';
-  import AccountField from '$lib/catalog/AccountField.svelte';
-  import GroupField from '$lib/catalog/GroupField.svelte';
   import { codeOf } from '$lib/catalog/slug';
   import { Button } from '$lib/components';
+  import AccountField from '$lib/customers/AccountField.svelte';
+  import GroupField from '$lib/customers/GroupField.svelte';
   import {
     Checkbox,
     createForm,
@@ -78,7 +78,7 @@
       bind:value={form.values.audience}
     />
     {#if form.values.audience === 'group'}
-      <GroupField name="group" label="Group" required {groups} bind:value={form.values.group} />
+      <GroupField required {groups} bind:value={form.values.group} />
     {:else}
       <AccountField name="account" label="Account" required bind:value={form.values.account} />
     {/if}

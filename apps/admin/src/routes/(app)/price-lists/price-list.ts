@@ -1,4 +1,5 @@
 import type { PriceListFieldsFragment } from '$graphql';
+import { nameOf } from '$lib/customers/format';
 
 export type PriceList = PriceListFieldsFragment;
 export type Groups = Array<{ code: string; name: string }> | undefined;
@@ -6,4 +7,4 @@ export type Groups = Array<{ code: string; name: string }> | undefined;
 export const priceListPath = (code: string) => `/price-lists/${encodeURIComponent(code)}`;
 
 export const audienceOf = ({ group, account }: PriceList, groups: Groups): string =>
-  account ? `Account ${account}` : `Group ${groups?.find(({ code }) => code === group)?.name ?? group}`;
+  account ? `Account ${account}` : `Group ${nameOf(groups, group)}`;

@@ -4,13 +4,13 @@
   import Package from '@lucide/svelte/icons/package';
   import { bySlug, describeChannels } from '$lib/catalog/choices';
   import { Button, PageHeader } from '$lib/components';
+  import Thumbnail from '$lib/content/Thumbnail.svelte';
   import { byCode } from '$lib/forms';
   import { productPath } from '$lib/paths';
   import { can, session } from '$lib/session';
   import { DataTable, type Column, type Filter } from '$lib/table';
   import NewProduct from './NewProduct.svelte';
   import { STATUS_TONES, statusOf } from './status';
-  import Thumbnail from './Thumbnail.svelte';
 
   let { data } = $props();
   type Product = (typeof data.list.rows)[number];

@@ -1,6 +1,5 @@
 <script lang="ts">
   import BadgePercent from '@lucide/svelte/icons/badge-percent';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Power from '@lucide/svelte/icons/power';
   import { SavePromotionDocument } from '$graphql';
@@ -9,6 +8,7 @@
   import { offerColumns, offerFilters } from '$lib/catalog/offers';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
+  import { editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import { describeOffer, type Promotion } from './promotion';
@@ -44,7 +44,7 @@
     });
 
   const rowActions = (promotion: Promotion): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'pricing.edit', onclick: () => dialog.open(promotion) },
+    editItem('pricing.edit', () => dialog.open(promotion)),
     {
       label: promotion.enabled ? 'Disable' : 'Enable',
       icon: Power,

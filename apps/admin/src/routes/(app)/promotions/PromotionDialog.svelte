@@ -2,13 +2,13 @@
 <script lang="ts">
   import { PromotionByCodeDocument, SavePromotionDocument, type PromotionsQuery } from '$graphql';
   import { mutate, query } from '$lib/api';
+  import ChannelsField from '$lib/catalog/ChannelsField.svelte';
   import SelectionFields from '$lib/catalog/SelectionFields.svelte';
   import { codeOf } from '$lib/catalog/slug';
   import {
     AmountField,
     byCode,
     Checkbox,
-    CheckboxGroup,
     createForm,
     DateField,
     DecimalField,
@@ -20,7 +20,7 @@
     TagsField,
     TextField,
   } from '$lib/forms';
-  import { can, session } from '$lib/session';
+  import { can } from '$lib/session';
   import { inputOf, valuesOf, type Promotion } from './promotion';
 
   let { choices }: { choices: PromotionsQuery | undefined } = $props();
@@ -132,13 +132,7 @@
   </FieldGroup>
 
   <FieldGroup name="audience" label="For whom, and when" boxed>
-    <CheckboxGroup
-      name="channels"
-      label="Channels"
-      hint="With none chosen, it is in all."
-      options={byCode(session().myChannels)}
-      bind:value={form.values.channels}
-    />
+    <ChannelsField bind:value={form.values.channels} />
     <TagsField
       name="groups"
       label="Customer groups"

@@ -1,20 +1,19 @@
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash';
   import { DeleteQuickLinkDocument, SaveQuickLinkDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { describeChannels } from '$lib/catalog/choices';
   import { Button, CopyText, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { plural } from '$lib/format';
   import { createForm, DateField, FormDialog, refuse, SelectField, TagsField, TextField } from '$lib/forms';
   import { toLineInputs, type DraftLine } from '$lib/orders/lines';
   import LinesField from '$lib/orders/LinesField.svelte';
   import { searchProducts } from '$lib/pickers';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import RecordFields from '$lib/settings/RecordFields.svelte';
+  import { NEW_RECORD } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -66,10 +65,7 @@
 
   const form = createForm({
     values: {
-      name: '',
-      code: '',
-      enabled: true,
-      channels: [] as string[],
+      ...NEW_RECORD,
       expiresAt: null as string | null,
       kind: 'list',
       products: [] as string[],
@@ -99,20 +95,14 @@
       kind: link.lines.length > 0 ? 'cart' : 'list',
     });
 
-  const remove = ({ code, name }: QuickLink) =>
-    act(() => mutate(DeleteQuickLinkDocument, { code }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'Its URL stops working.',
-        action: 'Delete QuickLink',
-        danger: true,
-      },
-      success: 'QuickLink deleted',
-    });
-
   const rowActions = (link: QuickLink): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'catalog.edit', onclick: () => edit(link) },
-    { label: 'Delete', icon: Trash, danger: true, permission: 'catalog.edit', onclick: () => remove(link) },
+    editItem('catalog.edit', () => edit(link)),
+    deleteItem('catalog.edit', {
+      noun: 'QuickLink',
+      name: link.name,
+      message: 'Its URL stops working.',
+      work: () => mutate(DeleteQuickLinkDocument, { code: link.code }),
+    }),
   ];
 </script>
 
@@ -138,13 +128,7 @@
   title={form.editing ? 'QuickLink' : 'New QuickLink'}
   readonly={!can('catalog.edit')}
 >
-  <RecordFields
-    editing={form.editing}
-    bind:name={form.values.name}
-    bind:code={form.values.code}
-    bind:channels={form.values.channels}
-    bind:enabled={form.values.enabled}
-  />
+  <RecordFields {form} />
   <DateField name="expiresAt" label="Expires" time bind:value={form.values.expiresAt} />
   <SelectField name="kind" label="Opens" options={KINDS} bind:value={form.values.kind} />
   {#if form.values.kind === 'cart'}

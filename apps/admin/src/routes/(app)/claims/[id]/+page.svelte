@@ -1,14 +1,21 @@
 <script lang="ts">
   import PackageX from '@lucide/svelte/icons/package-x';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import Workflow from '@lucide/svelte/icons/workflow';
   import { invalidateAll } from '$app/navigation';
   import { ApproveClaimDocument, RejectClaimDocument } from '$graphql';
   import Decision from '$lib/after-sale/Decision.svelte';
   import RequestLines from '$lib/after-sale/RequestLines.svelte';
   import RequestOrder from '$lib/after-sale/RequestOrder.svelte';
   import { mutate } from '$lib/api';
-  import { Banner, Button, Card, DescriptionList, PageHeader, StatusBadge } from '$lib/components';
+  import {
+    Banner,
+    Button,
+    Card,
+    DescriptionList,
+    PageHeader,
+    StatusBadge,
+    WorkflowLink,
+  } from '$lib/components';
   import { formatDateTime, formatMoney, humanize } from '$lib/format';
   import { orderPath } from '$lib/paths';
   import { can } from '$lib/session';
@@ -31,7 +38,7 @@
   back={{ href: '/claims', label: 'Claims' }}
 >
   {#snippet badges()}<StatusBadge status={claim.status} />{/snippet}
-  {#if claim.workflowUrl}<Button icon={Workflow} href={claim.workflowUrl} external>Workflow</Button>{/if}
+  <WorkflowLink url={claim.workflowUrl} />
   {#if claim.status === 'submitted' && can('returns.manage')}
     <Decision
       noun="Claim"

@@ -1,20 +1,18 @@
 <script lang="ts">
   import Images from '@lucide/svelte/icons/images';
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Trash from '@lucide/svelte/icons/trash';
   import { invalidateAll } from '$app/navigation';
   import { DeleteMediaDocument, MediaUsesDocument, UpdateMediaDocument } from '$graphql';
   import { messageOf, mutate, query } from '$lib/api';
   import { bySlug, searchOrCreate } from '$lib/catalog/choices';
   import { CopyText, PageHeader, type MenuItem } from '$lib/components';
+  import Thumbnail from '$lib/content/Thumbnail.svelte';
   import UploadButton from '$lib/content/UploadButton.svelte';
-  import { act } from '$lib/feedback.svelte';
   import { formatNumber } from '$lib/format';
   import { createForm, FormDialog, TagsField, TextField } from '$lib/forms';
   import { cmsPagePath, productPath } from '$lib/paths';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
-  import Thumbnail from '../../products/Thumbnail.svelte';
 
   let { data } = $props();
   type Picture = (typeof data.list.rows)[number];
@@ -38,20 +36,14 @@
   });
   const edit = (row: Picture) => form.open({ ...row, tags: row.tags.map(({ slug }) => slug) });
 
-  const remove = ({ id, name }: Picture) =>
-    act(() => mutate(DeleteMediaDocument, { id }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'Links to it from mail or other sites will break.',
-        action: 'Delete picture',
-        danger: true,
-      },
-      success: 'Picture deleted',
-    });
-
   const rowActions = (row: Picture): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'content.edit', onclick: () => edit(row) },
-    { label: 'Delete', icon: Trash, danger: true, permission: 'content.edit', onclick: () => remove(row) },
+    editItem('content.edit', () => edit(row)),
+    deleteItem('content.edit', {
+      noun: 'picture',
+      name: row.name,
+      message: 'Links to it from mail or other sites will break.',
+      work: () => mutate(DeleteMediaDocument, { id: row.id }),
+    }),
   ];
 </script>
 

@@ -4,7 +4,7 @@
   import { SaveMenuDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader } from '$lib/components';
-  import { createForm, FormDialog, refuse, TextField } from '$lib/forms';
+  import { createForm, FormDialog, refuseTakenCode, TextField } from '$lib/forms';
   import { can } from '$lib/session';
   import MenuCard from './MenuCard.svelte';
 
@@ -13,9 +13,7 @@
   const form = createForm({
     values: { code: '' },
     submit: async (input) =>
-      data.menus.some(({ code }) => code === input.code.trim())
-        ? refuse('code', 'Another menu has this code.')
-        : mutate(SaveMenuDocument, { input }),
+      refuseTakenCode(data.menus, input.code, 'menu') ?? mutate(SaveMenuDocument, { input }),
     success: 'Menu added',
   });
 </script>

@@ -21,6 +21,7 @@
   import { humanize } from '$lib/format';
   import { createForm, FormDialog, SearchPicker, SelectField, TextField } from '$lib/forms';
   import { searchProducts } from '$lib/pickers';
+  import { askAndDelete } from '$lib/row-actions';
   import { can } from '$lib/session';
 
   interface Props {
@@ -113,9 +114,10 @@
   ];
 
   const deleteMenu = () =>
-    act(() => mutate(DeleteMenuDocument, { code }), {
-      confirm: { title: `Delete the menu ${code}?`, action: 'Delete menu', danger: true },
-      success: 'Menu deleted',
+    askAndDelete({
+      noun: 'menu',
+      name: `the menu ${code}`,
+      work: () => mutate(DeleteMenuDocument, { code }),
     });
 </script>
 

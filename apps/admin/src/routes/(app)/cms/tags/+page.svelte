@@ -1,17 +1,15 @@
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import Images from '@lucide/svelte/icons/images';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import TagIcon from '@lucide/svelte/icons/tag';
-  import Trash from '@lucide/svelte/icons/trash';
   import { DeleteTagDocument, SaveTagDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { slugOf } from '$lib/catalog/slug';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { plural } from '$lib/format';
   import { createForm, FormDialog, refuse, TextField } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
 
@@ -36,22 +34,16 @@
     success: 'Tag saved',
   });
 
-  const remove = ({ slug, name, pageCount, mediaCount }: Tag) =>
-    act(() => mutate(DeleteTagDocument, { slug }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: `It is taken off ${plural(pageCount, 'page')} and ${plural(mediaCount, 'picture')}.`,
-        action: 'Delete tag',
-        danger: true,
-      },
-      success: 'Tag deleted',
-    });
-
   const rowActions = (tag: Tag): MenuItem[] => [
     { label: 'Show its pages', icon: FileText, href: listOf('/cms', tag) },
     { label: 'Show its pictures', icon: Images, href: listOf('/cms/media', tag) },
-    { label: 'Rename', icon: Pencil, permission: 'content.edit', onclick: () => form.open(tag) },
-    { label: 'Delete', icon: Trash, danger: true, permission: 'content.edit', onclick: () => remove(tag) },
+    editItem('content.edit', () => form.open(tag), 'Rename'),
+    deleteItem('content.edit', {
+      noun: 'tag',
+      name: tag.name,
+      message: `It is taken off ${plural(tag.pageCount, 'page')} and ${plural(tag.mediaCount, 'picture')}.`,
+      work: () => mutate(DeleteTagDocument, { slug: tag.slug }),
+    }),
   ];
 </script>
 

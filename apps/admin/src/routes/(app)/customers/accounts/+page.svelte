@@ -6,7 +6,8 @@
   import { mutate, query } from '$lib/api';
   import { Button, PageHeader } from '$lib/components';
   import { nameOf } from '$lib/customers/format';
-  import { byCode, createForm, FormDialog, refuse, SelectField, TextField } from '$lib/forms';
+  import GroupField from '$lib/customers/GroupField.svelte';
+  import { byCode, createForm, FormDialog, refuse, TextField } from '$lib/forms';
   import { accountPath } from '$lib/paths';
   import { can, currencyOptions } from '$lib/session';
   import { DataTable, type Column, type Filter } from '$lib/table';
@@ -111,12 +112,6 @@
   <TextField name="name" label="Name" required bind:value={form.values.name} />
   <div class="grid">
     <TextField name="code" label="Code" required bind:value={form.values.code} />
-    <SelectField
-      name="group"
-      label="Group"
-      empty="None"
-      options={byCode(groups)}
-      bind:value={form.values.group}
-    />
+    <GroupField {groups} bind:value={form.values.group} />
   </div>
 </FormDialog>

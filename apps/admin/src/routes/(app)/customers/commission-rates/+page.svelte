@@ -1,14 +1,12 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Percent from '@lucide/svelte/icons/percent';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash';
   import { SaveCommissionRateDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { nameOf } from '$lib/customers/format';
-  import { act } from '$lib/feedback.svelte';
   import { byCode, createForm, DecimalField, FormDialog, refuse, SelectField } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
 
@@ -43,26 +41,14 @@
     success: 'Rate saved',
   });
 
-  const remove = (rate: Rate) =>
-    act(() => mutate(SaveCommissionRateDocument, { input: { ...rate, percent: null } }), {
-      confirm: {
-        title: 'Delete this rate?',
-        message: 'Orders that have earned keep their commission.',
-        action: 'Delete rate',
-        danger: true,
-      },
-      success: 'Rate deleted',
-    });
-
   const rowActions = (rate: Rate): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'commissions.edit', onclick: () => form.open(rate) },
-    {
-      label: 'Delete',
-      icon: Trash,
-      permission: 'commissions.edit',
-      danger: true,
-      onclick: () => remove(rate),
-    },
+    editItem('commissions.edit', () => form.open(rate)),
+    deleteItem('commissions.edit', {
+      noun: 'rate',
+      name: 'this rate',
+      message: 'Orders that have earned keep their commission.',
+      work: () => mutate(SaveCommissionRateDocument, { input: { ...rate, percent: null } }),
+    }),
   ];
 </script>
 

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash';
   import UsersRound from '@lucide/svelte/icons/users-round';
   import { DeleteCustomerGroupDocument, SaveCustomerGroupDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { plural } from '$lib/format';
-  import { createForm, FormDialog, refuse, TextField } from '$lib/forms';
+  import { createForm, FormDialog, refuseTakenCode } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import NameAndCode from '$lib/settings/NameAndCode.svelte';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -24,35 +23,21 @@
 
   const form = createForm({
     values: { code: '', name: '' },
-    async submit(input) {
-      if (!form.editing && data.customerGroups.some(({ code }) => code === input.code.trim()))
-        return refuse('code', 'Another group has this code.');
-      return mutate(SaveCustomerGroupDocument, { input });
-    },
+    submit: async (input, isNew) =>
+      (isNew && refuseTakenCode(data.customerGroups, input.code, 'group')) ||
+      mutate(SaveCustomerGroupDocument, { input }),
     success: 'Group saved',
   });
 
-  const remove = ({ code, name }: Group) =>
-    act(() => mutate(DeleteCustomerGroupDocument, { code }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'A group that a price list, a promotion or a compliance rule names cannot be deleted.',
-        action: 'Delete group',
-        danger: true,
-      },
-      success: 'Group deleted',
-    });
-
   const rowActions = (group: Group): MenuItem[] => [
-    { label: 'Rename', icon: Pencil, permission: 'customers.edit', onclick: () => form.open(group) },
-    {
-      label: 'Delete',
-      icon: Trash,
-      permission: 'customers.edit',
-      danger: true,
+    editItem('customers.edit', () => form.open(group), 'Rename'),
+    deleteItem('customers.edit', {
+      noun: 'group',
+      name: group.name,
+      message: 'A group that a price list, a promotion or a compliance rule names cannot be deleted.',
+      work: () => mutate(DeleteCustomerGroupDocument, { code: group.code }),
       hidden: group.accountCount + group.customerCount > 0,
-      onclick: () => remove(group),
-    },
+    }),
   ];
 </script>
 
@@ -84,8 +69,5 @@
 />
 
 <FormDialog {form} title={form.editing ? 'Rename group' : 'New group'}>
-  <div class="grid">
-    <TextField name="name" label="Name" required bind:value={form.values.name} />
-    <TextField name="code" label="Code" required readonly={form.editing} bind:value={form.values.code} />
-  </div>
+  <NameAndCode {form} />
 </FormDialog>

@@ -6,7 +6,8 @@
   import { CustomerExistsDocument, SaveCustomerDocument } from '$graphql';
   import { mutate, query } from '$lib/api';
   import { Button } from '$lib/components';
-  import { byCode, createForm, FormDialog, refuse, SelectField, TextField } from '$lib/forms';
+  import GroupField from '$lib/customers/GroupField.svelte';
+  import { createForm, FormDialog, refuse, TextField } from '$lib/forms';
   import { customerPath } from '$lib/paths';
 
   interface Props {
@@ -61,13 +62,7 @@
       placeholder="+1 512 555 0100"
       bind:value={form.values.phone}
     />
-    <SelectField
-      name="group"
-      label="Group"
-      empty="None"
-      options={byCode(groups)}
-      bind:value={form.values.group}
-    />
+    <GroupField {groups} bind:value={form.values.group} />
   </div>
   <TextField
     name="password"

@@ -1,16 +1,15 @@
 <script lang="ts">
   import Handshake from '@lucide/svelte/icons/handshake';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash';
   import { DeleteSalesRepDocument, SaveSalesRepDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import { plural } from '$lib/format';
-  import { createForm, FormDialog, refuse, TextField } from '$lib/forms';
+  import { createForm, FormDialog, refuseTakenCode, TextField } from '$lib/forms';
   import { salesRepPath } from '$lib/paths';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import NameAndCode from '$lib/settings/NameAndCode.svelte';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -25,35 +24,21 @@
 
   const form = createForm({
     values: { code: '', name: '', staffEmail: '' },
-    async submit({ code, name, staffEmail }) {
-      if (!form.editing && data.reps.some((other) => other.code === code.trim()))
-        return refuse('code', 'Another rep has this code.');
-      return mutate(SaveSalesRepDocument, { input: { code, name, staffEmail: staffEmail || null } });
-    },
+    submit: async ({ code, name, staffEmail }, isNew) =>
+      (isNew && refuseTakenCode(data.reps, code, 'rep')) ||
+      mutate(SaveSalesRepDocument, { input: { code, name, staffEmail: staffEmail || null } }),
     success: 'Sales rep saved',
   });
 
-  const remove = ({ code, name }: Rep) =>
-    act(() => mutate(DeleteSalesRepDocument, { code }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'Their rates go too. A rep who has ever earned cannot be deleted.',
-        action: 'Delete rep',
-        danger: true,
-      },
-      success: 'Sales rep deleted',
-    });
-
   const rowActions = (rep: Rep): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'commissions.edit', onclick: () => form.open(rep) },
-    {
-      label: 'Delete',
-      icon: Trash,
-      permission: 'commissions.edit',
-      danger: true,
+    editItem('commissions.edit', () => form.open(rep)),
+    deleteItem('commissions.edit', {
+      noun: 'sales rep',
+      name: rep.name,
+      message: 'Their rates go too. A rep who has ever earned cannot be deleted.',
+      work: () => mutate(DeleteSalesRepDocument, { code: rep.code }),
       hidden: rep.accounts.length > 0,
-      onclick: () => remove(rep),
-    },
+    }),
   ];
 </script>
 
@@ -85,10 +70,7 @@
 />
 
 <FormDialog {form} title={form.editing ? 'Edit sales rep' : 'New sales rep'}>
-  <div class="grid">
-    <TextField name="name" label="Name" required bind:value={form.values.name} />
-    <TextField name="code" label="Code" required readonly={form.editing} bind:value={form.values.code} />
-  </div>
+  <NameAndCode {form} />
   <TextField
     name="staffEmail"
     label="Staff email"

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Card, StatusBadge } from '$lib/components';
+  import { Card } from '$lib/components';
   import { humanize } from '$lib/format';
   import { claimPath, returnPath } from '$lib/paths';
   import { DataTable, type Column } from '$lib/table';
@@ -25,12 +25,10 @@
     { key: 'name', label: 'Request' },
     { key: 'lines', label: 'For', value: ({ lines }) => describeUnits(lines) },
     { key: 'reason', label: 'Reason' },
-    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'createdAt', label: 'Entered', format: 'date' },
   ];
 </script>
-
-{#snippet statusCell({ status }: Row)}<StatusBadge {status} />{/snippet}
 
 {#if rows.length > 0}
   <Card title="Claims and returns" flush>

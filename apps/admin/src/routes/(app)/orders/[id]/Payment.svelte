@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Card, DescriptionList, StatusBadge } from '$lib/components';
-  import { formatDate, humanize } from '$lib/format';
+  import { describeCard } from '$lib/customers/format';
+  import { formatDate } from '$lib/format';
   import { nameOfActor, type Order } from './order';
 
   let { order }: { order: Order } = $props();
@@ -21,7 +22,7 @@
   <DescriptionList
     items={{
       Method: order.paymentMethod,
-      Card: card?.last4 ? `${humanize(card.brand ?? 'card')} ending in ${card.last4}` : undefined,
+      Card: card?.last4 ? describeCard(card) : undefined,
       Invoice: invoice ? invoiced : undefined,
       Due: invoice ? formatDate(invoice.dueAt) : undefined,
       Approval: approval ? approved : undefined,

@@ -1,6 +1,6 @@
 <!-- @component Every movement of the order's money. -->
 <script lang="ts">
-  import { Card, StatusBadge } from '$lib/components';
+  import { Card } from '$lib/components';
   import { formatMoney, humanize, isZero } from '$lib/format';
   import { DataTable, type Column } from '$lib/table';
   import { describeUnits, type Order } from './order';
@@ -12,7 +12,7 @@
   const AMOUNT = { key: 'amount', label: 'Amount' };
   const transactions: Column<Transaction>[] = [
     { key: 'type', label: 'Type', cell: typeCell },
-    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     WHEN,
     AMOUNT,
   ];
@@ -42,7 +42,6 @@
   {#if gatewayTransactionId}<p class="mono muted">{gatewayTransactionId}</p>{/if}
   {#if message}<p class="muted small">{message}</p>{/if}
 {/snippet}
-{#snippet statusCell({ status }: Transaction)}<StatusBadge {status} />{/snippet}
 
 {#if order.transactions.length > 0}
   <Card title="Transactions" flush>

@@ -1,17 +1,9 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import ExternalLink from '@lucide/svelte/icons/external-link';
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
-  import {
-    ContinueOrderCheckoutDocument,
-    CreateOrderDocument,
-    FollowOrderCheckoutDocument,
-    OrderBuyerDocument,
-    QuoteOrderDocument,
-    type OrderCheckoutFragment,
-  } from '$graphql';
-  import { mutate, query, type Problem } from '$lib/api';
+  import { OrderBuyerDocument, QuoteOrderDocument } from '$graphql';
+  import { query } from '$lib/api';
   import { Banner, Button, Card, PageHeader } from '$lib/components';
   import { toast } from '$lib/feedback.svelte';
   import { formatMoney } from '$lib/format';
@@ -26,66 +18,34 @@
     TagsField,
     TextField,
   } from '$lib/forms';
-  import { keyedSender } from '$lib/idempotency';
   import LinesField from '$lib/orders/LinesField.svelte';
-  import { isComplete, liveQuote } from '$lib/orders/live-quote.svelte';
+  import { liveQuote } from '$lib/orders/live-quote.svelte';
   import ShippingMethodField from '$lib/orders/ShippingMethodField.svelte';
   import Totals from '$lib/orders/Totals.svelte';
-  import { orderPath, webLink } from '$lib/paths';
+  import { orderPath } from '$lib/paths';
   import { can } from '$lib/session';
   import { chooseChannel } from '$lib/shell/choose-channel';
   import { liveSearch } from '$lib/utils/search.svelte';
   import BuyerFields from './BuyerFields.svelte';
-  import { newDraft, paymentOf, purchaseOf, type Draft } from './draft';
+  import BuyerStep from './BuyerStep.svelte';
+  import { StaffCheckout } from './checkout.svelte';
+  import { newDraft, paymentOf, purchaseOf, quotableOf, type Draft } from './draft';
   import PaymentFields from './PaymentFields.svelte';
 
   let { data } = $props();
 
-  const POLL_MS = 700;
-  const send = keyedSender();
-  /** A checkout that waits for the buyer. Sending the form then answers it, and starts no other. */
-  let waiting = $state.raw<OrderCheckoutFragment>();
-  let response = $state('');
+  const checkout = new StaffCheckout();
 
-  async function follow(checkout: OrderCheckoutFragment | null): Promise<OrderCheckoutFragment> {
-    if (!checkout) throw new Error('The checkout is no longer known.');
-    if (checkout.status !== 'RUNNING') return checkout;
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    return follow((await query(FollowOrderCheckoutDocument, { id: checkout.id })).checkout);
-  }
-
-  async function start(draft: Draft, idempotencyKey: string) {
-    const input = {
-      idempotencyKey,
+  async function place(draft: Draft): ReturnType<StaffCheckout['advance']> {
+    const outcome = await checkout.advance({
       ...purchaseOf(draft),
       ...paymentOf(draft, live.offers?.paymentOptions ?? []),
       poNumber: draft.poNumber,
       dateOfBirth: draft.dateOfBirth,
       expectedTotal: live.total,
-    };
-    return follow(await mutate(CreateOrderDocument, { input }));
-  }
-
-  async function place(
-    draft: Draft,
-  ): Promise<{ problems: Problem[]; order?: OrderCheckoutFragment['order'] }> {
-    const checkout = waiting
-      ? await follow(
-          await mutate(ContinueOrderCheckoutDocument, {
-            id: waiting.id,
-            round: waiting.action?.round,
-            response,
-          }),
-        )
-      : await send((key) => start(draft, key));
-    waiting = checkout.status === 'ACTION_REQUIRED' ? checkout : undefined;
-    response = '';
-    if (waiting)
-      return {
-        problems: [{ code: 'ACTION_REQUIRED', message: 'The order is not placed yet: the buyer must act.' }],
-      };
-    if (checkout.problems.length > 0) live.refresh();
-    return checkout;
+    });
+    if (outcome.problems.length > 0 && !checkout.waiting) live.refresh();
+    return outcome;
   }
 
   const form = createForm({
@@ -99,17 +59,7 @@
   const draft: Draft = $derived(form.values);
 
   const live = liveQuote(
-    () => {
-      const { email, shippingAddress, billingAddress, ...purchase } = purchaseOf(draft);
-      if (purchase.lines.length === 0) return undefined;
-      // What is still being typed is left out, and not refused.
-      return {
-        ...purchase,
-        email: /.@.+\.\w\w/.test(email) ? email : null,
-        shippingAddress: shippingAddress && isComplete(shippingAddress) ? shippingAddress : null,
-        billingAddress: billingAddress && isComplete(billingAddress) ? billingAddress : null,
-      };
-    },
+    () => quotableOf(draft),
     async (input) => (await query(QuoteOrderDocument, { input })).quoteOrder,
   );
   const quoted = live.around(form);
@@ -144,27 +94,10 @@
 </PageHeader>
 
 <Form form={quoted} action={null}>
-  {#if waiting?.action}
-    {@const href = webLink(waiting.action.url)}
-    <Card
-      title={waiting.action.step === 'age'
-        ? 'The buyer must prove their age'
-        : "The buyer's bank asks for a confirmation"}
-      description="The stock is held meanwhile. If nothing comes of it, the order lapses and its payment is voided."
-    >
-      <TextField
-        name="response"
-        label="The buyer's response"
-        hint="Leave it empty where there is none."
-        bind:value={response}
-      />
-      <div class="row end">
-        {#if href}<Button icon={ExternalLink} {href} external>Open the buyer's page</Button>{/if}
-        <Button type="submit" variant="primary" icon={Check} busy={form.busy}>Continue</Button>
-      </div>
-    </Card>
+  {#if checkout.waiting?.action}
+    <BuyerStep action={checkout.waiting.action} busy={form.busy} bind:response={checkout.response} />
   {/if}
-  <fieldset class="split" disabled={waiting !== undefined}>
+  <fieldset class="split" disabled={checkout.waiting !== undefined}>
     <div class="stack">
       <Card title="Buyer">
         {#if buyers.current.error}<Banner tone="danger">{buyers.current.error}</Banner>{/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { OrderQuoteFragment } from '$graphql';
-  import { formatMoney, humanize, isZero } from '$lib/format';
+  import { describeCard } from '$lib/customers/format';
+  import { formatMoney, isZero } from '$lib/format';
   import { byCode, Checkbox, FieldGroup, SelectField, TextField } from '$lib/forms';
   import { takesCard, type Buyer, type Draft } from './draft';
 
@@ -60,9 +61,9 @@
           name="payment.savedCardId"
           label="Saved card"
           empty="Another card"
-          options={cards.map(({ id, brand, last4, expiry }) => ({
+          options={cards.map(({ id, expiry, ...card }) => ({
             value: id,
-            label: `${humanize(brand ?? 'card')} ending in ${last4 ?? '…'}${expiry ? `, until ${expiry}` : ''}`,
+            label: `${describeCard(card)}${expiry ? `, until ${expiry}` : ''}`,
           }))}
           bind:value={draft.savedCardId}
         />

@@ -1,7 +1,6 @@
 import type { OrderBuyerQuery, OrderQuoteFragment } from '$graphql';
-import { emptyAddress } from '$lib/forms';
+import { emptyAddress, isBlank, isComplete } from '$lib/forms/address';
 import { toLineInputs, type DraftLine } from '$lib/orders/lines';
-import { isBlank } from '$lib/orders/live-quote.svelte';
 
 type Choice = string | null;
 
@@ -46,6 +45,18 @@ export const purchaseOf = (draft: Draft) => ({
   feeChoices: Object.entries(draft.fees).map(([code, accepted]) => ({ code, accepted })),
   useStoreCredit: draft.useStoreCredit,
 });
+
+/** What is still being typed is left out, and not refused. Without goods there is nothing to quote. */
+export function quotableOf(draft: Draft) {
+  const { email, shippingAddress, billingAddress, ...purchase } = purchaseOf(draft);
+  if (purchase.lines.length === 0) return undefined;
+  return {
+    ...purchase,
+    email: /.@.+\.\w\w/.test(email) ? email : null,
+    shippingAddress: shippingAddress && isComplete(shippingAddress) ? shippingAddress : null,
+    billingAddress: billingAddress && isComplete(billingAddress) ? billingAddress : null,
+  };
+}
 
 type PaymentOption = OrderQuoteFragment['paymentOptions'][number];
 

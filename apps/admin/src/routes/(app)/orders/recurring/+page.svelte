@@ -1,6 +1,6 @@
 <script lang="ts">
   import Repeat from '@lucide/svelte/icons/repeat';
-  import { PageHeader, StatusBadge } from '$lib/components';
+  import { PageHeader } from '$lib/components';
   import { DataTable, type Column, type Filter } from '$lib/table';
   import { actionsOn, cadenceOf, nameOf } from './recurring';
 
@@ -13,9 +13,9 @@
     { key: 'account', label: 'Account' },
     { key: 'channel', label: 'Channel', visibility: 'optional', sortable: false },
     { key: 'cadence', label: 'Cadence', value: cadenceOf, sortable: false },
-    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'nextDate', label: 'Next order', format: 'date' },
-    { key: 'failuresInARow', label: 'Failures', sortKey: 'failures_in_a_row' },
+    { key: 'failuresInARow', label: 'Failures' },
     { key: 'createdAt', label: 'Created', format: 'date', visibility: 'optional' },
   ];
   const filters: Filter[] = [
@@ -23,8 +23,6 @@
     { key: 'account', label: 'Account code', type: 'text' },
   ];
 </script>
-
-{#snippet statusCell({ status }: Row)}<StatusBadge {status} />{/snippet}
 
 <PageHeader
   title="Recurring orders"

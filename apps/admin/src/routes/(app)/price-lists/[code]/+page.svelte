@@ -1,6 +1,5 @@
 <script lang="ts">
   import Package from '@lucide/svelte/icons/package';
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { DeletePriceListDocument, SavePriceListDocument, type PriceListEntryInput } from '$graphql';
@@ -12,6 +11,7 @@
   import { createForm, DecimalField, FormDialog, NumberField, SearchPicker } from '$lib/forms';
   import { productPath } from '$lib/paths';
   import { searchVariants } from '$lib/pickers';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import { audienceOf } from '../price-list';
@@ -47,20 +47,18 @@
       success: 'Price removed',
     });
 
-  const remove = () =>
-    act(() => mutate(DeletePriceListDocument, { code }), {
-      confirm: {
-        title: `Delete ${priceList.name}?`,
-        message: 'Its prices go with it. Orders that were placed keep theirs.',
-        action: 'Delete price list',
-        danger: true,
-      },
-      success: 'Price list deleted',
+  const remove = $derived(
+    deleteItem('pricing.edit', {
+      noun: 'price list',
+      name: priceList.name,
+      message: 'Its prices go with it. Orders that were placed keep theirs.',
+      work: () => mutate(DeletePriceListDocument, { code }),
       goto: '/price-lists',
-    });
+    }),
+  );
 
   const rowActions = (entry: Entry): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'pricing.edit', onclick: () => form.open(entry) },
+    editItem('pricing.edit', () => form.open(entry)),
     {
       label: 'Open the product',
       icon: Package,
@@ -84,7 +82,7 @@
   {#if can('pricing.edit')}
     <PriceListButton list={priceList} {groups} />
     <Button variant="primary" icon={Plus} onclick={() => form.open()}>Add price</Button>
-    <Menu label="More actions" items={[{ label: 'Delete', icon: Trash, danger: true, onclick: remove }]} />
+    <Menu label="More actions" items={[remove]} />
   {/if}
 </PageHeader>
 

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import ChannelsField from '$lib/catalog/ChannelsField.svelte';
   import { describeChannels } from '$lib/catalog/choices';
   import ComplianceCheck from '$lib/compliance/ComplianceCheck.svelte';
   import { Badge, Banner, DescriptionList, PageHeader } from '$lib/components';
   import RichText from '$lib/content/RichText.svelte';
   import { humanize } from '$lib/format';
-  import { byCode, Checkbox, CheckboxGroup, refuse, TextArea, TextField } from '$lib/forms';
+  import { Checkbox, refuse, TextArea, TextField } from '$lib/forms';
   import { can, session } from '$lib/session';
   import { STATUS_TONES, statusOf } from '../status';
   import Images from './Images.svelte';
@@ -97,13 +98,7 @@
       {#snippet fields(values)}
         <Checkbox name="enabled" label="For sale" bind:checked={values.enabled} />
         <Checkbox name="listed" label="Shown in lists and search" bind:checked={values.listed} />
-        <CheckboxGroup
-          name="channels"
-          label="Channels"
-          hint="With none chosen, it is in all."
-          options={byCode(session().myChannels)}
-          bind:value={values.channels}
-        />
+        <ChannelsField bind:value={values.channels} />
       {/snippet}
     </Section>
     <Organization {product} {choices} />

@@ -5,9 +5,9 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { Button } from '$lib/components';
   import MediaPicker from '$lib/content/MediaPicker.svelte';
+  import Thumbnail from '$lib/content/Thumbnail.svelte';
   import { TextField } from '$lib/forms';
   import { can } from '$lib/session';
-  import Thumbnail from '../Thumbnail.svelte';
   import type { Product } from './product';
   import Section from './Section.svelte';
 

@@ -4,8 +4,9 @@
   import { mutate } from '$lib/api';
   import { codeOf } from '$lib/catalog/slug';
   import { Button } from '$lib/components';
+  import GroupField from '$lib/customers/GroupField.svelte';
   import TermsFields from '$lib/customers/TermsFields.svelte';
-  import { byCode, Checkbox, createForm, FormDialog, SelectField, TextArea, TextField } from '$lib/forms';
+  import { Checkbox, createForm, FormDialog, TextArea, TextField } from '$lib/forms';
   import { session } from '$lib/session';
 
   interface Props {
@@ -46,13 +47,7 @@
   <TextField name="name" label="Name" required bind:value={form.values.name} />
   <div class="grid">
     <TextField name="code" label="Code" required bind:value={form.values.code} />
-    <SelectField
-      name="group"
-      label="Group"
-      empty="None"
-      options={byCode(groups)}
-      bind:value={form.values.group}
-    />
+    <GroupField {groups} bind:value={form.values.group} />
   </div>
   <Checkbox
     name="taxExempt"

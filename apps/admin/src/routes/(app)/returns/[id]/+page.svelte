@@ -1,13 +1,20 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import Workflow from '@lucide/svelte/icons/workflow';
   import { ApproveReturnDocument, CancelReturnDocument, RejectReturnDocument } from '$graphql';
   import Decision from '$lib/after-sale/Decision.svelte';
   import RequestLines from '$lib/after-sale/RequestLines.svelte';
   import RequestOrder from '$lib/after-sale/RequestOrder.svelte';
   import { mutate } from '$lib/api';
-  import { Banner, Button, Card, DescriptionList, Menu, PageHeader, StatusBadge } from '$lib/components';
+  import {
+    Banner,
+    Card,
+    DescriptionList,
+    Menu,
+    PageHeader,
+    StatusBadge,
+    WorkflowLink,
+  } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
   import { formatDate, formatDateTime, formatMoney } from '$lib/format';
   import { orderPath } from '$lib/paths';
@@ -38,7 +45,7 @@
   back={{ href: '/returns', label: 'Returns' }}
 >
   {#snippet badges()}<StatusBadge {status} />{/snippet}
-  {#if request.workflowUrl}<Button icon={Workflow} href={request.workflowUrl} external>Workflow</Button>{/if}
+  <WorkflowLink url={request.workflowUrl} />
   {#if isOpen && can('returns.manage')}
     <Decision
       noun="Return"

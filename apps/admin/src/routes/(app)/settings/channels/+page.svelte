@@ -1,15 +1,16 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import Star from '@lucide/svelte/icons/star';
   import Store from '@lucide/svelte/icons/store';
   import { SaveChannelDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
-  import { Checkbox, createForm, FormDialog, NumberField, SelectField } from '$lib/forms';
+  import { Checkbox, createForm, FormDialog, NumberField, refuseTakenCode, SelectField } from '$lib/forms';
+  import { editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import { defaultColumn } from '$lib/settings/columns';
+  import { makeDefaultItem } from '$lib/settings/make-default';
   import NameAndCode from '$lib/settings/NameAndCode.svelte';
-  import { drawerOf, editItem, refuseTakenCode } from '$lib/settings/records';
+  import { drawerOf } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
   import DurationField from './DurationField.svelte';
 
@@ -30,12 +31,7 @@
   const columns: Column<Channel>[] = [
     { key: 'name', label: 'Name', visibility: 'standard' },
     { key: 'code', label: 'Code', format: 'code' },
-    {
-      key: 'role',
-      label: 'Role',
-      value: ({ isDefault }) => (isDefault ? 'default' : null),
-      tones: { default: 'info' },
-    },
+    defaultColumn,
     { key: 'currency', label: 'Currency' },
     { key: 'pricesIncludeTax', label: 'Prices include tax' },
     { key: 'returnWindowDays', label: 'Days to return' },
@@ -58,25 +54,13 @@
     success: 'Channel saved',
   });
 
-  const makeDefault = ({ code, name }: Channel) =>
-    act(() => mutate(SaveChannelDocument, { input: { code, default: true } }), {
-      confirm: {
-        title: `Make ${name} the default?`,
-        message: 'Requests that name no channel will be served by it.',
-        action: 'Make default',
-      },
-      success: 'Default channel changed',
-    });
-
   const rowActions = (channel: Channel): MenuItem[] => [
-    editItem(() => form.open(channel)),
-    {
-      label: 'Make default',
-      icon: Star,
-      permission: 'settings.edit',
-      hidden: channel.isDefault,
-      onclick: () => makeDefault(channel),
-    },
+    editItem('settings.edit', () => form.open(channel)),
+    makeDefaultItem(channel, {
+      noun: 'channel',
+      message: 'Requests that name no channel will be served by it.',
+      work: () => mutate(SaveChannelDocument, { input: { code: channel.code, default: true } }),
+    }),
   ];
 </script>
 
@@ -100,7 +84,7 @@
 />
 
 <FormDialog {form} {...drawerOf('channel', form.editing)}>
-  <NameAndCode editing={form.editing} bind:name={form.values.name} bind:code={form.values.code} />
+  <NameAndCode {form} />
   <SelectField
     name="currency"
     label="Currency"

@@ -1,6 +1,6 @@
 import { DeleteComplianceRuleDocument, type RuleFieldsFragment } from '$graphql';
 import { mutate } from '$lib/api';
-import { act } from '$lib/feedback.svelte';
+import { askAndDelete } from '$lib/row-actions';
 
 export type Rule = RuleFieldsFragment;
 
@@ -10,13 +10,10 @@ export const emailsById = (rule: Rule | undefined): Record<string, string> =>
   Object.fromEntries(rule?.customers?.map(({ id, email }) => [id, email]) ?? []);
 
 export const deleteRule = ({ code, name }: Rule) =>
-  act(() => mutate(DeleteComplianceRuleDocument, { code }), {
-    confirm: {
-      title: `Delete ${name}?`,
-      message: 'What it restricts is allowed at once. To keep it for later, disable it instead.',
-      action: 'Delete rule',
-      danger: true,
-    },
-    success: 'Rule deleted',
+  askAndDelete({
+    noun: 'rule',
+    name,
+    message: 'What it restricts is allowed at once. To keep it for later, disable it instead.',
+    work: () => mutate(DeleteComplianceRuleDocument, { code }),
     goto: RULES_PATH,
   });

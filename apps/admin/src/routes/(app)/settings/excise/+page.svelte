@@ -2,8 +2,8 @@
   import Settings from '@lucide/svelte/icons/settings';
   import Wine from '@lucide/svelte/icons/wine';
   import { Badge, Button, Card, EmptyState, PageHeader } from '$lib/components';
+  import { extensionPath } from '$lib/paths';
   import { tablesOf, titleOf } from '$lib/settings/extensions';
-  import { extensionPath } from '$lib/settings/records';
   import SettingTable from '$lib/settings/SettingTable.svelte';
 
   let { data } = $props();

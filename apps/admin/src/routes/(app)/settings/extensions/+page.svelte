@@ -1,9 +1,9 @@
 <script lang="ts">
   import Puzzle from '@lucide/svelte/icons/puzzle';
   import { PageHeader } from '$lib/components';
+  import { extensionPath } from '$lib/paths';
   import { channelNames } from '$lib/session';
   import { titleOf, type Extension } from '$lib/settings/extensions';
-  import { extensionPath } from '$lib/settings/records';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
   let { data } = $props();

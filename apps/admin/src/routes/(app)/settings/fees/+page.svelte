@@ -13,21 +13,15 @@
     FieldGroup,
     FormDialog,
     NumberField,
+    refuseTakenCode,
     SelectField,
     TextField,
   } from '$lib/forms';
-
+  import { deleteItem, editItem, switchItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import { channelsColumn, statusColumn } from '$lib/settings/columns';
   import RecordFields from '$lib/settings/RecordFields.svelte';
-  import {
-    channelsColumn,
-    deleteItem,
-    drawerOf,
-    editItem,
-    refuseTakenCode,
-    statusColumn,
-    switchItem,
-  } from '$lib/settings/records';
+  import { drawerOf, NEW_RECORD } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -40,10 +34,7 @@
     { value: 'per_box', label: 'An amount for each box' },
   ];
   const BLANK = {
-    code: '',
-    name: '',
-    enabled: true,
-    channels: [] as string[],
+    ...NEW_RECORD,
     type: 'flat',
     amount: null as AmountSetting | null,
     percent: null as string | null,
@@ -110,13 +101,16 @@
   });
 
   const rowActions = (fee: Fee): MenuItem[] => [
-    editItem(() => form.open(fee)),
-    switchItem(fee.enabled, () =>
+    editItem('settings.edit', () => form.open(fee)),
+    switchItem('settings.edit', fee.enabled, () =>
       mutate(SaveFeeDocument, { input: { code: fee.code, enabled: !fee.enabled } }),
     ),
-    deleteItem(fee.name, 'Orders that were charged it keep it.', () =>
-      mutate(DeleteFeeDocument, { code: fee.code }),
-    ),
+    deleteItem('settings.edit', {
+      noun: 'fee',
+      name: fee.name,
+      message: 'Orders that were charged it keep it.',
+      work: () => mutate(DeleteFeeDocument, { code: fee.code }),
+    }),
   ];
 </script>
 
@@ -133,13 +127,7 @@
 <DataTable id="fees" label="Fees" rows={fees} {columns} {rowActions} onRowClick={form.open} />
 
 <FormDialog {form} {...drawerOf('fee', form.editing)} wide>
-  <RecordFields
-    editing={form.editing}
-    bind:name={form.values.name}
-    bind:code={form.values.code}
-    bind:channels={form.values.channels}
-    bind:enabled={form.values.enabled}
-  />
+  <RecordFields {form} />
   <hr />
   <div class="grid">
     <SelectField name="type" label="Charges" options={TYPES} bind:value={form.values.type} />

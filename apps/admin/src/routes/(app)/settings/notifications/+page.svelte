@@ -2,7 +2,7 @@
   import { UpdateNotificationTemplateDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { humanize } from '$lib/format';
-  import { switchItem } from '$lib/settings/records';
+  import { switchItem } from '$lib/row-actions';
   import { DataTable, type Column } from '$lib/table';
   import NotificationsHeader from './NotificationsHeader.svelte';
 
@@ -30,7 +30,7 @@
 
   const rowActions = ({ code, enabled, event }: Template) => [
     {
-      ...switchItem(enabled, () =>
+      ...switchItem('settings.edit', enabled, () =>
         mutate(UpdateNotificationTemplateDocument, { input: { code, enabled: !enabled } }),
       ),
       hidden: !event,

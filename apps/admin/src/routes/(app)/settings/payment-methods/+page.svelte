@@ -16,25 +16,18 @@
     createForm,
     FieldGroup,
     FormDialog,
+    refuseTakenCode,
     SelectField,
     TagsField,
     type Config,
   } from '$lib/forms';
+  import { editItem, switchItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import { channelsColumn, statusColumn } from '$lib/settings/columns';
+  import { kindNamed, kindOptions, kindTitle } from '$lib/settings/kinds';
   import KindSettings from '$lib/settings/KindSettings.svelte';
   import RecordFields from '$lib/settings/RecordFields.svelte';
-  import {
-    channelsColumn,
-    drawerOf,
-    editItem,
-    filledIn,
-    kindNamed,
-    kindOptions,
-    kindTitle,
-    refuseTakenCode,
-    statusColumn,
-    switchItem,
-  } from '$lib/settings/records';
+  import { drawerOf, filledIn, NEW_RECORD } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
   import type { Tone } from '$lib/types';
 
@@ -80,10 +73,7 @@
 
   const form = createForm({
     values: {
-      code: '',
-      name: '',
-      enabled: true,
-      channels: [] as string[],
+      ...NEW_RECORD,
       gateway: null as string | null,
       config: {} as Config,
       eligibility: NO_RULES,
@@ -140,9 +130,9 @@
   }
 
   const rowActions = (method: Method): MenuItem[] => [
-    editItem(() => open(method)),
+    editItem('settings.edit', () => open(method)),
     { label: 'Test Connection', icon: PlugZap, permission: 'settings.edit', onclick: () => test(method) },
-    switchItem(method.enabled, () =>
+    switchItem('settings.edit', method.enabled, () =>
       mutate(SavePaymentMethodDocument, { input: { code: method.code, enabled: !method.enabled } }),
     ),
   ];
@@ -172,13 +162,7 @@
 />
 
 <FormDialog {form} {...drawerOf('payment method', form.editing)} wide>
-  <RecordFields
-    editing={form.editing}
-    bind:name={form.values.name}
-    bind:code={form.values.code}
-    bind:channels={form.values.channels}
-    bind:enabled={form.values.enabled}
-  />
+  <RecordFields {form} />
   <hr />
   <SelectField
     name="gateway"

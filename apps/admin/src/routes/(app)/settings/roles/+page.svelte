@@ -7,10 +7,10 @@
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { humanize, plural } from '$lib/format';
-  import { Checkbox, CheckboxGroup, createForm, FieldGroup, FormDialog } from '$lib/forms';
+  import { Checkbox, CheckboxGroup, createForm, FieldGroup, FormDialog, refuseTakenCode } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import NameAndCode from '$lib/settings/NameAndCode.svelte';
-  import { deleteItem, editItem, refuseTakenCode } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -62,18 +62,16 @@
   }
 
   const rowActions = (role: Role): MenuItem[] => [
-    { ...editItem(() => form.open(role), permission), hidden: !mayEdit(role) },
+    { ...editItem(permission, () => form.open(role)), hidden: !mayEdit(role) },
     { label: 'See who holds it', icon: Users, href: `/settings/staff?role=${role.code}` },
     { label: 'Duplicate', icon: Copy, hidden: !role.permissions.every(can), onclick: () => duplicate(role) },
-    {
-      ...deleteItem(
-        role.name,
-        'Only a role that nobody holds can be deleted.',
-        () => mutate(DeleteRoleDocument, { code: role.code }),
-        { permission },
-      ),
+    deleteItem(permission, {
+      noun: 'role',
+      name: role.name,
+      message: 'Only a role that nobody holds can be deleted.',
+      work: () => mutate(DeleteRoleDocument, { code: role.code }),
       hidden: !mayEdit(role),
-    },
+    }),
   ];
 </script>
 
@@ -88,7 +86,7 @@
 <DataTable id="roles" label="Roles" rows={data.roles} {columns} {rowActions} onRowClick={form.open} />
 
 <FormDialog {form} drawer wide {readonly} title={readonly ? 'Role' : form.editing ? 'Edit role' : 'New role'}>
-  <NameAndCode editing={form.editing} bind:name={form.values.name} bind:code={form.values.code} />
+  <NameAndCode {form} />
   <FieldGroup name="permissions" label="Permissions">
     {#if can(ALL) || holdsAll}
       <Checkbox

@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { Button, PageHeader } from '$lib/components';
   import { can } from '$lib/session';
-  import ShippingMethods from '$lib/settings/ShippingMethods.svelte';
+  import ShippingMethods from '$lib/shipping/ShippingMethods.svelte';
 
   let { data } = $props();
   let methods = $state<ShippingMethods>();

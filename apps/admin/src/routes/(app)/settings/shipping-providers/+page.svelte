@@ -5,19 +5,14 @@
   import { SaveShippingProviderDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader } from '$lib/components';
-  import { createForm, FormDialog, SelectField, type Config } from '$lib/forms';
+  import { createForm, FormDialog, refuseTakenCode, SelectField, type Config } from '$lib/forms';
+  import { providerPath } from '$lib/paths';
   import { can } from '$lib/session';
+  import { channelsColumn, statusColumn } from '$lib/settings/columns';
+  import { kindNamed, kindOptions, kindTitle } from '$lib/settings/kinds';
   import KindSettings from '$lib/settings/KindSettings.svelte';
   import RecordFields from '$lib/settings/RecordFields.svelte';
-  import {
-    channelsColumn,
-    kindNamed,
-    kindOptions,
-    kindTitle,
-    providerPath,
-    refuseTakenCode,
-    statusColumn,
-  } from '$lib/settings/records';
+  import { NEW_RECORD } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -46,10 +41,7 @@
 
   const form = createForm({
     values: {
-      code: '',
-      name: '',
-      enabled: true,
-      channels: [] as string[],
+      ...NEW_RECORD,
       carrierCode: null as string | null,
       config: {} as Config,
     },
@@ -81,13 +73,7 @@
 />
 
 <FormDialog {form} drawer wide title="New provider">
-  <RecordFields
-    editing={false}
-    bind:name={form.values.name}
-    bind:code={form.values.code}
-    bind:channels={form.values.channels}
-    bind:enabled={form.values.enabled}
-  />
+  <RecordFields {form} />
   <hr />
   <SelectField
     name="carrierCode"

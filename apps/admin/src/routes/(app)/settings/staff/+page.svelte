@@ -8,8 +8,8 @@
   import { Button, PageHeader, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
   import { byCode, CheckboxGroup, createForm, FormDialog, refuse, TextField } from '$lib/forms';
+  import { editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
-  import { editItem } from '$lib/settings/records';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
   let { data } = $props();
@@ -87,7 +87,7 @@
   const rowActions = (member: Member): MenuItem[] =>
     mayEdit(member)
       ? [
-          editItem(() => form.open(member), 'staff.manage'),
+          editItem('staff.manage', () => form.open(member)),
           { label: 'Unlink sign-on', icon: Link2Off, onclick: () => unlink(member) },
           {
             label: member.active ? 'Deactivate' : 'Reactivate',

@@ -17,8 +17,9 @@
     refuse,
     TextField,
   } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
-  import { deleteItem, drawerOf, editItem } from '$lib/settings/records';
+  import { drawerOf } from '$lib/settings/records';
   import { DataTable, type Column, type Filter } from '$lib/table';
 
   let { data } = $props();
@@ -72,10 +73,13 @@
   });
 
   const rowActions = (rate: Rate): MenuItem[] => [
-    editItem(() => form.open(rate)),
-    deleteItem(rate.name, 'New orders are no longer charged this tax.', () =>
-      mutate(DeleteTaxRateDocument, { code: rate.code }),
-    ),
+    editItem('settings.edit', () => form.open(rate)),
+    deleteItem('settings.edit', {
+      noun: 'tax rate',
+      name: rate.name,
+      message: 'New orders are no longer charged this tax.',
+      work: () => mutate(DeleteTaxRateDocument, { code: rate.code }),
+    }),
   ];
 </script>
 

@@ -1,5 +1,6 @@
 import { TaxReportDocument, type ReportPeriod } from '$graphql';
 import { loadQuery } from '$lib/api';
+import { isDay } from '$lib/days';
 import { instantOf } from '$lib/table/url-state';
 
 const PERIODS: ReportPeriod[] = ['DAY', 'MONTH', 'QUARTER', 'YEAR'];
@@ -8,8 +9,8 @@ export async function load(event) {
   const params = event.url.searchParams;
   const year = new Date().getFullYear();
   function dayOf(name: string, fallback: string) {
-    const day = params.get(name) ?? '';
-    return /^\d{4}-\d\d-\d\d$/.test(day) && instantOf(name, day) ? day : fallback;
+    const day = params.get(name);
+    return isDay(day) ? day : fallback;
   }
   const asked = {
     from: dayOf('from', `${year}-01-01`),

@@ -1,15 +1,16 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import Star from '@lucide/svelte/icons/star';
   import WarehouseIcon from '@lucide/svelte/icons/warehouse';
   import { SaveWarehouseDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, PageHeader, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
-  import { createForm, FormDialog, NumberField } from '$lib/forms';
+  import { createForm, FormDialog, NumberField, refuseTakenCode } from '$lib/forms';
+  import { editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import { defaultColumn } from '$lib/settings/columns';
+  import { makeDefaultItem } from '$lib/settings/make-default';
   import NameAndCode from '$lib/settings/NameAndCode.svelte';
-  import { drawerOf, editItem, refuseTakenCode } from '$lib/settings/records';
+  import { drawerOf } from '$lib/settings/records';
   import { DataTable, type Column } from '$lib/table';
 
   let { data } = $props();
@@ -18,12 +19,7 @@
   const columns: Column<Warehouse>[] = [
     { key: 'name', label: 'Name', visibility: 'standard' },
     { key: 'code', label: 'Code', format: 'code' },
-    {
-      key: 'role',
-      label: 'Role',
-      value: ({ isDefault }) => (isDefault ? 'default' : null),
-      tones: { default: 'info' },
-    },
+    defaultColumn,
     { key: 'priority', label: 'Priority' },
   ];
 
@@ -35,25 +31,13 @@
     success: 'Warehouse saved',
   });
 
-  const makeDefault = ({ code, name }: Warehouse) =>
-    act(() => mutate(SaveWarehouseDocument, { input: { code, default: true } }), {
-      confirm: {
-        title: `Make ${name} the default?`,
-        message: 'Stock that names no warehouse will be counted there.',
-        action: 'Make default',
-      },
-      success: 'Default warehouse changed',
-    });
-
   const rowActions = (warehouse: Warehouse): MenuItem[] => [
-    editItem(() => form.open(warehouse)),
-    {
-      label: 'Make default',
-      icon: Star,
-      permission: 'settings.edit',
-      hidden: warehouse.isDefault,
-      onclick: () => makeDefault(warehouse),
-    },
+    editItem('settings.edit', () => form.open(warehouse)),
+    makeDefaultItem(warehouse, {
+      noun: 'warehouse',
+      message: 'Stock that names no warehouse will be counted there.',
+      work: () => mutate(SaveWarehouseDocument, { input: { code: warehouse.code, default: true } }),
+    }),
   ];
 </script>
 
@@ -73,6 +57,6 @@
 />
 
 <FormDialog {form} {...drawerOf('warehouse', form.editing)}>
-  <NameAndCode editing={form.editing} bind:name={form.values.name} bind:code={form.values.code} />
+  <NameAndCode {form} />
   <NumberField name="priority" label="Priority" min={0} bind:value={form.values.priority} />
 </FormDialog>

@@ -17,17 +17,12 @@
     createForm,
     FormDialog,
     NumberField,
+    refuseTakenCode,
     TagsField,
     TextField,
   } from '$lib/forms';
-  import {
-    channelsColumn,
-    deleteItem,
-    editItem,
-    refuseTakenCode,
-    statusColumn,
-    switchItem,
-  } from '$lib/settings/records';
+  import { deleteItem, editItem, switchItem } from '$lib/row-actions';
+  import { channelsColumn, statusColumn } from '$lib/settings/columns';
   import ShownOnce from '$lib/settings/ShownOnce.svelte';
   import { DataTable, type Column } from '$lib/table';
   import WebhooksHeader from './WebhooksHeader.svelte';
@@ -78,20 +73,18 @@
   });
 
   const rowActions = ({ code, enabled, ...endpoint }: Endpoint): MenuItem[] => [
-    editItem(() => form.open({ code, enabled, ...endpoint }), permission),
+    editItem(permission, () => form.open({ code, enabled, ...endpoint })),
     { label: 'See deliveries', icon: ScrollText, href: `/settings/webhooks/deliveries?endpoint=${code}` },
     { label: 'Rotate secret', icon: KeyRound, onclick: () => rotation.open({ code }) },
-    switchItem(
-      enabled,
-      () => mutate(SaveWebhookEndpointDocument, { input: { code, enabled: !enabled } }),
-      permission,
+    switchItem(permission, enabled, () =>
+      mutate(SaveWebhookEndpointDocument, { input: { code, enabled: !enabled } }),
     ),
-    deleteItem(
-      code,
-      'Its log of deliveries goes with it.',
-      () => mutate(DeleteWebhookEndpointDocument, { code }),
-      { permission },
-    ),
+    deleteItem(permission, {
+      noun: 'endpoint',
+      name: code,
+      message: 'Its log of deliveries goes with it.',
+      work: () => mutate(DeleteWebhookEndpointDocument, { code }),
+    }),
   ];
 </script>
 

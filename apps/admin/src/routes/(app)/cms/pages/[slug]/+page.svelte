@@ -4,4 +4,4 @@
   let { data } = $props();
 </script>
 
-{#key data.page.slug}<PageEditor page={data.page} tags={data.tags} />{/key}
+<PageEditor page={data.page} tags={data.tags} />

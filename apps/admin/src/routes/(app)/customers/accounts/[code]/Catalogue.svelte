@@ -1,5 +1,6 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
+  import { bySlug } from '$lib/catalog/choices';
   import { Button, Card, DescriptionList } from '$lib/components';
   import { humanize } from '$lib/format';
   import { Checkbox, createForm, FieldGroup, FormDialog, refuse, TagsField } from '$lib/forms';
@@ -49,7 +50,7 @@
         <TagsField
           name="catalog.{key}.{list}"
           label={humanize(list)}
-          options={choices[list].map(({ slug, name }) => ({ value: slug, label: name }))}
+          options={bySlug(choices[list])}
           bind:value={form.values[key][list]}
         />
       {/each}

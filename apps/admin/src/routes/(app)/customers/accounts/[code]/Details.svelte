@@ -2,6 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { Button, Card, DescriptionList } from '$lib/components';
   import { nameOf } from '$lib/customers/format';
+  import GroupField from '$lib/customers/GroupField.svelte';
   import { formatDate, humanize, plural } from '$lib/format';
   import { byCode, Checkbox, createForm, FormDialog, NumberField, SelectField, TextField } from '$lib/forms';
   import { salesRepPath } from '$lib/paths';
@@ -14,27 +15,16 @@
   const choosesRep = $derived(Boolean(reps) && can('commissions.edit'));
 
   const form = createForm({
-    values: () => {
-      const {
-        name,
-        group,
-        salesRep,
-        taxExempt,
-        requiresPoNumber,
-        approvalReminderHours,
-        approvalTimeoutHours,
-      } = account;
-      return {
-        taxId: account.taxId ?? '',
-        name,
-        group,
-        salesRep,
-        taxExempt,
-        requiresPoNumber,
-        approvalReminderHours,
-        approvalTimeoutHours,
-      };
-    },
+    values: () => ({
+      name: account.name,
+      group: account.group,
+      salesRep: account.salesRep,
+      taxId: account.taxId ?? '',
+      taxExempt: account.taxExempt,
+      requiresPoNumber: account.requiresPoNumber,
+      approvalReminderHours: account.approvalReminderHours,
+      approvalTimeoutHours: account.approvalTimeoutHours,
+    }),
     submit: ({ salesRep, taxId, ...change }) =>
       saveAccount(account, { ...change, taxId: taxId.trim() || null, ...(choosesRep && { salesRep }) }),
     success: 'Account saved',
@@ -70,13 +60,7 @@
 <FormDialog {form} drawer title="Edit account">
   <TextField name="name" label="Name" required bind:value={form.values.name} />
   <div class="grid">
-    <SelectField
-      name="group"
-      label="Group"
-      empty="None"
-      options={byCode(choices.customerGroups)}
-      bind:value={form.values.group}
-    />
+    <GroupField groups={choices.customerGroups} bind:value={form.values.group} />
     {#if choosesRep}
       <SelectField
         name="salesRep"

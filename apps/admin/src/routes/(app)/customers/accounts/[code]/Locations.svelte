@@ -1,11 +1,8 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash';
   import { DeleteLocationDocument } from '$graphql';
   import { mutate } from '$lib/api';
   import { Button, Card, type MenuItem } from '$lib/components';
-  import { act } from '$lib/feedback.svelte';
   import {
     AddressField,
     Checkbox,
@@ -15,6 +12,7 @@
     refuse,
     TextField,
   } from '$lib/forms';
+  import { deleteItem, editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import { saveAccount, type Account } from './account';
@@ -51,26 +49,14 @@
 
   const edit = (location: Location) => form.open({ ...location, hasAddress: location.address !== null });
 
-  const remove = ({ code, name }: Location) =>
-    act(() => mutate(DeleteLocationDocument, { account: account.code, code }), {
-      confirm: {
-        title: `Delete ${name}?`,
-        message: 'Only a location with no users, saved cards or orders can be deleted.',
-        action: 'Delete location',
-        danger: true,
-      },
-      success: 'Location deleted',
-    });
-
   const rowActions = (location: Location): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'customers.edit', onclick: () => edit(location) },
-    {
-      label: 'Delete',
-      icon: Trash,
-      permission: 'customers.edit',
-      danger: true,
-      onclick: () => remove(location),
-    },
+    editItem('customers.edit', () => edit(location)),
+    deleteItem('customers.edit', {
+      noun: 'location',
+      name: location.name,
+      message: 'Only a location with no users, saved cards or orders can be deleted.',
+      work: () => mutate(DeleteLocationDocument, { account: account.code, code: location.code }),
+    }),
   ];
 </script>
 

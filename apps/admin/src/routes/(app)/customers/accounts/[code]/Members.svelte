@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import UserMinus from '@lucide/svelte/icons/user-minus';
   import { CustomerExistsDocument } from '$graphql';
@@ -19,6 +18,7 @@
     TextField,
   } from '$lib/forms';
   import { customerPath } from '$lib/paths';
+  import { editItem } from '$lib/row-actions';
   import { can } from '$lib/session';
   import { DataTable, type Column } from '$lib/table';
   import { saveAccount, type Account } from './account';
@@ -88,7 +88,7 @@
     });
 
   const rowActions = (member: Member): MenuItem[] => [
-    { label: 'Edit', icon: Pencil, permission: 'customers.edit', onclick: () => edit(member) },
+    editItem('customers.edit', () => edit(member)),
     {
       label: 'Remove from account',
       icon: UserMinus,

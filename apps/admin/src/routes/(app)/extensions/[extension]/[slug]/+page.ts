@@ -1,6 +1,6 @@
 import { found, loadQuery } from '$lib/api';
 import { asQuery, rowsAt, valueAt } from '$lib/extensions/views';
-import { loadListAt } from '$lib/table/load-list';
+import { loadListAt } from '$lib/table';
 
 export async function load(event) {
   const { params } = event;

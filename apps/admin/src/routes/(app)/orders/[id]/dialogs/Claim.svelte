@@ -2,6 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { EnterOrderClaimDocument } from '$graphql';
   import { mutate, upload } from '$lib/api';
+  import { bySlug } from '$lib/catalog/choices';
   import { Button, FileButton } from '$lib/components';
   import { FieldGroup, FormDialog, SelectField, TextArea } from '$lib/forms';
   import { actionForm, ACTIONS } from '$lib/orders/actions';
@@ -50,7 +51,7 @@
     label="Reason"
     required
     hint={reasons.find(({ slug }) => slug === form.values.reason)?.message ?? undefined}
-    options={reasons.map(({ slug, name }) => ({ value: slug, label: name }))}
+    options={bySlug(reasons)}
     bind:value={form.values.reason}
   />
   <TextArea name="description" label="Description" bind:value={form.values.description} />

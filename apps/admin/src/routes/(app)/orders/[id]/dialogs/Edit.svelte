@@ -2,10 +2,11 @@
   import { ModifyOrderDocument, QuoteOrderEditDocument } from '$graphql';
   import { mutate, query, type Problem } from '$lib/api';
   import { AddressField, Checkbox, emptyAddress, FormDialog } from '$lib/forms';
+  import { isComplete } from '$lib/forms/address';
   import { actionForm } from '$lib/orders/actions';
   import { toLineInputs, type DraftLine } from '$lib/orders/lines';
   import LinesField from '$lib/orders/LinesField.svelte';
-  import { isComplete, liveQuote } from '$lib/orders/live-quote.svelte';
+  import { liveQuote } from '$lib/orders/live-quote.svelte';
   import ShippingMethodField from '$lib/orders/ShippingMethodField.svelte';
   import Totals from '$lib/orders/Totals.svelte';
   import type { Order } from '../order';

@@ -27,13 +27,12 @@
       value: ({ date }) => (date ? formatDate(date) : 'An extra order'),
       sortable: false,
     },
-    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'outcome', label: 'Outcome', cell: outcomeCell, sortable: false },
     { key: 'total', label: 'Total', value: ({ order }) => order?.grandTotal },
   ];
 </script>
 
-{#snippet statusCell({ status }: Run)}<StatusBadge {status} />{/snippet}
 {#snippet outcomeCell({ order, problems }: Run)}
   {#if order}<a href={orderPath(order.id)}>Order {order.number}</a>{/if}
   {problems.map(({ message }) => message).join(' ')}

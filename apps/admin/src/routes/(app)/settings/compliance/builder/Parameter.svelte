@@ -11,8 +11,8 @@
 <script lang="ts">
   import { RuleCustomersDocument, type RuleBuilderQuery } from '$graphql';
   import { query } from '$lib/api';
-  import AccountField from '$lib/catalog/AccountField.svelte';
   import { bySlug } from '$lib/catalog/choices';
+  import AccountField from '$lib/customers/AccountField.svelte';
   import { humanize } from '$lib/format';
   import { byCode, SearchPicker, SelectField } from '$lib/forms';
   import SchemaField from '$lib/forms/schema/SchemaField.svelte';

@@ -14,7 +14,7 @@
     createForm,
     Form,
     NumberField,
-    refuse,
+    refuseTakenCode,
     TextArea,
     TextField,
   } from '$lib/forms';
@@ -43,9 +43,8 @@
     }),
     async submit(values) {
       const code = values.code.trim() || codeOf(values.name);
-      // A save matches by code, so it would overwrite the rule that has it.
-      if (!rule && choices.complianceRules.some((other) => other.code === code))
-        return refuse('code', 'Another rule has this code.');
+      const taken = !rule && refuseTakenCode(choices.complianceRules, code, 'rule');
+      if (taken) return taken;
       const messages = Object.fromEntries(
         Object.entries(values.messages).map(([placement, text]) => [placement, text.trim() || null]),
       );

@@ -10,7 +10,6 @@
   import { changedSettings, Checkbox, createForm, Form, SchemaForm, type Config } from '$lib/forms';
   import { can, channelNames } from '$lib/session';
   import { manifestOf, tablesOf, titleOf } from '$lib/settings/extensions';
-
   import SettingTable from '$lib/settings/SettingTable.svelte';
 
   let { data } = $props();

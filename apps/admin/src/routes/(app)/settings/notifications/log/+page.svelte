@@ -2,12 +2,11 @@
   import Send from '@lucide/svelte/icons/send';
   import { ResendNotificationDocument } from '$graphql';
   import { mutate } from '$lib/api';
-  import { Banner, Button, DescriptionList, Dialog, StatusBadge, type MenuItem } from '$lib/components';
+  import { Banner, Button, DescriptionList, Dialog, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
   import { formatDateTime, humanize } from '$lib/format';
   import { orderPath } from '$lib/paths';
   import { can, channelNames } from '$lib/session';
-
   import { DataTable, type Column, type Filter } from '$lib/table';
   import NotificationsHeader from '../NotificationsHeader.svelte';
 
@@ -23,7 +22,7 @@
       sortable: false,
     },
     { key: 'template', label: 'Template', format: 'humanize', visibility: 'optional' },
-    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'attempts', label: 'Tries', visibility: 'optional', sortable: false },
     { key: 'error', label: 'Last error', visibility: 'optional', sortable: false },
     { key: 'createdAt', label: 'Written', format: 'dateTime' },
@@ -52,8 +51,6 @@
   ];
 </script>
 
-{#snippet statusCell({ status }: Message)}<StatusBadge {status} />{/snippet}
-
 <NotificationsHeader />
 
 <DataTable
@@ -70,7 +67,13 @@
 {#if opened}
   {@const message = opened}
   {#snippet order()}<a href={orderPath(message.orderId!)}>Open the order</a>{/snippet}
-  <Dialog drawer title={message.subject ?? humanize(message.medium)} onclose={() => (opened = undefined)}>
+  {#snippet footer()}<Button icon={Send} onclick={() => resend(message)}>Resend</Button>{/snippet}
+  <Dialog
+    drawer
+    title={message.subject ?? humanize(message.medium)}
+    footer={mayResend(message) ? footer : undefined}
+    onclose={() => (opened = undefined)}
+  >
     {#if message.error && message.status !== 'SENT'}<Banner tone="warning" title="The last try failed">
         {message.error}
       </Banner>{/if}
@@ -90,8 +93,5 @@
       }}
     />
     {#if message.body}<pre>{message.body}</pre>{/if}
-    {#if mayResend(message)}<div>
-        <Button icon={Send} onclick={() => resend(message)}>Resend</Button>
-      </div>{/if}
   </Dialog>
 {/if}

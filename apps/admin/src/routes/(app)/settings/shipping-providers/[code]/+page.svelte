@@ -5,13 +5,13 @@
   import { mutate } from '$lib/api';
   import { Badge, Button, Card, Menu, PageHeader } from '$lib/components';
   import Widgets from '$lib/extensions/Widgets.svelte';
-
   import { changedSettings, createForm, Form, type Config } from '$lib/forms';
+  import { deleteItem } from '$lib/row-actions';
   import { can } from '$lib/session';
+  import { kindNamed, kindTitle } from '$lib/settings/kinds';
   import KindSettings from '$lib/settings/KindSettings.svelte';
   import RecordFields from '$lib/settings/RecordFields.svelte';
-  import { deleteItem, kindNamed, kindTitle } from '$lib/settings/records';
-  import ShippingMethods from '$lib/settings/ShippingMethods.svelte';
+  import ShippingMethods from '$lib/shipping/ShippingMethods.svelte';
 
   let { data } = $props();
   const { provider, shipping } = $derived(data);
@@ -33,12 +33,13 @@
   });
 
   const remove = $derived(
-    deleteItem(
-      provider.name,
-      'Its settings and secrets are lost.',
-      () => mutate(DeleteShippingProviderDocument, { code: provider.code }),
-      { goto: LIST },
-    ),
+    deleteItem('settings.edit', {
+      noun: 'provider',
+      name: provider.name,
+      message: 'Its settings and secrets are lost.',
+      work: () => mutate(DeleteShippingProviderDocument, { code: provider.code }),
+      goto: LIST,
+    }),
   );
 </script>
 
@@ -69,13 +70,7 @@
 
 <Card title="Settings">
   <Form {form} readonly={!can('settings.edit')}>
-    <RecordFields
-      editing
-      bind:name={form.values.name}
-      bind:code={form.values.code}
-      bind:channels={form.values.channels}
-      bind:enabled={form.values.enabled}
-    />
+    <RecordFields form={{ values: form.values, editing: true }} />
     <hr />
     <KindSettings kind={carrier} secretsSet={provider.config.secretsSet} bind:value={form.values.config} />
   </Form>

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import ExternalLink from '@lucide/svelte/icons/external-link';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import { ReplayWebhookDeliveryDocument } from '$graphql';
   import { mutate } from '$lib/api';
-  import { Button, DescriptionList, Dialog, StatusBadge, type MenuItem } from '$lib/components';
+  import { Button, DescriptionList, Dialog, WorkflowLink, type MenuItem } from '$lib/components';
   import { act } from '$lib/feedback.svelte';
   import { formatDateTime, humanize, NONE } from '$lib/format';
   import { orderPath } from '$lib/paths';
@@ -22,7 +21,7 @@
     { key: 'eventType', label: 'Event', visibility: 'standard', format: 'code' },
     { key: 'endpoint', label: 'Endpoint' },
     { key: 'order', label: 'Order', value: ({ order }) => order?.number, cell: orderCell, sortable: false },
-    { key: 'status', label: 'Status', cell: statusCell },
+    { key: 'status', label: 'Status', format: 'status' },
     { key: 'reply', label: 'Last reply', value: ({ attempts }) => replyOf(attempts.at(-1)), sortable: false },
     {
       key: 'attempts',
@@ -64,7 +63,6 @@
   ];
 </script>
 
-{#snippet statusCell({ status }: Delivery)}<StatusBadge {status} />{/snippet}
 {#snippet orderCell({ order }: Delivery)}
   {#if order}<a href={orderPath(order.id)}>{order.number}</a>{:else}<span class="muted">{NONE}</span>{/if}
 {/snippet}
@@ -112,9 +110,7 @@
     <h3>Body</h3>
     <pre>{JSON.stringify(JSON.parse(delivery.body), null, 2)}</pre>
     {#snippet footer()}
-      {#if delivery.workflowUrl}<Button icon={ExternalLink} href={delivery.workflowUrl} external>
-          Workflow
-        </Button>{/if}
+      <WorkflowLink url={delivery.workflowUrl} />
       <Button icon={RotateCw} disabled={!mayReplay(delivery)} onclick={() => replay(delivery)}>Replay</Button>
     {/snippet}
   </Dialog>

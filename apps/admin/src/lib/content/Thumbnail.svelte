@@ -1,4 +1,4 @@
-<!-- @component A product's picture. A file name, which only a storefront can place, shows as a symbol. -->
+<!-- @component A picture. A file name, which only a storefront can place, shows as a symbol. -->
 <script lang="ts">
   import ImageIcon from '@lucide/svelte/icons/image';
 
