@@ -5,14 +5,14 @@
   import X from '@lucide/svelte/icons/x';
   import { navigating } from '$app/state';
   import { Button, Dialog } from '$lib/components';
-  import { dismissalOf } from '$lib/components/modal';
+  import { dismissalOf, openModals } from '$lib/components/modal';
   import { feedback } from '$lib/feedback.svelte';
 
-  /** Shown anew for each toast, which puts it above a dialog that opened since. */
-  function onTop(element: HTMLElement) {
-    void feedback.toasts;
-    element.showPopover();
-    return () => element.hidePopover();
+  /** The toasts move into the topmost dialog, since all outside it is inert. */
+  function onTop(toasts: HTMLElement) {
+    ([...openModals].at(-1) ?? document.body).append(toasts);
+    toasts.showPopover();
+    return () => toasts.remove();
   }
 </script>
 
@@ -27,15 +27,18 @@
   </Dialog>
 {/each}
 
-<div class="toasts" popover="manual" aria-live="polite" {@attach onTop}>
-  {#each feedback.toasts as toast (toast)}
-    {@const Symbol = toast.tone === 'success' ? CircleCheck : CircleAlert}
-    <div class="toast card" data-tone={toast.tone}>
-      <Symbol size={16} />
-      <p class="grow">{toast.message}</p>
-      <Button small variant="ghost" icon={X} label="Dismiss" onclick={() => feedback.dismiss(toast)} />
-    </div>
-  {/each}
+<!-- Svelte finds its nodes by their siblings, so the one that moves has none. -->
+<div>
+  <div class="toasts" popover="manual" aria-live="polite" {@attach onTop}>
+    {#each feedback.toasts as toast (toast)}
+      {@const Symbol = toast.tone === 'success' ? CircleCheck : CircleAlert}
+      <div class="toast card" data-tone={toast.tone}>
+        <Symbol size={16} />
+        <p class="grow">{toast.message}</p>
+        <Button small variant="ghost" icon={X} label="Dismiss" onclick={() => feedback.dismiss(toast)} />
+      </div>
+    {/each}
+  </div>
 </div>
 
 <style>

@@ -26,7 +26,7 @@
     const { key, ctrlKey, metaKey } = event;
     const target = event.target as Element;
     if (document.querySelector('dialog[open]')) return;
-    if (key === '?' && !target.closest('input, textarea, select')) overlay = 'help';
+    if (key === '?' && !target.closest('input, textarea, select, [contenteditable]')) overlay = 'help';
     else if ((key === 'k' && (ctrlKey || metaKey)) || (key === ' ' && target.matches('body, main')))
       overlay = 'palette';
     else return;
