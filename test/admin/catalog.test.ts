@@ -1,9 +1,18 @@
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { product } from '../support/fixtures.js';
 import { withStrategies } from '../support/shopping.js';
-import { assertAccessible, refusalOf, toast, useAdmin, visit } from './kit.js';
+import {
+  assertAccessible,
+  download,
+  field,
+  follow,
+  navigate,
+  press,
+  refusalOf,
+  toast,
+  useAdmin,
+} from './kit.js';
 
 const SHORT_SLUG = {
   name: 'short_slug',
@@ -36,35 +45,32 @@ const FILE = {
   promotions: [{ code: 'deal', amountOff: '5.00', skus: ['RUM'], minSubtotal: { USD: '20.00' } }],
 };
 
-const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const fill = (scope, label, text) => scope.getByLabel(label, { exact: true }).fill(text);
-
 describe("the admin panel's catalog", () => {
   const admin = useAdmin(withStrategies({ complianceCondition: [SHORT_SLUG] }, FILE));
   const { store } = admin;
 
   it('edits a product, and keeps what the form did not change', async () => {
     const page = await admin.open('/products/rum');
-    await click(page, 'Edit details');
-    await fill(page, 'Name', 'Navy <b>rum</b>');
-    await click(page, 'Save');
+    await press(page, 'Edit details');
+    await field(page, 'Name').fill('Navy <b>rum</b>');
+    await press(page, 'Save');
     await toast(page, 'Product saved');
     assert.equal(await page.locator('h1').innerText(), 'Navy <b>rum</b>');
 
-    await click(page.getByRole('table', { name: 'Variants' }), 'RUM');
-    await fill(page, 'Sale price in USD', '24.999');
+    await press(page.getByRole('table', { name: 'Variants' }), 'RUM');
+    await field(page, 'Sale price in USD').fill('24.999');
     await page.getByLabel('Size').selectOption('L');
     await store.owner.ask('mutation { adjustStock(sku: "RUM", by: -10) { __typename } }');
-    await click(page, 'Save');
+    await press(page, 'Save');
     assert.match(await refusalOf(page, 'Sale price in USD'), /decimal/);
     await assertAccessible(page);
-    await fill(page, 'Sale price in USD', '29');
-    await click(page, 'Save');
+    await field(page, 'Sale price in USD').fill('29');
+    await press(page, 'Save');
     await toast(page, 'Variant saved');
 
-    await click(page.getByRole('table', { name: 'Stock' }), 'RUM');
-    await fill(page, 'Units', '5');
-    await click(page, 'Adjust');
+    await press(page.getByRole('table', { name: 'Stock' }), 'RUM');
+    await field(page, 'Units').fill('5');
+    await press(page, 'Adjust');
     await toast(page, 'Stock adjusted');
 
     const find = (client) =>
@@ -89,36 +95,36 @@ describe("the admin panel's catalog", () => {
   it("builds a rule, also from an extension's condition", async () => {
     const page = await admin.open('/settings/compliance/new');
     const add = async (condition) => {
-      await click(page, 'Add condition');
-      await click(page, condition);
+      await press(page, 'Add condition');
+      await press(page, condition);
     };
-    await fill(page, 'Name', 'No rum in Utah');
+    await field(page, 'Name').fill('No rum in Utah');
     await add('Product category');
     await page.getByLabel('Category', { exact: true }).selectOption('Spirits');
     await add('Short slug');
-    await fill(page, 'Longest', '3');
-    await click(page, 'Count products');
+    await field(page, 'Longest').fill('3');
+    await press(page, 'Count products');
     await page.getByText('It touches 1 product').waitFor();
 
     await add('Location state');
-    await fill(page, 'States', 'Narnia');
+    await field(page, 'States').fill('Narnia');
     await page.keyboard.press('Enter');
     await page.getByLabel('Hide from storefront').check();
-    await fill(page, 'Product page', 'Not sold in Utah.');
-    await click(page, 'Save rule');
+    await field(page, 'Product page').fill('Not sold in Utah.');
+    await press(page, 'Save rule');
     assert.match(await refusalOf(page, 'States'), /"Narnia" is not a state/);
     await assertAccessible(page);
-    await click(page, 'Remove Narnia');
-    await fill(page, 'States', 'Utah');
+    await press(page, 'Remove Narnia');
+    await field(page, 'States').fill('Utah');
     await page.keyboard.press('Enter');
-    await click(page, 'Save rule');
+    await press(page, 'Save rule');
     await toast(page, 'Rule saved');
 
     const listedIn = (place) => store.guest.at(place).ask('{ products { total } }');
     assert.deepEqual([await listedIn('US-UT'), await listedIn('US-TX')], [{ total: 1 }, { total: 2 }]);
-    await visit(page, '/products/rum');
-    await fill(page, 'Place', 'US-UT');
-    await click(page, 'Check');
+    await navigate(page, '/products/rum');
+    await field(page, 'Place').fill('US-UT');
+    await press(page, 'Check');
     await page.getByText('Not sold in Utah.').waitFor();
   });
 
@@ -128,12 +134,12 @@ describe("the admin panel's catalog", () => {
     await page
       .getByLabel('File', { exact: true })
       .setInputFiles({ name: 'bar.csv', mimeType: 'text/csv', buffer });
-    await click(page, 'Check the file');
+    await press(page, 'Check the file');
     await page.getByText('1 variant would be saved, 1 row refused').waitFor();
     const found = () => store.guest.ask('{ products(search: "jigger") { total } }');
     assert.deepEqual(await found(), { total: 0 });
 
-    await click(page, 'Import this file');
+    await press(page, 'Import this file');
     await page.getByText('1 variant saved, 1 row refused').waitFor();
     assert.match(
       await page.getByRole('table', { name: 'Refused rows' }).locator('tbody').innerText(),
@@ -144,10 +150,9 @@ describe("the admin panel's catalog", () => {
 
   it('exports the catalog, switches channel, and saves a promotion as it was', async () => {
     const page = await admin.open('/products');
-    const download = page.waitForEvent('download');
-    await page.getByRole('link', { name: 'Export catalog' }).click();
-    assert.equal((await download).suggestedFilename(), 'products.csv');
-    assert.match(await readFile(await (await download).path(), 'utf8'), /^\ufeffSlug,.*WHISKEY/s);
+    const { name, text } = await download(page.getByRole('link', { name: 'Export catalog' }));
+    assert.equal(name, 'products.csv');
+    assert.match(text, /^\ufeffSlug,.*WHISKEY/s);
 
     await page.getByRole('button', { name: 'Channel:' }).click();
     await page.getByRole('button', { name: 'Canada' }).click();
@@ -157,9 +162,9 @@ describe("the admin panel's catalog", () => {
     const terms = async () => (await store.owner.ask('{ promotion(code: "deal") { terms } }')).terms;
     const before = await terms();
     await page.getByRole('link', { name: 'Promotions' }).click();
-    await click(page, 'deal');
+    await press(page, 'deal');
     await page.getByLabel('Free shipping').check();
-    await click(page, 'Save');
+    await press(page, 'Save');
     await toast(page, 'Promotion saved');
     assert.deepEqual(await terms(), { ...before, freeShipping: true });
   });
@@ -167,9 +172,9 @@ describe("the admin panel's catalog", () => {
   it('shows every page to those who may only look, with nothing to change', async () => {
     const viewer = await admin.staff('viewer', ['catalog.view', 'pricing.view', 'compliance.view']);
     const page = await admin.open('/products', viewer);
-    const follow = async (links) => {
+    const walk = async (links) => {
       for (const [link, text] of Object.entries(links)) {
-        await page.getByRole('link', { name: link, exact: true }).first().click();
+        await follow(page, link);
         await page.getByRole('main').getByText(text).first().waitFor();
         assert.equal(
           await page.getByRole('button', { name: /^(New|Edit|Save|Delete|Rebuild)/ }).count(),
@@ -178,7 +183,7 @@ describe("the admin panel's catalog", () => {
         );
       }
     };
-    await follow({
+    await walk({
       WHISKEY: 'No rule applies to this buyer',
       Categories: 'What kind of goods',
       Brands: 'Brinecutter',
@@ -190,8 +195,8 @@ describe("the admin panel's catalog", () => {
       'Price lists': 'Group trade',
       trade: '$25.00',
     });
-    await visit(page, '/settings/search');
+    await navigate(page, '/settings/search');
     await page.getByText('PostgreSQL').waitFor();
-    await follow({ Compliance: 'Location state: US-UT', 'No rum in Utah': 'All of the conditions' });
+    await walk({ Compliance: 'Location state: US-UT', 'No rum in Utah': 'All of the conditions' });
   });
 });

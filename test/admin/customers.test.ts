@@ -4,13 +4,11 @@ import { about, AT_ONCE, PASSWORD, PAY_AT_ONCE, shippedOrder, succeed } from '..
 import { ON_TERMS } from '../b2b/helpers.js';
 import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
 import { bookedFor } from '../support/orders.js';
-import { assertAccessible, PNG, refusalOf, toast, useAdmin } from './kit.js';
+import { assertAccessible, follow, navigate, PNG, press, refusalOf, toast, useAdmin } from './kit.js';
 
 const BUYER = 'ann+orders@taproom.example';
 const ACCOUNT = '/customers/accounts/taproom';
 
-const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const follow = (page, name) => page.getByRole('link', { name, exact: true }).first().click();
 const shows = (page, table, text) =>
   page.getByRole('table', { name: table }).getByText(text).first().waitFor();
 
@@ -64,9 +62,9 @@ describe('customers and customer service in the admin panel', () => {
     );
     assert.equal((await fetch(`${admin.url}/api${claim.photoUrls[0]}`)).status, 401);
     await assertAccessible(page);
-    await click(page, 'Approve');
+    await press(page, 'Approve');
     await page.getByLabel('Note').fill('A new one is on its way.');
-    await click(page, 'Approve claim');
+    await press(page, 'Approve claim');
     await toast(page, 'Claim approved');
     const { note, replacementOrder } = await buyer.ask(
       `{ claim(id: "${claim.id}") { note replacementOrder { number } } }`,
@@ -80,22 +78,22 @@ describe('customers and customer service in the admin panel', () => {
 
     await follow(page, 'Returns');
     await page.getByRole('cell', { name: 'Too many' }).click();
-    await click(page, 'Approve');
-    await click(page, 'Approve return');
-    await click(page, 'Receive');
+    await press(page, 'Approve');
+    await press(page, 'Approve return');
+    await press(page, 'Receive');
     await page.getByLabel('KEG').fill('1');
-    await click(page, 'Receive and refund');
+    await press(page, 'Receive and refund');
     await toast(page, 'Return received');
     assert.deepEqual((await bookedFor(store, order)).slice(1), ['refund 50.00']);
   });
 
   it("edits an account's terms, and leaves the rest of it alone", async () => {
     const page = await admin.open(ACCOUNT, await admin.staff('credit', ['customers.view', 'customers.edit']));
-    await click(page, 'More actions for the terms');
-    await click(page, 'Put on credit hold');
-    await click(page, 'Put on hold');
+    await press(page, 'More actions for the terms');
+    await press(page, 'Put on credit hold');
+    await press(page, 'Put on hold');
     await toast(page, 'Account put on hold');
-    await click(page, 'Edit terms');
+    await press(page, 'Edit terms');
     await page.getByLabel('Days to pay').fill('45');
     await page.getByLabel('Credit limit').fill('2500.001');
     await page.keyboard.press('Enter');
@@ -104,8 +102,8 @@ describe('customers and customer service in the admin panel', () => {
     await page.keyboard.press('Enter');
     await toast(page, 'Terms saved');
     await page.getByText('$2,500.50').waitFor();
-    await click(page, 'Edit details');
-    await click(page, 'Save');
+    await press(page, 'Edit details');
+    await press(page, 'Save');
     await toast(page, 'Account saved');
     await assertAccessible(page);
 
@@ -134,21 +132,21 @@ describe('customers and customer service in the admin panel', () => {
     await shows(page, 'Invoices', 'Open');
     await follow(page, 'Saved cards');
     await page.getByRole('button', { name: /^Actions for/ }).click();
-    await click(page, 'Charge');
+    await press(page, 'Charge');
     await page.getByLabel('Amount').fill('12.50');
-    await click(page, 'Charge card');
+    await press(page, 'Charge card');
     await shows(page, 'Direct charges', '$12.50');
     await page
       .getByRole('button', { name: /^Actions for/ })
       .last()
       .click();
-    await click(page, 'Refund');
-    await click(page, 'Refund charge');
+    await press(page, 'Refund');
+    await press(page, 'Refund charge');
     await shows(page, 'Direct charges', '$0.00');
     await follow(page, 'Store credit');
-    await click(page, 'Adjust credit');
+    await press(page, 'Adjust credit');
     await page.getByLabel('Amount').fill('7');
-    await click(page, 'Grant credit');
+    await press(page, 'Grant credit');
     await shows(page, 'Entries', '$7.00');
 
     await follow(page, 'People');
@@ -163,7 +161,7 @@ describe('customers and customer service in the admin panel', () => {
     await follow(page, 'West coast');
     await shows(page, 'Entries', '$20.00');
 
-    await page.goto('/store-credit');
+    await navigate(page, '/store-credit');
     await shows(page, 'Balances', '$7.00');
     await follow(page, 'Fraud');
     await shows(page, 'Screened orders', 'Held for review');
@@ -177,7 +175,7 @@ describe('customers and customer service in the admin panel', () => {
     await follow(page, 'Back to menu');
     await follow(page, 'Customers');
     await shows(page, 'Entries', '$20.00');
-    await click(page, 'Previous month');
+    await press(page, 'Previous month');
     await page.getByText('Nothing was earned').waitFor();
   });
 });

@@ -3,13 +3,11 @@ import { OWNER } from '../support/store.js';
 
 export { assertAccessible, PNG, refusalOf, submitSignIn, visit } from '../browser/kit.js';
 
-/** Waits for a toast, and dismisses it, so that the next one with that text is a new one. */
-export const toast = (page, text) =>
-  page.locator('.toast', { hasText: text }).getByRole('button', { name: 'Dismiss' }).click();
+export { download, field, follow, navigate, press, toast } from './actions.js';
 
 /** `useWebApp` for the admin panel, whose `open` signs in as the owner unless it is given a user. */
 export function useAdmin(options = {}) {
-  const admin = useWebApp('admin', { cookie: 'pawl_session' }, options);
+  const admin = useWebApp('admin', { cookie: 'pawl_session', reusesPage: true }, options);
   const { open, store } = admin;
   return Object.assign(admin, {
     open: (path, user = OWNER) => open(path, user),

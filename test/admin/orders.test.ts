@@ -4,13 +4,10 @@ import { IN_ADVANCE, METHODS, newAccount, ON_TERMS, record, standing } from '../
 import { PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { bookedFor, change, openAttention } from '../support/orders.js';
-import { assertAccessible, refusalOf, toast, useAdmin } from './kit.js';
+import { assertAccessible, field, follow, press, refusalOf, toast, useAdmin } from './kit.js';
 
 const GROUND = { shippingMethod: 'ground' };
 
-const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const follow = (scope, name) => scope.getByRole('link', { name }).first().click();
-const field = (scope, label) => scope.getByLabel(label, { exact: true });
 const totalIs = (scope, amount) =>
   scope.locator('dl[aria-busy="false"] .total', { hasText: amount }).waitFor();
 
@@ -114,6 +111,23 @@ describe("the admin panel's orders", () => {
     await page.getByRole('table', { name: 'Refunds' }).getByText('$10.80').waitFor();
     assert.deepEqual((await bookedFor(store, order)).slice(-2), ['capture 37.40', 'refund 10.80']);
     assert.equal((await store.owner.order(order.id)).state, 'Fulfilled');
+  });
+
+  it('charges no total but the one on show, also where the quote fails', async () => {
+    const order = await store.guest.buy({ KEG: 1 }, GROUND);
+    const page = await admin.open(`/orders/${order.id}`);
+    await press(page, 'Edit');
+    await totalIs(page.getByRole('dialog'), '$113.00');
+    await page.route('/api/graphql', (route) =>
+      route.request().postData().includes('QuoteOrderEdit')
+        ? route.fulfill({ json: { errors: [{ message: 'Too many requests.' }] } })
+        : route.continue(),
+    );
+    await field(page, 'Quantity of KEG').fill('2');
+    await page.getByText('Too many requests.').waitFor();
+    await press(page, 'Save changes');
+    await page.getByText('The total is now 221.00 USD, not 113.00.').waitFor();
+    assert.deepEqual(await bookedFor(store, order), ['authorization 113.00']);
   });
 
   it('offers no forbidden action, and refuses one that was open when the permission went', async () => {

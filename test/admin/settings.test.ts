@@ -6,7 +6,7 @@ import { useSimulator } from '../simulators/server.js';
 import { product } from '../support/fixtures.js';
 import { useReceiver } from '../support/receiver.js';
 import { shippingOffers } from '../support/shopping.js';
-import { assertAccessible, refusalOf, toast, useAdmin, visit } from './kit.js';
+import { assertAccessible, field, navigate, press, refusalOf, toast, useAdmin } from './kit.js';
 
 const SPIRITS = {
   name: 'Spirits',
@@ -16,12 +16,9 @@ const SPIRITS = {
   rate: '1.00',
 };
 
-const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const field = (scope, label) => scope.getByLabel(label, { exact: true });
-
 async function chooseAction(page, row, action) {
-  await click(page, `Actions for ${row}`);
-  await click(page, action);
+  await press(page, `Actions for ${row}`);
+  await press(page, action);
 }
 
 describe('the settings pages', () => {
@@ -69,16 +66,16 @@ describe('the settings pages', () => {
     await field(page, 'Base URL').fill(receiver.url);
     await field(page, 'API key').fill('a-secret-key');
     await field(page, 'Poll interval minutes').fill('5');
-    await click(page, 'Save');
+    await press(page, 'Save');
     assert.match(await refusalOf(page, 'Poll interval minutes'), /at least 15/);
     await assertAccessible(page);
     await field(page, 'Poll interval minutes').fill('45');
-    await click(page, 'Save');
+    await press(page, 'Save');
     await toast(page, 'Extension saved');
     assert.equal(await field(page, 'API key').inputValue(), '');
 
     await field(page, 'Base URL').fill(`${receiver.url}/elsewhere`);
-    await click(page, 'Save');
+    await press(page, 'Save');
     assert.match(await refusalOf(page, 'API key'), /Must be given again/);
     const { enabled, config } = await stateOf(store.owner, 'aftership');
     assert.deepEqual(
@@ -89,7 +86,7 @@ describe('the settings pages', () => {
 
   it("runs an extension's page for those who hold its permission", async () => {
     const page = await admin.open('/extensions/tobacco_license/licences');
-    await click(page, 'Add licence');
+    await press(page, 'Add licence');
     await field(page, 'Account code').fill('shop');
     await field(page, 'Licence number').fill('T-1');
     await field(page, 'State').fill('US-XX');
@@ -102,7 +99,7 @@ describe('the settings pages', () => {
     assert.match(await page.locator('tbody').innerText(), /shop\s+T-1\s+US-TX\s+Jan 31, 2099\s+Active/);
 
     await chooseAction(page, 'shop', 'Remove licence');
-    await click(page.getByRole('dialog'), 'Remove licence');
+    await press(page.getByRole('dialog'), 'Remove licence');
     await toast(page, 'Licence removed');
     assert.deepEqual(await store.sql('select number from tobacco_license'), []);
 
@@ -116,15 +113,15 @@ describe('the settings pages', () => {
   it("tests Priority1's connection, and offers only the carriers that were picked", async () => {
     const page = await admin.open('/settings/shipping-providers/p1');
     assert.equal(await field(page, 'Default freight class').inputValue(), '70');
-    await click(page, 'Test Connection');
+    await press(page, 'Test Connection');
     await toast(page, 'Connected. Rates for the sample: 3');
-    await click(page, 'Choose carriers');
+    await press(page, 'Choose carriers');
     assert.equal(await page.getByLabel('Sunshine Freight').isChecked(), true);
-    await click(page, 'None');
+    await press(page, 'None');
     await page.getByLabel('Saia').check();
     await page.getByLabel('Sunshine Freight').check();
     await assertAccessible(page);
-    await click(page.getByRole('dialog'), 'Save');
+    await press(page.getByRole('dialog'), 'Save');
     await toast(page, 'Choice saved');
     assert.equal(await field(page, 'Allowed carriers').inputValue(), 'SAIA, SUNF');
     assert.deepEqual(await shippingOffers(store.guest, { RYE: 1 }), [
@@ -136,15 +133,15 @@ describe('the settings pages', () => {
   it('edits one row of the excise table, and keeps what someone else has added', async () => {
     const page = await admin.open('/settings/excise');
     const rates = [SPIRITS, { ...SPIRITS, name: 'Cider', traits: { kind: 'cider' } }];
-    await click(page, 'Spirits');
+    await press(page, 'Spirits');
     await store.owner.apply({ channels: [{ code: 'default', extensions: { exciseiq: { rates } } }] });
     await field(page, 'Rate').fill('2,40');
-    await click(page, 'Save');
+    await press(page, 'Save');
     await page.getByText('Someone else has changed this table').waitFor();
-    await click(page, 'Save');
+    await press(page, 'Save');
     assert.match(await refusalOf(page, 'Rate'), /written like 19\.90/);
     await field(page, 'Rate').fill('2.40');
-    await click(page, 'Save');
+    await press(page, 'Save');
     await toast(page, 'Row saved');
     assert.deepEqual((await stateOf(store.owner, 'exciseiq')).config.values.rates, [
       { ...SPIRITS, rate: '2.40' },
@@ -154,20 +151,33 @@ describe('the settings pages', () => {
 
   it('saves a fee that is on all goods', async () => {
     const page = await admin.open('/settings/fees');
-    await click(page, 'handling');
+    await press(page, 'handling');
     await field(page, 'Amount in USD').fill('3.00');
-    await click(page, 'Save');
+    await press(page, 'Save');
     await toast(page, 'Fee saved');
     assert.deepEqual(await store.owner.ask('{ fees { rule } }'), [
       { rule: { code: 'handling', name: 'handling', type: 'flat', amount: { USD: '3.00', CAD: '2.00' } } },
     ]);
   });
 
+  it('deletes a tax rate, but only once that is confirmed', async () => {
+    await store.owner.apply({ taxRates: [{ name: 'IVA', country: 'ES', percent: '21' }] });
+    const stored = () => store.owner.ask('{ taxRate(code: "IVA") { name } }');
+    const page = await admin.open('/settings/tax-rates');
+    await chooseAction(page, 'IVA', 'Delete');
+    await press(page, 'Cancel');
+    assert.deepEqual(await stored(), { name: 'IVA' });
+    await chooseAction(page, 'IVA', 'Delete');
+    await press(page, 'Delete tax rate');
+    await toast(page, 'Tax rate deleted');
+    assert.equal(await stored(), null);
+  });
+
   it('gives a plain shipping price its own amount in another currency', async () => {
     const page = await admin.open('/settings/shipping-methods');
-    await click(page, 'ground');
+    await press(page, 'ground');
     await field(page, 'Amount in CAD').fill('8.00');
-    await click(page, 'Save');
+    await press(page, 'Save');
     await toast(page, 'Shipping method saved');
     await page.getByRole('cell', { name: '$6.00' }).waitFor();
     const [, ground] = await store.owner.ask('{ shippingMethods { config { values } } }');
@@ -179,7 +189,7 @@ describe('the settings pages', () => {
       '/settings/payment-methods',
       await admin.staff('reader', ['settings.view']),
     );
-    await click(page, 'Test card');
+    await press(page, 'Test card');
     assert.equal(await field(page, 'Name').isDisabled(), true);
     assert.equal(await page.getByRole('button', { name: /Save|Test Connection/ }).count(), 0);
     await assertAccessible(page);
@@ -190,7 +200,7 @@ describe('the settings pages', () => {
     const buffer = Buffer.from('Name,Percent,Country\nVAT,20,GB\nTVA,vingt,FR\n');
     await field(page, 'File').setInputFiles({ name: 'rates.csv', mimeType: 'text/csv', buffer });
     await field(page, 'Dry run').uncheck();
-    await click(page, 'Import');
+    await press(page, 'Import');
     await page.getByText('1 rate saved, 1 row refused').waitFor();
     await page.getByRole('cell', { name: '"vingt" is not a number' }).waitFor();
   });
@@ -198,7 +208,7 @@ describe('the settings pages', () => {
   it('opens every page with its records', async () => {
     await store.guest.buy({ RYE: 1 }, { shippingMethod: 'ground' });
     const page = await admin.open('/settings');
-    for (const [path, cells, isMain] of [
+    for (const [path, cells, isAudited] of [
       ['channels', ['Canada', 'Default']],
       ['payment-methods', ['Test card']],
       ['fees', ['handling']],
@@ -215,26 +225,27 @@ describe('the settings pages', () => {
       ['staff?role=owner&active=true&sortBy=name', ['owner@store.example']],
       ['api-keys', ['tests']],
     ]) {
-      await visit(page, `/settings/${path}`);
+      await navigate(page, `/settings/${path}`);
       assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), cells, path);
-      if (isMain) await assertAccessible(page);
+      if (isAudited) await assertAccessible(page);
     }
     for (const path of [
       'roles',
-
       'notifications',
       'notifications/log?sortBy=status',
       'notifications/preferences',
       'webhooks/deliveries?sortBy=event_type',
     ]) {
-      await visit(page, `/settings/${path}`);
+      await navigate(page, `/settings/${path}`);
       assert.doesNotMatch(
         await page.locator('main').innerText(),
         /could not be loaded|went wrong|not found/i,
         path,
       );
     }
-    await visit(page, '/settings/notifications/templates/order_placed');
+    await navigate(page, '/quick-links');
+    await page.getByText('No QuickLinks yet', { exact: true }).waitFor();
+    await navigate(page, '/settings/notifications/templates/order_placed');
     await field(page, 'Subject').fill('<b>{{storeName}}</b>');
     await page.getByRole('heading', { name: '<b>Default</b>' }).waitFor();
   });

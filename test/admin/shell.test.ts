@@ -1,10 +1,20 @@
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
 import { useMailServer } from '../notifications/helpers.js';
 import { Keycloak } from '../simulators/keycloak.js';
 import { OWNER } from '../support/store.js';
 import { until } from '../support/until.js';
-import { assertAccessible, PNG, refusalOf, submitSignIn, toast, useAdmin, visit } from './kit.js';
+import {
+  assertAccessible,
+  download,
+  navigate,
+  PNG,
+  press,
+  refusalOf,
+  submitSignIn,
+  toast,
+  useAdmin,
+  visit,
+} from './kit.js';
 
 const CUSTOMER = { email: 'buyer@example.com', password: 'only a customer' };
 
@@ -29,8 +39,8 @@ describe('the admin panel', () => {
     assert.deepEqual(await (await ask(admin.url)).json(), { data: { me: { email: OWNER.email } } });
     assert.equal((await ask('https://elsewhere.example')).status(), 403);
 
-    await page.getByRole('button', { name: 'My account' }).click();
-    await page.getByRole('button', { name: 'Sign out' }).click();
+    await press(page, 'My account');
+    await press(page, 'Sign out');
     await page.waitForURL('/sign-in');
     assert.equal((await ask(admin.url)).status(), 401);
     await visit(page, '/sign-in?next=//elsewhere.example');
@@ -51,7 +61,7 @@ describe('the admin panel', () => {
 
   it('saves a form, and filters, exports and remembers a table', async () => {
     const page = await admin.open('/settings/warehouses');
-    await page.getByRole('button', { name: 'New warehouse' }).click();
+    await press(page, 'New warehouse');
     await page.getByLabel('Name').fill('=Overflow');
     await page.getByLabel('Code').fill('no good');
     await page.keyboard.press('Enter');
@@ -62,35 +72,30 @@ describe('the admin panel', () => {
     await toast(page, 'Warehouse saved');
 
     await page.getByLabel('Quick filter').fill('overflw');
-    await page.getByRole('button', { name: 'Columns' }).click();
+    await press(page, 'Columns');
     await page.getByLabel('Role').uncheck();
-    const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Export CSV' }).click();
-    assert.equal(
-      await readFile(await (await download).path(), 'utf8'),
-      "\ufeffName,Code,Priority\r\n'=Overflow,spare,100\r\n",
-    );
+    const { text } = await download(page.getByRole('button', { name: 'Export CSV' }));
+    assert.equal(text, "\ufeffName,Code,Priority\r\n'=Overflow,spare,100\r\n");
     await until('the columns are saved', async () => {
       const { columnPreferences } = await admin.store.owner.ask('{ myPreferences { columnPreferences } }');
       return columnPreferences.warehouses?.role === false;
     });
 
-    await visit(page, '/settings/audit-log?search=saveWare&sortBy=action');
+    await navigate(page, '/settings/audit-log?search=saveWare&sortBy=action');
     assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), ['saveWarehouse']);
   });
 
   it("finds a record, and sorts, pages and exports a server's list", async () => {
     const page = await admin.open('/customers/people?search=person');
-    await page.getByRole('button', { name: 'Email' }).click();
+    await press(page, 'Email');
     await page.locator('th[aria-sort="ascending"] button').click();
     await page.locator('th[aria-sort="descending"]').waitFor();
-    await page.getByRole('button', { name: 'Next page' }).click();
+    await press(page, 'Next page');
     await page.getByText('Showing 21–21 of 21').waitFor();
     assert.deepEqual(await page.locator('td:first-child').allInnerTexts(), [people[0].email]);
 
-    const download = page.waitForEvent('download');
-    await page.getByRole('button', { name: 'Export CSV' }).click();
-    const lines = (await readFile(await (await download).path(), 'utf8')).trim().split('\r\n');
+    const { text } = await download(page.getByRole('button', { name: 'Export CSV' }));
+    const lines = text.trim().split('\r\n');
     assert.deepEqual(
       lines.slice(1).map((line) => line.split(',')[0]),
       people.map(({ email }) => email).reverse(),
@@ -102,11 +107,20 @@ describe('the admin panel', () => {
     await page.getByRole('heading', { name: CUSTOMER.email }).waitFor();
   });
 
+  it('opens the help on a question mark, unless that is typed in a text', async () => {
+    const page = await admin.open('/cms/new');
+    const body = page.getByRole('textbox', { name: 'Body', exact: true });
+    await body.pressSequentially('Why?');
+    assert.equal(await body.innerText(), 'Why?');
+    await page.getByRole('button', { name: 'Preview' }).press('?');
+    await page.getByRole('dialog', { name: 'Help: Page' }).waitFor();
+  });
+
   it('resets a forgotten password by mail, and then opens the chosen landing page', async () => {
     const user = await admin.staff('ben', []);
     const page = await admin.open('/settings/profile', user);
     await page.getByLabel('Landing page').selectOption('/settings/security');
-    await page.getByRole('button', { name: 'Save' }).click();
+    await press(page, 'Save');
     await toast(page, 'Profile saved');
 
     await page.goto('/forgot-password');
@@ -134,7 +148,7 @@ describe('the admin panel', () => {
 
       const page = await admin.guest();
       await visit(page, '/settings/audit-log');
-      await page.getByRole('button', { name: 'Continue with Company login' }).click();
+      await press(page, 'Continue with Company login');
       await page.getByLabel('Username').fill('pat');
       await page.keyboard.press('Enter');
       await page.getByRole('table', { name: 'Audit entries' }).waitFor();
@@ -154,14 +168,14 @@ describe('the admin panel', () => {
       .setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer: PNG });
     await toast(page, 'Picture changed');
     assert.deepEqual(await (await page.request.get('/api/avatars/me')).body(), PNG);
-    await page.getByRole('button', { name: 'Remove' }).click();
+    await press(page, 'Remove');
     await toast(page, 'Picture removed');
     assert.equal((await page.request.get('/api/avatars/me')).status(), 404);
     await page.getByLabel('Help language').selectOption('es');
-    await page.getByRole('button', { name: 'Save' }).click();
-    await toast(page, 'Profile saved');
+    await press(page, 'Save');
+    await page.getByText('Profile saved').waitFor();
     await page.keyboard.press('?');
-    await page.getByRole('dialog', { name: 'Ayuda: Mi perfil' }).waitFor();
+    await toast(page.getByRole('dialog', { name: 'Ayuda: Mi perfil' }), 'Profile saved');
     await page.keyboard.press('Escape');
 
     const elsewhere = await admin.store.guest.signIn(user.email, user.password);
@@ -177,18 +191,18 @@ describe('the admin panel', () => {
     assert.equal(await elsewhere.errorCode('{ me { id } }'), 'UNAUTHENTICATED');
 
     const again = await admin.store.guest.signIn(user.email, 'a new password');
-    await page.getByRole('button', { name: 'New key' }).click();
+    await press(page, 'New key');
     await page.getByLabel('Name').fill('script');
     await page.keyboard.press('Enter');
     const key = again.as(await page.getByRole('dialog').locator('code').innerText());
-    await page.getByRole('button', { name: 'Done' }).click();
+    await press(page, 'Done');
     assert.equal((await key.ask('{ me { email } }')).email, user.email);
-    await page.getByRole('button', { name: 'Actions for script' }).click();
-    await page.getByRole('button', { name: 'Revoke' }).click();
-    await page.getByRole('button', { name: 'Revoke key' }).click();
+    await press(page, 'Actions for script');
+    await press(page, 'Revoke');
+    await press(page, 'Revoke key');
     await toast(page, 'Key revoked');
     await page.getByRole('row', { name: 'Elsewhere' }).getByRole('button').click();
-    await page.getByRole('button', { name: 'End session' }).click();
+    await press(page, 'End session');
     await toast(page, 'Session ended');
     for (const ended of [key, again]) assert.equal(await ended.errorCode('{ me { id } }'), 'UNAUTHENTICATED');
   });

@@ -21,15 +21,22 @@ export async function refusalOf(scope, label) {
   return scope.locator(`${note} .field-error, ${note}.field-error`).innerText();
 }
 
+async function reset(page) {
+  await page.goto('about:blank');
+  await page.unrouteAll();
+  await page.context().clearCookies();
+}
+
 /**
  * A store, a built web app and a browser for the enclosing `describe`. It takes the options of `useStore`.
  * A test fails if a page logs an error or, with `staysOnLoopback`, asks for anything from elsewhere.
+ * With `reusesPage`, each test's first page is the same tab, whose warm caches make a load cost a third.
  */
-export function useWebApp(name, { cookie, staysOnLoopback = false }, options) {
+export function useWebApp(name, { cookie, staysOnLoopback = false, reusesPage = false }, options) {
   const errors = [];
   const pages = [];
   const servers = [];
-  let port, browser;
+  let port, browser, reused;
 
   const store = useStore(async () => {
     const given = typeof options === 'function' ? await options() : options;
@@ -49,10 +56,15 @@ export function useWebApp(name, { cookie, staysOnLoopback = false }, options) {
       return servers.at(-1).url;
     },
 
-    /** A signed-out page, which is closed after the test. It takes the options of a Playwright context. */
-    async guest(context = {}) {
+    /** A signed-out page, for this test alone. It takes the options of a Playwright context. */
+    async guest(context = undefined) {
+      if (reused && !context && !pages.includes(reused)) {
+        pages.push(reused);
+        return reused;
+      }
       const page = await newPage(browser, app.url, errors, context);
       pages.push(page);
+      if (reusesPage && !context) reused ??= page;
       if (staysOnLoopback)
         page.context().on('request', (request) => {
           if (/^https?:\/\/(?!127\.0\.0\.1[:/])/.test(request.url()))
@@ -79,7 +91,9 @@ export function useWebApp(name, { cookie, staysOnLoopback = false }, options) {
   });
   afterEach(async () => {
     const logged = errors.splice(0);
-    await Promise.all(pages.splice(0).map((page) => page.context().close()));
+    await Promise.all(
+      pages.splice(0).map((page) => (page === reused ? reset(page) : page.context().close())),
+    );
     errors.length = 0;
     assert.deepEqual(logged, []);
   });

@@ -1,4 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import AxeBuilder from '@axe-core/playwright';
+
+const besideBuilder = createRequire(createRequire(import.meta.url).resolve('@axe-core/playwright'));
+const AXE = readFileSync(besideBuilder.resolve('axe-core/axe.min.js'), 'utf8');
 
 export const DESKTOP = { width: 1440, height: 900 };
 export const TABLET = { width: 820, height: 1100 };
@@ -40,7 +45,9 @@ export async function visit(page, path) {
 
 /** What axe finds serious or critical, one line for each element. */
 export async function seriousFindings(page) {
-  const { violations } = await new AxeBuilder({ page })
+  // By itself, the builder sends all of axe twice for each run.
+  if (await page.evaluate('!window.axe')) await page.evaluate(AXE);
+  const { violations } = await new AxeBuilder({ page, axeSource: page.frames().length > 1 ? AXE : ';' })
     .options({ resultTypes: ['violations'] })
     .setLegacyMode()
     .analyze();
