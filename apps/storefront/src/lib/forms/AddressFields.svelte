@@ -21,10 +21,13 @@
   <Field {...part('line2')} label="Apartment or suite (optional)" autocomplete="address-line2" />
   <div class="fields">
     <Field {...part('city')} label="City" autocomplete="address-level2" required />
-    <Field {...part('state')} label="State or province" autocomplete="address-level1" />
+    <!-- Where tax goes by county, the API refuses to quote without one. -->
+    <Field {...part('county')} label="County (optional)" />
   </div>
   <div class="fields">
+    <Field {...part('state')} label="State or province" autocomplete="address-level1" />
     <Field {...part('postalCode')} label="Postal code" autocomplete="postal-code" required />
+  </div>
     <Field
       name="{name}.country"
       value={value?.country ?? 'US'}
@@ -32,5 +35,4 @@
       autocomplete="country"
       options={countries.map(({ code, name }) => ({ value: code, label: name }))}
     />
-  </div>
 </fieldset>

@@ -1,5 +1,5 @@
 import { error, redirect, type RequestEvent } from '@sveltejs/kit';
-import type { AddressInput, ProblemFragment, StoredAddressFragment } from '$graphql';
+import type { ProblemFragment } from '$graphql';
 import type { MESSAGES } from '$lib/account/Done.svelte';
 import type { PostedForm } from './form';
 import { requireUser } from './session';
@@ -44,14 +44,4 @@ export function readLines(form: PostedForm) {
     lines: rows.map((row) => ({ sku: form.text(`${row}.sku`), quantity: form.count(`${row}.quantity`) })),
     locate: ({ problems }: { problems: ProblemFragment[] }) => ({ problems: problems.map(located) }),
   };
-}
-
-/** The form has no county, which tax may go by, so an address keeps its own while its postal code stays. */
-export function editedAddress(
-  form: PostedForm,
-  name: string,
-  stored?: StoredAddressFragment | null,
-): AddressInput {
-  const address = form.address(name);
-  return address.postalCode === stored?.postalCode ? { ...address, county: stored.county } : address;
 }

@@ -26,6 +26,7 @@ export async function readForm({ request }: RequestEvent) {
       line1: text(`${name}.line1`),
       line2: optional(`${name}.line2`),
       city: text(`${name}.city`),
+      county: optional(`${name}.county`),
       state: optional(`${name}.state`),
       postalCode: text(`${name}.postalCode`),
       country: text(`${name}.country`),

@@ -6,7 +6,7 @@ import {
   type RecurringPurchaseFragment as Purchase,
 } from '$graphql';
 import { pageOf } from '$lib/paging';
-import { editedAddress, readLines } from '$lib/server/account';
+import { readLines } from '$lib/server/account';
 import { ask } from '$lib/server/api';
 import type { PostedForm } from '$lib/server/form';
 
@@ -30,7 +30,7 @@ export function readRecurring(form: PostedForm, before: Purchase) {
     ...before,
     lines,
     shippingAddress:
-      before.shippingAddress && editedAddress(form, 'purchase.shippingAddress', before.shippingAddress),
+      before.shippingAddress && form.address('purchase.shippingAddress'),
     shippingMethod: form.optional('purchase.shippingMethod'),
     feeChoices:
       fees.length > 0

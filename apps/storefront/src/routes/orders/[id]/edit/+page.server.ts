@@ -1,6 +1,6 @@
 import { redirect } from '@sveltejs/kit';
 import { CountriesDocument, ModifyOrderDocument, QuoteEditDocument } from '$graphql';
-import { editedAddress, finish, readLines } from '$lib/server/account';
+import { finish, readLines } from '$lib/server/account';
 import { ask } from '$lib/server/api';
 import { readForm } from '$lib/server/form';
 import { underOrder } from '../order';
@@ -24,7 +24,7 @@ export const actions = {
     const change = {
       orderId: order.id,
       lines,
-      shippingAddress: order.shippingAddress && editedAddress(form, 'shippingAddress', order.shippingAddress),
+      shippingAddress: order.shippingAddress && form.address('shippingAddress'),
       shippingMethod: form.optional('shippingMethod') ?? order.shipping?.code,
     };
     const { result: preview } = await ask(event, QuoteEditDocument, change);

@@ -1,6 +1,5 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
 import { CountriesDocument } from '$graphql';
-import { editedAddress } from '$lib/server/account';
 import { ask } from '$lib/server/api';
 import { readForm } from '$lib/server/form';
 import { loadCompany, requestChange, requireManager } from '../../company.server';
@@ -24,7 +23,7 @@ export const actions = {
     const location = {
       code: stored?.code,
       name: form.text('locations.0.name'),
-      address: editedAddress(form, 'locations.0.address', stored?.address),
+      address: form.address('locations.0.address'),
       taxExempt: form.checked('taxExempt'),
     };
     return requestChange(event, form, { locations: [location] });
