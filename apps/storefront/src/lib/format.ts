@@ -1,7 +1,7 @@
 import type { MoneyFragment as Money } from '$graphql';
 
 /** Fixed, so that the server and the browser write the same. */
-export const LOCALE = 'en-US';
+const LOCALE = 'en-US';
 
 /** Intl takes the decimal string as it is, so an amount is never a float. */
 export const formatMoney = ({ amount, currency }: Money): string =>
@@ -33,9 +33,6 @@ export function humanize(name: string): string {
   const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').replaceAll('_', ' ');
   return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase();
 }
-
-export const cardName = ({ brand, last4 }: { brand: string | null; last4: string | null }): string =>
-  `${humanize(brand ?? 'card')}${last4 ? ` ending in ${last4}` : ''}`;
 
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString(LOCALE)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,7 +1,7 @@
 export const PAGE_SIZE = 24;
 
 export const pageNumber = (url: Pick<URL, 'searchParams'>) =>
-  Number(/^[1-9]\d{0,3}$/.exec(url.searchParams.get('page') ?? '') ?? 1);
+  Number(url.searchParams.get('page')?.match(/^[1-9]\d{0,3}$/)?.[0] ?? 1);
 
 export const pageOf = (url: Pick<URL, 'searchParams'>) => ({
   limit: PAGE_SIZE,

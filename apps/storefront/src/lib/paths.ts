@@ -30,4 +30,4 @@ export const webLink = (url: string | null | undefined) =>
   url && /^https?:\/\//i.test(url) ? url : undefined;
 
 /** A link or a picture of the media library. A bare file name has no address. */
-export const isPicture = (src?: string) => Boolean(webLink(src) || src?.startsWith('/media/'));
+export const isPicture = (src: string) => Boolean(webLink(src)) || src.startsWith('/media/');

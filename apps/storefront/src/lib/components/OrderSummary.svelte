@@ -4,7 +4,7 @@
   import type { OrderSummaryFragment } from '$graphql';
   import { formatMoney, isZero } from '$lib/format';
 
-  let { summary, showLines = true }: { summary: OrderSummaryFragment; showLines?: boolean } = $props();
+  let { summary }: { summary: OrderSummaryFragment } = $props();
 </script>
 
 {#snippet row(label: string, text: string, isTotal = false)}
@@ -14,7 +14,6 @@
   </div>
 {/snippet}
 
-{#if showLines}
   <ul>
     {#each summary.lines as line (line.sku)}
       <li>
@@ -23,7 +22,6 @@
       </li>
     {/each}
   </ul>
-{/if}
 <dl>
   {@render row('Subtotal', formatMoney(summary.subtotal))}
   {#each summary.promotions as { name, amount }}

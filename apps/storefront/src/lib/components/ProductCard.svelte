@@ -15,7 +15,7 @@
 </script>
 
 <a href={productPath(product.slug)}>
-  <ProductImage name={product.name} src={product.images[0]} />
+  <ProductImage name={product.name} images={product.images} />
   {#if product.brand}<span class="eyebrow">{product.brand.name}</span>{/if}
   <span class="name">{product.name}</span>
 </a>

@@ -1,8 +1,10 @@
-<!-- @component A product's photo or, without one, a label with its initials in a color of its own. -->
+<!-- @component A product's first photo or, without one, a label with its initials in a color of its own. -->
 <script lang="ts">
   import { isPicture } from '$lib/paths';
 
-  let { name, src, alt = '' }: { name: string; src?: string; alt?: string } = $props();
+  let { name, images = [], alt = '' }: { name: string; images?: string[]; alt?: string } = $props();
+
+  const src = $derived(images.find(isPicture));
 
   const HUES = [20, 45, 70, 100, 150, 195, 250, 350];
   const hash = $derived([...name].reduce((sum, letter) => (sum * 31 + letter.codePointAt(0)!) % 9973, 7));
@@ -15,7 +17,7 @@
   const label = $derived(LABELS[hash % LABELS.length]);
 </script>
 
-{#if isPicture(src)}
+{#if src}
   <img {src} {alt} loading="lazy" />
 {:else}
   <svg viewBox="0 0 100 100" aria-hidden="true" style:--hue={HUES[hash % HUES.length]}>

@@ -1,4 +1,4 @@
-<!-- @component Posts to an action, with or without JavaScript, and shows what `form.refuse` or `form.done` answers. -->
+<!-- @component Posts to an action, with or without JavaScript, and shows its answer from `readForm`. -->
 <script lang="ts">
   import type { SubmitFunction } from '@sveltejs/kit';
   import { tick, type Snippet } from 'svelte';

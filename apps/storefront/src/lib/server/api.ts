@@ -11,6 +11,11 @@ type Given<Variables> =
 
 const STATUSES: Record<string, number> = { BAD_REQUEST: 400, UNAUTHENTICATED: 401, FORBIDDEN: 403 };
 
+function unavailable(cause: unknown): never {
+  console.error('The API failed:', cause);
+  error(503, 'The shop is not answering just now. Try again in a moment.');
+}
+
 /** Calls the API as the visitor. Their address and browser go along, for fraud checks. */
 export function callApi(event: RequestEvent, path: string, init: RequestInit = {}): Promise<Response> {
   const token = tokenCookie.get(event);
@@ -26,7 +31,7 @@ export function callApi(event: RequestEvent, path: string, init: RequestInit = {
   })) {
     if (value && /^[ -~]+$/.test(value)) headers.set(name, value);
   }
-  return fetch(`${event.platform?.req?.apiUrl ?? env.PAWL_URL}${path}`, { ...init, headers });
+  return fetch(`${event.platform?.req?.apiUrl ?? env.PAWL_URL}${path}`, { ...init, headers }).catch(unavailable);
 }
 
 /** Runs a query or a mutation. An error of the API becomes the error page; `problems` are for the caller. */
@@ -35,17 +40,14 @@ export async function ask<Result, Variables>(
   operation: Operation<Result, Variables>,
   ...[variables]: Given<Variables>
 ): Promise<Result> {
-  const reply = await callApi(event, '/graphql', {
+  const response = await callApi(event, '/graphql', {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ query: operation.toString(), variables }),
-  })
-    .then((response) => response.json())
-    .catch((cause) => ({ errors: [cause] }));
+  });
+  const reply = await response.json().catch(unavailable);
   const failure = reply.errors?.[0];
   if (!failure) return reply.data;
   const status = STATUSES[failure.extensions?.code];
-  if (status) error(status, failure.message);
-  console.error('The API failed:', failure);
-  error(503, 'The shop is not answering just now. Try again in a moment.');
+  return status ? error(status, failure.message) : unavailable(failure);
 }

@@ -4,10 +4,12 @@ import {
   CreateCartDocument,
   CurrentCartDocument,
   SetCartDetailsDocument,
+  SetCartLinesDocument,
   type CartFragment,
   type CurrentCartQuery,
   type LineInput,
   type ProblemFragment,
+  type SetCartDetailsMutationVariables,
 } from '$graphql';
 import { ask } from './api';
 import { cartCookie } from './cookies';
@@ -18,30 +20,49 @@ export async function findCarts(event: RequestEvent): Promise<CurrentCartQuery> 
   return id || isSignedIn ? ask(event, CurrentCartDocument, { id, isSignedIn }) : { cart: null };
 }
 
-/** The cookie's cart or else the customer's, unless it has been ordered or has expired. */
-export async function currentCart(event: RequestEvent): Promise<CartFragment | undefined> {
-  const { cart, myCart } = await findCarts(event);
-  return cart?.status === 'OPEN' || cart?.status === 'CHECKING_OUT' ? cart : (myCart ?? undefined);
-}
+/** The cookie's cart unless it has been ordered or has expired, or else the customer's. */
+export const liveCart = ({ cart, myCart }: CurrentCartQuery): CartFragment | undefined =>
+  cart?.status === 'OPEN' || cart?.status === 'CHECKING_OUT' ? cart : (myCart ?? undefined);
 
-/** Adds all of the lines or none, and starts a cart where there is none. */
-export async function addToCart(event: RequestEvent, lines: LineInput[]): Promise<ProblemFragment[]> {
-  const cart = await currentCart(event);
-  if (cart) return (await ask(event, AddToCartDocument, { cartId: cart.id, lines })).addToCart.problems;
+export const currentCart = async (event: RequestEvent) => liveCart(await findCarts(event));
+
+// Each change gives its problems, and is made whole or not at all.
+
+export const saveDetails = async (event: RequestEvent, details: SetCartDetailsMutationVariables) =>
+  (await ask(event, SetCartDetailsDocument, details)).setCartDetails.problems;
+
+export const setLines = async (event: RequestEvent, cartId: string, lines: LineInput[]) =>
+  (await ask(event, SetCartLinesDocument, { cartId, lines })).setCartLines.problems;
+
+const addLines = async (event: RequestEvent, cartId: string, lines: LineInput[]) =>
+  (await ask(event, AddToCartDocument, { cartId, lines })).addToCart.problems;
+
+async function startCart(event: RequestEvent, lines: LineInput[]): Promise<ProblemFragment[]> {
   const { createCart } = await ask(event, CreateCartDocument, { lines });
   if (createCart.cart) cartCookie.set(event, createCart.cart.id);
   return createCart.problems;
+}
+
+/** Starts a cart where there is none. */
+export async function addToCart(event: RequestEvent, lines: LineInput[]): Promise<ProblemFragment[]> {
+  const cart = await currentCart(event);
+  return cart ? addLines(event, cart.id, lines) : startCart(event, lines);
+}
+
+/** Brings the cart up to these quantities, so that a repeat adds nothing and no line shrinks. */
+export async function raiseCart(event: RequestEvent, wanted: LineInput[]): Promise<ProblemFragment[]> {
+  const cart = await currentCart(event);
+  const held = new Map(cart?.lines.map(({ sku, quantity }) => [sku, quantity]));
+  const lines = wanted.map(({ sku, quantity }) => ({ sku, quantity: Math.max(quantity, held.get(sku) ?? 0) }));
+  return cart ? setLines(event, cart.id, lines) : startCart(event, lines);
 }
 
 /** Brings a guest's cart along as they sign in. Where the customer's own cannot take its lines, it replaces that one. */
 export async function adoptCart(event: RequestEvent): Promise<void> {
   const { cart, myCart } = await findCarts(event);
   if (cart?.status !== 'OPEN' || cart.id === myCart?.id) return;
-  const { lines } = cart;
-  const merged =
-    myCart &&
-    (lines.length === 0 ||
-      (await ask(event, AddToCartDocument, { cartId: myCart.id, lines })).addToCart.problems.length === 0);
-  if (merged) cartCookie.delete(event);
-  else await ask(event, SetCartDetailsDocument, { cartId: cart.id, email: null });
+  const isMerged = myCart && (cart.lines.length === 0 || (await addLines(event, myCart.id, cart.lines)).length === 0);
+  if (isMerged) cartCookie.delete(event);
+  // Any change makes a guest's cart the customer's.
+  else await saveDetails(event, { cartId: cart.id, email: null });
 }

@@ -4,7 +4,10 @@ import type { FormResult } from '$lib/forms/context';
 
 const SECRET = /password|token/i;
 
-/** A posted `<Form>`. Name each field by its path in the API's input, and a problem appears beside it. */
+/**
+ * A posted `<Form>`. Name each field by its path in the API's input, and a problem appears beside it.
+ * An action returns what `refuse`, `done`, `answer` or `keep` gives.
+ */
 export async function readForm({ request }: RequestEvent) {
   const data = await request.formData().catch(() => new FormData());
   const text = (name: string) => {
@@ -12,7 +15,12 @@ export async function readForm({ request }: RequestEvent) {
     return typeof value === 'string' ? value : '';
   };
   const optional = (name: string) => text(name).trim() || undefined;
-  const typed = [...data.keys()].filter((name) => !SECRET.test(name)).map((name) => [name, text(name)]);
+  const form = text('_form');
+  const values = Object.fromEntries([...data.keys()].filter((name) => !SECRET.test(name)).map((name) => [name, text(name)]));
+  /** The form shows the problems, and keeps what was typed. */
+  const refuse = (problems: ProblemFragment[]) => fail<FormResult>(400, { form, problems, values });
+  /** The form shows the message. */
+  const done = (message?: string): FormResult => ({ form, problems: [], message });
   return {
     data,
     text,
@@ -31,13 +39,12 @@ export async function readForm({ request }: RequestEvent) {
       postalCode: text(`${name}.postalCode`),
       country: text(`${name}.country`),
     }),
-    /** Return it from the action: the form shows the problems, and keeps what was typed. */
-    refuse: (problems: ProblemFragment[]) =>
-      fail<FormResult>(400, { form: text('_form'), problems, values: Object.fromEntries(typed) }),
-    /** Return it from the action: the form goes on to its next step, and keeps what was typed. */
-    keep: (): FormResult => ({ form: text('_form'), problems: [], values: Object.fromEntries(typed) }),
-    /** Return it from the action: the form shows the message. */
-    done: (message?: string): FormResult => ({ form: text('_form'), problems: [], message }),
+    refuse,
+    done,
+    /** `refuse` where there are problems, and otherwise `done`. */
+    answer: (problems: ProblemFragment[], message?: string) => (problems.length > 0 ? refuse(problems) : done(message)),
+    /** The form goes on to its next step, and keeps what was typed. */
+    keep: (): FormResult => ({ form, problems: [], values }),
   };
 }
 

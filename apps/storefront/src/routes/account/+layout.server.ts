@@ -1,3 +1,3 @@
-import { requireCustomer } from '$lib/server/account';
+import { requireCustomer } from '$lib/server/session';
 
 export const load = (event) => ({ user: requireCustomer(event) });

@@ -1,7 +1,7 @@
 import { redirect } from '@sveltejs/kit';
-import { CartPageDocument, SetCartLinesDocument } from '$graphql';
+import { CartPageDocument } from '$graphql';
 import { ask } from '$lib/server/api';
-import { currentCart } from '$lib/server/cart';
+import { currentCart, setLines } from '$lib/server/cart';
 import { readForm } from '$lib/server/form';
 
 export async function load(event) {
@@ -14,7 +14,6 @@ export const actions = {
     const form = await readForm(event);
     const cart = (await currentCart(event)) ?? redirect(303, '/cart');
     const line = { sku: form.text('sku'), quantity: form.checked('remove') ? 0 : form.count('quantity') };
-    const { setCartLines } = await ask(event, SetCartLinesDocument, { cartId: cart.id, lines: [line] });
-    return setCartLines.problems.length > 0 ? form.refuse(setCartLines.problems) : form.done();
+    return form.answer(await setLines(event, cart.id, [line]));
   },
 };

@@ -22,7 +22,7 @@
     <ul>
       {#each cart.lines as { sku, name, quantity, unitPrice, total, product, compliance } (sku)}
         <li>
-          <ProductImage name={product?.name ?? sku} src={product?.images[0]} />
+          <ProductImage name={product?.name ?? sku} images={product?.images} />
           <div class="stack tight">
             <div class="heading">
               {#if product}

@@ -1,8 +1,9 @@
 import { redirect } from '@sveltejs/kit';
 import { CountriesDocument } from '$graphql';
 import { ask } from '$lib/server/api';
+import { saveDetails } from '$lib/server/cart';
 import { readForm } from '$lib/server/form';
-import { loadCheckoutCart, openCartId, saveDetails } from './cart.server';
+import { loadCheckoutCart, openCartId } from './cart.server';
 
 export async function load(event) {
   const cartId = await openCartId(event);

@@ -1,7 +1,7 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
-import { CheckoutCartDocument, SetCartDetailsDocument, type SetCartDetailsMutationVariables } from '$graphql';
+import { CheckoutCartDocument } from '$graphql';
 import { ask } from '$lib/server/api';
-import { findCarts } from '$lib/server/cart';
+import { findCarts, liveCart } from '$lib/server/cart';
 import { cartCookie } from '$lib/server/cookies';
 
 /**
@@ -9,8 +9,8 @@ import { cartCookie } from '$lib/server/cookies';
  * buyer is sent there. So a reload, a second click, a second tab and a lost answer all resume the same payment.
  */
 export async function openCartId(event: RequestEvent): Promise<string> {
-  const { cart: own, myCart } = await findCarts(event);
-  const cart = own?.status === 'OPEN' || own?.status === 'CHECKING_OUT' ? own : (myCart ?? own);
+  const carts = await findCarts(event);
+  const cart = liveCart(carts) ?? carts.cart;
   if (cart?.checkout && cart.status !== 'OPEN') redirect(303, `/checkout/${cart.checkout.id}`);
   if (cart?.status !== 'OPEN' || cart.lines.length === 0) redirect(303, '/cart');
   // Once it is ordered, only the cookie leads to it.
@@ -25,6 +25,3 @@ export async function loadCheckoutCart(event: RequestEvent, id: string) {
   });
   return { cart: cart ?? redirect(303, '/cart'), ...buyer };
 }
-
-export const saveDetails = async (event: RequestEvent, details: SetCartDetailsMutationVariables) =>
-  (await ask(event, SetCartDetailsDocument, details)).setCartDetails.problems;

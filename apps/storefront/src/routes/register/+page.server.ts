@@ -5,10 +5,10 @@ import {
   SubmitRegistrationDocument,
   WithdrawRequestDocument,
 } from '$graphql';
-import { finish, requireCustomer } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
-import { keepSession } from '$lib/server/session';
+import { keepSession, requireCustomer } from '$lib/server/session';
 
 export async function load(event) {
   const isSignedIn = event.locals.shop.me !== null;

@@ -1,7 +1,7 @@
 import { CompanyChangesDocument, WithdrawRequestDocument } from '$graphql';
 import { pageOf } from '$lib/paging';
-import { finish } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
 import { loadCompany } from './company.server';
 

@@ -1,9 +1,10 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
 import { CompanyDocument, RequestChangeDocument, type AccountChangeInput } from '$graphql';
 import { managesAccount } from '$lib/account/roles';
-import { finish, requireCustomer } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import type { PostedForm } from '$lib/server/form';
+import { requireCustomer } from '$lib/server/session';
 
 export const loadCompany = async (event: RequestEvent) =>
   (await ask(event, CompanyDocument)).myAccount ?? error(404, 'You belong to no business account.');

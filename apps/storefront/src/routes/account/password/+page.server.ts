@@ -1,6 +1,6 @@
 import { ChangePasswordDocument } from '$graphql';
-import { finish } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
 
 export const actions = {

@@ -4,8 +4,8 @@ import {
   PaymentMethodsDocument,
   SetDefaultCardDocument,
 } from '$graphql';
-import { finish } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
 
 const HERE = '/account/payment-methods';
@@ -21,7 +21,7 @@ export const actions = {
       token: form.text('token'),
       location: form.optional('location'),
       makeDefault: form.checked('makeDefault'),
-      billingAddress: form.checked('billingAddress.line1') ? form.address('billingAddress') : undefined,
+      billingAddress: form.data.has('billingAddress.line1') ? form.address('billingAddress') : undefined,
     };
     return finish(form, (await ask(event, AddCardDocument, { input })).result, HERE, 'cardAdded');
   },

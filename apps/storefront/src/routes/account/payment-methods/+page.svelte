@@ -1,10 +1,10 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import type { AccountCardFragment as Card } from '$graphql';
+  import type { SavedCardFragment as Card } from '$graphql';
   import { Confirm } from '$lib/account';
   import { managesAccount } from '$lib/account/roles';
+  import { cardExpiry, cardName } from '$lib/cards';
   import { Title } from '$lib/components';
-  import { cardName } from '$lib/format';
   import { AddressFields, CardFields, Checkbox, Field, Form, IdempotencyKey } from '$lib/forms';
 
   let { data } = $props();
@@ -23,7 +23,6 @@
     if (location) return `For ${locations.find(({ code }) => code === location)?.name ?? location}`;
     return account ? 'For the whole account' : user.account && 'Your own, which only you see';
   }
-  const expiryOf = ({ expiry }: Card) => expiry && `Expires ${expiry.slice(5)}/${expiry.slice(0, 4)}`;
 </script>
 
 <Title text="Payment methods" />
@@ -36,7 +35,7 @@
           {cardName(card)}
           {#if card.isDefault}<span class="badge success">Default</span>{/if}
         </p>
-        <p class="muted small">{[expiryOf(card), ownerOf(card)].filter(Boolean).join(' · ')}</p>
+        <p class="muted small">{[cardExpiry(card), ownerOf(card)].filter(Boolean).join(' · ')}</p>
       </div>
       {#if mayManage(card)}
         <div class="row">

@@ -4,9 +4,8 @@
   import { page } from '$app/state';
   import type { RecurringChoicesQuery, RecurringEntryFragment, RecurringPurchaseFragment } from '$graphql';
   import { LineFields } from '$lib/account';
-  import { cardName } from '$lib/format';
+  import { cardChoices, paymentValue } from '$lib/cards';
   import { AddressFields, Checkbox, Field, Form, IdempotencyKey } from '$lib/forms';
-  import { namedLines } from './recurring';
 
   interface Props {
     purchase: RecurringPurchaseFragment;
@@ -33,15 +32,15 @@
   const takesCard = (method: string) =>
     page.data.cardOptions.some(({ code }: { code: string }) => code === method);
 
+  // A recurring order keeps only SKUs. Their names are those of today's quote, where there is one.
+  const lines = $derived(
+    purchase.lines.map((line) => ({ ...line, name: today.quote?.lines.find(({ sku }) => sku === line.sku)?.name ?? line.sku })),
+  );
   const shippingOptions = $derived(offered(today.shippingOptions, purchase.shippingMethod));
-  // Each value is a method's code, and then a card's id where it takes one.
   const payments = $derived([
-    ...savedCards
-      .toSorted((one, other) => Number(other.isDefault) - Number(one.isDefault))
-      .map((card) => ({ value: `${card.method} ${card.id}`, label: cardName(card) })),
+    ...cardChoices(savedCards),
     ...offered(today.paymentOptions, purchase.payment.method).filter(({ value }) => !takesCard(value)),
   ]);
-  const chosen = $derived([purchase.payment.method, purchase.payment.savedCardId ?? []].flat().join(' '));
 </script>
 
 {#each today.problems as { message }}<p class="notice warning">{message}</p>{/each}
@@ -82,7 +81,7 @@
         required
       />
     </fieldset>
-    <LineFields legend="Items" lines={namedLines(purchase, choices)} canAdd />
+    <LineFields legend="Items" lines={lines} canAdd />
     {#if purchase.shippingAddress}
       <AddressFields
         name="purchase.shippingAddress"
@@ -114,7 +113,7 @@
         name="purchase.payment"
         label="Pay with"
         options={payments}
-        value={payments.find(({ value }) => value === chosen)?.value}
+        value={payments.find(({ value }) => value === paymentValue(purchase.payment))?.value}
       />
       <Checkbox name="useStoreCredit" label="Use store credit first" checked={purchase.useStoreCredit} />
       {#if page.data.me.account}<Field

@@ -5,10 +5,11 @@ import {
   type CadenceUnit,
   type RecurringPurchaseFragment as Purchase,
 } from '$graphql';
+import { paymentOf } from '$lib/cards';
 import { pageOf } from '$lib/paging';
-import { readLines } from '$lib/server/account';
 import { ask } from '$lib/server/api';
 import type { PostedForm } from '$lib/server/form';
+import { readLines } from '$lib/server/lines';
 
 export const loadRecurring = async (event: RequestEvent) =>
   (await ask(event, RecurringOrderDocument, { id: event.params.id!, ...pageOf(event.url) })).recurringOrder ??
@@ -24,8 +25,7 @@ export function loadChoices(event: RequestEvent, purchase: Purchase) {
 /** The fields of `<RecurringForm>`, laid over the purchase that it started from. */
 export function readRecurring(form: PostedForm, before: Purchase) {
   const { lines, locate } = readLines(form);
-  const [method = '', savedCardId] = form.text('purchase.payment').split(' ');
-  const fees = form.data.getAll('optionalFees').map(String);
+  const fees = form.all('optionalFees');
   const purchase = {
     ...before,
     lines,
@@ -36,7 +36,7 @@ export function readRecurring(form: PostedForm, before: Purchase) {
       fees.length > 0
         ? fees.map((code) => ({ code, accepted: form.checked(`fee.${code}`) }))
         : before.feeChoices,
-    payment: { method, savedCardId },
+    payment: paymentOf(form.text('purchase.payment')),
     poNumber: form.optional('purchase.poNumber'),
     useStoreCredit: form.checked('useStoreCredit'),
   };

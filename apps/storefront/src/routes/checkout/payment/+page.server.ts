@@ -1,9 +1,11 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
-import { CheckoutQuoteDocument, PlaceOrderDocument, type ProblemFragment, type QuoteInput } from '$graphql';
+import { CheckoutQuoteDocument, PlaceOrderDocument, type QuoteInput } from '$graphql';
+import { paymentOf } from '$lib/cards';
 import { ask } from '$lib/server/api';
+import { saveDetails } from '$lib/server/cart';
 import { ageCookie } from '$lib/server/cookies';
 import { readForm, type PostedForm } from '$lib/server/form';
-import { loadCheckoutCart, openCartId, saveDetails } from '../cart.server';
+import { loadCheckoutCart, openCartId } from '../cart.server';
 
 /** In place of the API's words, which are meant for a program. */
 const EXPLANATIONS: Record<string, string> = {
@@ -42,16 +44,12 @@ export async function load(event) {
   };
 }
 
-/** `payWith` is a method's code, followed by a space and an id for a saved card. */
 function readPayment(form: PostedForm) {
-  const [method, savedCardId] = form.text('payWith').split(' ');
+  const { method, savedCardId } = paymentOf(form.text('payWith'));
   if (!method) return undefined;
   const token = savedCardId ? undefined : form.optional(`token.${method}`);
   return { method, savedCardId, token, saveCard: !!token && form.checked(`saveCard.${method}`) };
 }
-
-const answer = (form: PostedForm, problems: ProblemFragment[]) =>
-  problems.length > 0 ? form.refuse(problems) : form.done();
 
 export const actions = {
   async options(event) {
@@ -62,7 +60,7 @@ export const actions = {
       feeChoices: form.all('fee').map((code) => ({ code, accepted: form.checked(`fee.${code}`) })),
       useStoreCredit: form.checked('useStoreCredit'),
     });
-    return answer(form, problems);
+    return form.answer(problems);
   },
 
   async addCoupon(event) {
@@ -73,7 +71,7 @@ export const actions = {
     const { problems } = await quote(event, { cartId, coupons });
     const refusals = problems.filter(({ field }) => field?.startsWith('coupons'));
     if (refusals.length > 0) return form.refuse(refusals.map((problem) => ({ ...problem, field: 'coupon' })));
-    return answer(form, await saveDetails(event, { cartId, coupons }));
+    return form.answer(await saveDetails(event, { cartId, coupons }));
   },
 
   async removeCoupon(event) {
@@ -81,7 +79,7 @@ export const actions = {
     const cartId = await openCartId(event);
     const { cart } = await loadCheckoutCart(event, cartId);
     const coupons = cart.coupons.filter((coupon) => coupon !== form.text('coupon'));
-    return answer(form, await saveDetails(event, { cartId, coupons }));
+    return form.answer(await saveDetails(event, { cartId, coupons }));
   },
 
   async pay(event) {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { page } from '$app/state';
   import type { PaymentOptionFragment } from '$graphql';
-  import { cardName, formatMoney, isZero, plural } from '$lib/format';
+  import { cardChoices } from '$lib/cards';
+  import { formatMoney, isZero, plural } from '$lib/format';
   import { CardFields, Checkbox, Choice, Field, Form, Reveal } from '$lib/forms';
   import type { PageData } from './$types';
 
@@ -9,10 +10,7 @@
 
   const takesCard = ({ code }: { code: string }) => data.cardOptions.some((option) => option.code === code);
   const cards = $derived(
-    (data.savedCards ?? [])
-      .filter(({ method }) => data.paymentOptions.some(({ code }) => code === method))
-      .sort((a, b) => Number(b.isDefault) - Number(a.isDefault))
-      .map((card) => ({ ...card, value: `${card.method} ${card.id}` })),
+ cardChoices((data.savedCards ?? []).filter(({ method }) => data.paymentOptions.some(({ code }) => code === method))),
   );
   const rank = (option: PaymentOptionFragment) =>
     option.gateway === 'net_terms' ? 0 : takesCard(option) ? 1 : 2;
@@ -48,14 +46,13 @@
     <p class="notice danger">No way to pay is available for this order.</p>
   {:else}
     <fieldset class="stack tight" aria-label="Pay with">
-      {#each cards as { value, brand, last4, expiry } (value)}
+      {#each cards as { value, label, expiry } (value)}
         <Choice
           name="payWith"
           {value}
-          label={cardName({ brand, last4 })}
-          aside={expiry ?? ''}
+          {label}
           bind:chosen={() => payWith, (value) => (picked = value)}
-        />
+        >{expiry}</Choice>
       {/each}
       {#each options as option (option.code)}
         <Choice

@@ -1,7 +1,7 @@
 import { redirect } from '@sveltejs/kit';
 import { ApproveOrderDocument, CancelReturnDocument, DenyOrderDocument } from '$graphql';
-import { finish } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
 import { underOrder } from './order';
 import { checkoutIdOf, loadOrder } from './order.server';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { OrderDetailFragment } from '$graphql';
   import { Status } from '$lib/account';
-  import { cardName, formatDate, formatMoney, humanize, isZero } from '$lib/format';
+  import { cardName } from '$lib/cards';
+  import { formatDate, formatMoney, humanize, isZero } from '$lib/format';
 
   let { order }: { order: OrderDetailFragment } = $props();
   const { paymentStatus, card, invoice, offline, refundedTotal, pendingRefundTotal } = $derived(order);

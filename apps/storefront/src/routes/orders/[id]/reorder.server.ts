@@ -1,27 +1,12 @@
 import type { RequestEvent } from '@sveltejs/kit';
-import { SetCartLinesDocument, type LineInput, type ProblemFragment } from '$graphql';
-import { ask } from '$lib/server/api';
-import { addToCart, currentCart } from '$lib/server/cart';
+import type { LineInput, ProblemFragment } from '$graphql';
+import { raiseCart } from '$lib/server/cart';
 
-/** Raises the cart to at least these lines, so that a repeat adds nothing. Gives the problems of those left out. */
-export async function reorder(event: RequestEvent, ordered: LineInput[]): Promise<ProblemFragment[]> {
-  const cart = await currentCart(event);
-  const put = async (lines: LineInput[]) =>
-    cart
-      ? (await ask(event, SetCartLinesDocument, { cartId: cart.id, lines })).setCartLines.problems
-      : addToCart(event, lines);
-
-  const leftOut: ProblemFragment[] = [];
-  let lines = ordered
-    .filter(({ sku, quantity }) => !cart?.lines.some((line) => line.sku === sku && line.quantity >= quantity))
-    .map(({ sku, quantity }) => ({ sku, quantity }));
-  while (lines.length > 0) {
-    const problems = await put(lines);
-    leftOut.push(...problems);
-    const rest = lines.filter(
-      (_line, index) => !problems.some(({ field }) => field?.split('.')[1] === `${index}`),
-    );
-    lines = rest.length < lines.length ? rest : [];
-  }
-  return leftOut;
+/** Tries again without the lines that are refused, and gives their problems. */
+export async function reorder(event: RequestEvent, lines: LineInput[]): Promise<ProblemFragment[]> {
+  const problems = await raiseCart(event, lines);
+  const refused = problems.map(({ field }) => field?.split('.')[1]);
+  const rest = lines.filter((_line, index) => !refused.includes(`${index}`));
+  if (rest.length === 0 || rest.length === lines.length) return problems;
+  return [...problems, ...(await reorder(event, rest))];
 }

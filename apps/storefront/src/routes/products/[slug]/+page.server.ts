@@ -15,6 +15,6 @@ export const actions = {
   async default(event) {
     const form = await readForm(event);
     const problems = await addToCart(event, [{ sku: form.text('sku'), quantity: form.count('quantity') }]);
-    return problems.length > 0 ? form.refuse(problems) : form.done('Added to your cart.');
+    return form.answer(problems, 'Added to your cart.');
   },
 };

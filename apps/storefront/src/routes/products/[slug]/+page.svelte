@@ -1,9 +1,9 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { Messages, Price, ProductImage, RichText, Title } from '$lib/components';
+  import { Messages, Price, RichText, Title } from '$lib/components';
   import { formatMoney, isSoldOut } from '$lib/format';
   import { Field, Form } from '$lib/forms';
-  import { brandPath, categoryPath, collectionPath, isPicture } from '$lib/paths';
+  import { brandPath, categoryPath, collectionPath } from '$lib/paths';
   import Gallery from './Gallery.svelte';
 
   let { data, form } = $props();
@@ -19,7 +19,6 @@
   const traits = $derived(
     new Map([...(product?.traits ?? []), ...(variant?.traits ?? [])].map((trait) => [trait.key, trait])),
   );
-  const images = $derived(product?.images.filter(isPicture) ?? []);
 </script>
 
 <svelte:head>
@@ -38,9 +37,7 @@
   </div>
 {:else}
   <div class="product">
-    {#if images.length > 0}<Gallery name={product.name} {images} />{:else}<ProductImage
-        name={product.name}
-      />{/if}
+    <Gallery name={product.name} images={product.images} />
     <div class="stack">
       <div>
         {#if product.brand}<a class="eyebrow" href={brandPath(product.brand.slug)}>

@@ -1,34 +1,45 @@
 <script lang="ts">
   import { ProductImage } from '$lib/components';
+  import { isPicture } from '$lib/paths';
 
   let { name, images }: { name: string; images: string[] } = $props();
-  let shown = $derived(images[0]);
+
+  const pictures = $derived(images.filter(isPicture));
+  let picked = $state<string>();
+  const shown = $derived(pictures.find((src) => src === picked) ?? pictures[0]);
+
+  function show(event: MouseEvent, src: string) {
+    event.preventDefault();
+    picked = src;
+  }
 </script>
 
 <div class="stack tight">
-  <ProductImage {name} src={shown} alt={name} />
-  {#if images.length > 1}
+  <ProductImage {name} images={shown ? [shown] : []} alt={name} />
+  {#if pictures.length > 1}
     <div class="chips">
-      {#each images as src, index}
-        <button
-          aria-label="Show picture {index + 1}"
-          aria-pressed={src === shown}
-          onclick={() => (shown = src)}
+      {#each pictures as src, index}
+        <!-- Without JavaScript, it opens the picture. -->
+        <a
+          href={src}
+          rel="external"
+          aria-label="Picture {index + 1}"
+          aria-current={src === shown || undefined}
+          onclick={(event) => show(event, src)}
         >
-          <ProductImage {name} {src} />
-        </button>
+          <ProductImage {name} images={[src]} />
+        </a>
       {/each}
     </div>
   {/if}
 </div>
 
 <style>
-  button {
+  a {
     width: 4.5rem;
-    padding: 0;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    &[aria-pressed='true'] {
+    border: 2px solid var(--line);
+    border-radius: calc(var(--radius) + 2px);
+    &[aria-current] {
       border-color: var(--accent);
     }
   }

@@ -5,8 +5,8 @@ import {
   ResumeRecurringDocument,
   SkipRecurringDocument,
 } from '$graphql';
-import { finish } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
 import { recurringPath } from '../recurring';
 import { loadChoices, loadRecurring } from '../recurring.server';

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { Confirm, Records, Status } from '$lib/account';
   import { orderEntry } from '$lib/account/orders';
+  import { cardName } from '$lib/cards';
   import { Address, OrderSummary, Pager, Title } from '$lib/components';
-  import { cardName, formatDate } from '$lib/format';
+  import { formatDate } from '$lib/format';
   import { Form } from '$lib/forms';
   import { cadenceText, recurringPath } from '../recurring';
 

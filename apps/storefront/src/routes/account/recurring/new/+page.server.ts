@@ -1,7 +1,7 @@
 import { error, type RequestEvent } from '@sveltejs/kit';
 import { CreateRecurringDocument, OrderToRepeatDocument, type RecurringPurchaseFragment } from '$graphql';
-import { finish } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
 import { recurringPath } from '../recurring';
 import { loadChoices, readRecurring } from '../recurring.server';

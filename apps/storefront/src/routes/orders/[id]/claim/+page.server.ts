@@ -1,8 +1,9 @@
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { SubmitClaimDocument } from '$graphql';
-import { finish, readLines } from '$lib/server/account';
 import { ask, callApi } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
+import { readLines } from '$lib/server/lines';
 import { canClaim, underOrder } from '../order';
 import { checkoutIdOf, guestHeader, loadOrder } from '../order.server';
 
@@ -19,7 +20,9 @@ async function upload(
   file: File,
 ): Promise<{ key?: string; errors?: Array<{ message: string }> }> {
   const path = `/uploads/claim-photos/${encodeURIComponent(event.params.id!)}`;
-  return (await callApi(event, path, { method: 'POST', headers: guestHeader(event), body: file })).json();
+  const response = await callApi(event, path, { method: 'POST', headers: guestHeader(event), body: file });
+  // A proxy's refusal is not JSON.
+  return response.json().catch(() => ({}));
 }
 
 export const actions = {
@@ -35,7 +38,7 @@ export const actions = {
     const photos = [];
     for (const file of files) {
       const { key, errors } = await upload(event, file);
-      if (!key) return refusePhotos(`${file.name}: ${errors?.[0]?.message}`);
+      if (!key) return refusePhotos(`${file.name}: ${errors?.[0]?.message ?? 'It could not be uploaded.'}`);
       photos.push(key);
     }
 

@@ -1,8 +1,9 @@
 import { redirect } from '@sveltejs/kit';
 import { RequestReturnDocument } from '$graphql';
-import { finish, readLines } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
+import { readLines } from '$lib/server/lines';
 import { canReturn, underOrder } from '../order';
 import { checkoutIdOf, loadOrder } from '../order.server';
 

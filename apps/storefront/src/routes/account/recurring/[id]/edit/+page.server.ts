@@ -1,8 +1,9 @@
 import { error } from '@sveltejs/kit';
 import { UpdateRecurringDocument } from '$graphql';
-import { finish, requireCustomer } from '$lib/server/account';
 import { ask } from '$lib/server/api';
+import { finish } from '$lib/server/finish';
 import { readForm } from '$lib/server/form';
+import { requireCustomer } from '$lib/server/session';
 import { recurringPath } from '../../recurring';
 import { loadChoices, loadRecurring, readRecurring } from '../../recurring.server';
 

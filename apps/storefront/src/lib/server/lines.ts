@@ -1,27 +1,5 @@
-import { error, redirect, type RequestEvent } from '@sveltejs/kit';
 import type { ProblemFragment } from '$graphql';
-import type { MESSAGES } from '$lib/account/Done.svelte';
 import type { PostedForm } from './form';
-import { requireUser } from './session';
-
-/** Staff would be shown every customer's orders as their own. */
-export function requireCustomer(event: RequestEvent) {
-  const user = requireUser(event);
-  return user.kind === 'customer'
-    ? user
-    : error(403, 'This page is for customers. Staff use the admin panel.');
-}
-
-/** Shows the problems, or else redirects, so that a reload repeats nothing. `<Done>` has the words for `done`. */
-export function finish(
-  form: PostedForm,
-  { problems }: { problems: ProblemFragment[] },
-  path: string,
-  done: keyof typeof MESSAGES,
-) {
-  if (problems.length > 0) return form.refuse(problems);
-  redirect(303, `${path}${path.includes('?') ? '&' : '?'}done=${done}`);
-}
 
 /** The lines of `<LineFields>`, less those at zero. `locate` points a problem at the row that it came from. */
 export function readLines(form: PostedForm) {
