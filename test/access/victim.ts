@@ -23,7 +23,7 @@ import { change } from '../support/orders.js';
 import { useReceiver } from '../support/receiver.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
-import { postbox } from '../tools/history-paths-notifications.js';
+import { postbox } from '../tools/history-paths/notifications.js';
 import { attempted } from '../webhooks/helpers.js';
 
 // A store in which one account, the victim's, has one of everything. What only the victim's location may see has

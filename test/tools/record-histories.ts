@@ -8,8 +8,9 @@ import { stopServers } from '../support/servers.js';
 import { TestStore } from '../support/store.js';
 import { until } from '../support/until.js';
 import { HISTORIES, HISTORY_SECRET, historyToText } from '../workflows/histories.js';
-import { postbox } from './history-paths-notifications.js';
-import { PATHS, storeFile } from './history-paths.js';
+import { PATHS } from './history-paths/index.js';
+import { postbox } from './history-paths/notifications.js';
+import { storeFile } from './history-paths/store.js';
 
 const TASK_QUEUE = 'pawl';
 

@@ -1,6 +1,5 @@
 // `npm run release` saves this version's schema and a store that has traded, which every later version is tested against.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import { dumpDatabase, fileOf, VERSIONS } from '../releases/saved.js';
 import { QUESTIONS, SECRET, trade } from '../releases/trading.js';
 import { SCHEMA_FILE } from '../support/schema-file.js';
@@ -14,8 +13,7 @@ if (VERSIONS.includes(version))
 
 const store = new TestStore();
 try {
-  const file = parse(readFileSync('apps/cli/demo/store.yaml', 'utf8'));
-  await store.start({ file, env: { ...OPTIONS.env, PAWL_SECRET: SECRET } });
+  await store.start({ file: 'apps/cli/demo/store.yaml', env: { ...OPTIONS.env, PAWL_SECRET: SECRET } });
   const webhookSecret = await trade(store);
   await store.stopWorkers();
   const answers = [];

@@ -8,7 +8,7 @@ import { dataConverter } from '../../shared/runtime/data-converter.js';
 import { Keys } from '../../shared/runtime/keys.js';
 import * as workflows from '../../workflows/index.js';
 import { logger, logLines } from '../support/logs.js';
-import { PATHS } from '../tools/history-paths.js';
+import { PATHS } from '../tools/history-paths/index.js';
 import { HISTORIES, HISTORY_SECRET, historyFromText } from './histories.js';
 
 const saved = readdirSync(HISTORIES).map((file) => {
@@ -37,7 +37,7 @@ describe('the saved histories', () => {
   it('cover every workflow type and every path; `npm run histories` adds what is missing', () => {
     assert.deepEqual(new Set(saved.map(({ type }) => type)), new Set(Object.keys(workflows)));
     assert.deepEqual(
-      Object.keys(PATHS).filter((path) => !saved.some(({ name }) => name === path)),
+      Object.keys(PATHS).filter((wanted) => !saved.some(({ name }) => name === wanted)),
       [],
     );
   });

@@ -1,7 +1,7 @@
-import { defineExtension } from '../../shared/extension-api.js';
-import { mutate } from '../auth/helpers.js';
-import { logged } from '../notifications/helpers.js';
-import { until } from '../support/until.js';
+import { defineExtension } from '../../../shared/extension-api.js';
+import { mutate } from '../../auth/helpers.js';
+import { logged } from '../../notifications/helpers.js';
+import { until } from '../../support/until.js';
 
 /** Takes every mail, but for the addresses `busy@…` and `gone@…`. */
 export const postbox = defineExtension({

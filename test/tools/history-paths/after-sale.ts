@@ -1,4 +1,4 @@
-import { about, PAY_AT_ONCE, shippedOrder, succeed } from '../after-sale/helpers.js';
+import { about, PAY_AT_ONCE, shippedOrder, succeed } from '../../after-sale/helpers.js';
 
 /** Staff enter the request, and then take each of the steps. */
 const request =

@@ -1,5 +1,5 @@
-import { apply, decide } from '../accounts/request-helpers.js';
-import { signUp } from '../auth/helpers.js';
+import { apply, decide } from '../../accounts/request-helpers.js';
+import { signUp } from '../../auth/helpers.js';
 
 export const ACCOUNT_REQUEST_PATHS = {
   async 'registration-approved-at-the-second-try'(store) {

@@ -1,5 +1,5 @@
-import { effectsOn, mark, reported } from '../fraud/helpers.js';
-import { riskifiedSimulator } from '../simulators/riskified.js';
+import { effectsOn, mark, reported } from '../../fraud/helpers.js';
+import { riskifiedSimulator } from '../../simulators/riskified.js';
 
 /** Gives `drive` an order that Riskified has yet to decide, and a way to decline it. */
 const withSubmittedOrder = (drive) => async (store) => {

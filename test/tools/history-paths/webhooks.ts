@@ -1,5 +1,5 @@
-import { startReceiver } from '../support/receiver.js';
-import { until } from '../support/until.js';
+import { startReceiver } from '../../support/receiver.js';
+import { until } from '../../support/until.js';
 
 export const WEBHOOK_PATHS = {
   'command-with-channel': async ({ owner }) => {

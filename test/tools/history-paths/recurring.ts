@@ -1,7 +1,7 @@
-import { addCard } from '../accounts/helpers.js';
-import { signUp } from '../auth/helpers.js';
-import { accepted, afterRuns, fire, scheduleOf, tryCreate } from '../recurring/helpers.js';
-import { AUSTIN } from '../support/fixtures.js';
+import { addCard } from '../../accounts/helpers.js';
+import { signUp } from '../../auth/helpers.js';
+import { accepted, afterRuns, fire, scheduleOf, tryCreate } from '../../recurring/helpers.js';
+import { AUSTIN } from '../../support/fixtures.js';
 
 async function create(store, name, quantity) {
   const buyer = await signUp(store, `${name}@example.com`);
