@@ -12,8 +12,8 @@ import {
   someLocation,
   someSearch,
 } from './catalogue.js';
-import { percentile } from './measure.js';
-import { query } from './records.js';
+import { query } from './database.js';
+import { percentile, timed } from './measure.js';
 
 const BATCH = 2000;
 const [WARMUP_REQUESTS, REQUESTS, CHANGES] = [100, 400, 10];
@@ -26,12 +26,6 @@ const operation = (fields) => `query ($search: String, $category: String, $colle
     $traits: [TraitFilter!], $maxPrice: Decimal, $sort: ProductSort, $offset: Int) {
   products(search: $search, category: $category, collection: $collection, brand: $brand, traits: $traits,
     maxPrice: $maxPrice, sort: $sort, offset: $offset) { ${fields} } }`;
-
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
 
 const print = (label, figure) => console.log(`  ${label.padEnd(28)}${figure}`);
 
@@ -77,7 +71,6 @@ async function latency({ buyers, random, signal }, fields, someArguments) {
     if (sent >= 0) times.push(time);
   }
   if (found === 0) throw new Error('No request found a product.');
-  times.sort((a, b) => a - b);
   const [p50, p95] = [50, 95].map((percent) => percentile(times, percent).toFixed(0));
   return `p50 ${p50} ms, p95 ${p95} ms (${Math.round(found / REQUESTS)} found on average, by ${[...engines].join(' and ')})`;
 }

@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import getPort from 'get-port';
 import { readEnvFile } from '../../apps/cli/env-file.js';
+import { timed } from './measure.js';
 
 const PAWL = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.url));
 /** A first start may have to download Temporal. */
@@ -48,9 +49,7 @@ export class DevProcess {
   async restart(signal) {
     this.#child.kill('SIGTERM');
     await this.#exited;
-    const start = performance.now();
-    await this.start(signal);
-    return performance.now() - start;
+    return timed(() => this.start(signal));
   }
 
   /** Gives the file's path. */

@@ -1,5 +1,6 @@
 import { sum } from '../../shared/money/money.js';
-import { query } from './records.js';
+import { query } from './database.js';
+import { timed } from './measure.js';
 import { printRow } from './report.js';
 import { usageDuring } from './usage.js';
 
@@ -31,9 +32,7 @@ export async function importScenario(pawl, { variants }, signal) {
   for (const pass of ['into an empty store', 'again']) {
     let seconds;
     const usage = await usageDuring(async () => {
-      const start = performance.now();
-      await pawl.run(['import', 'products', file], signal);
-      seconds = (performance.now() - start) / 1000;
+      seconds = (await timed(() => pawl.run(['import', 'products', file], signal))) / 1000;
     });
     console.log(
       `${variants} variants ${pass}: ${seconds.toFixed(1)} s, ${(variants / seconds).toFixed(0)} a second`,

@@ -12,18 +12,18 @@ const ORDERS = `query ($offset: Int, $state: String, $search: String) { orders(o
 
 /** For each table of an order: what picks its rows, and what a copy has of its own. */
 const COPIES = {
-  checkout: ['order_id', "'id', md5('checkout' || n), 'order_id', id"],
+  checkout: ['order_id', "'id', md5('checkout' || n), 'order_id', ids.id"],
   sales_order: [
     'id',
-    `'id', id, 'number', nextval('sales_order_number_seq'), 'email', md5(n::text) || '${EARLIER_EMAILS}', 'card_id', id, 'payment_id', md5('payment' || n)`,
+    `'id', ids.id, 'number', nextval('sales_order_number_seq'), 'email', md5(n::text) || '${EARLIER_EMAILS}', 'card_id', ids.id, 'payment_id', md5('payment' || n)`,
   ],
-  order_line: ['order_id', "'order_id', id"],
-  order_event: ['order_id', "'order_id', id, 'id', nextval('order_event_id_seq')"],
+  order_line: ['order_id', "'order_id', ids.id"],
+  order_event: ['order_id', "'order_id', ids.id, 'id', nextval('order_event_id_seq')"],
   payment_transaction: [
     'owner_id',
-    "'owner_id', id, 'id', md5('payment' || n), 'gateway_id', id, 'card_id', id",
+    "'owner_id', ids.id, 'id', md5('payment' || n), 'gateway_id', ids.id, 'card_id', ids.id",
   ],
-  stock_reservation: ['order_id', "'order_id', id, 'reserved', 0, 'shipped', 2"],
+  stock_reservation: ['order_id', "'order_id', ids.id, 'reserved', 0, 'shipped', 2"],
 };
 
 /** Copies the rows of one real order, since placing so many would take hours. */
@@ -35,15 +35,14 @@ async function addEarlierOrders(shop, count) {
         (select source as original from ${table} source where ${where}) originals,
         jsonb_populate_record(original, jsonb_build_object(${own})) copy`);
   await copy('card', `id = '${cardId}'`, "'id', ids.id");
-  for (const [table, [key, own]] of Object.entries(COPIES))
-    await copy(table, `${key} = '${id}'`, own.replace(/, id\b/g, ', ids.id'));
+  for (const [table, [key, own]] of Object.entries(COPIES)) await copy(table, `${key} = '${id}'`, own);
 }
 
 async function timeOrderQueries(shop, count) {
   const { PAWL_URL, PAWL_TOKEN } = shop.pawl.env;
   const samples = await shop.sql(`select number, email from sales_order order by random() limit ${REQUESTS}`);
   const kinds = {
-    'Order list': () => ({ offset: 20 * randomInt(Math.min(50, count / 20)) }),
+    'Order list': () => ({ offset: 20 * randomInt(Math.min(50, Math.floor(count / 20))) }),
     'Order list by state': () => ({ state: 'AwaitingFulfillment' }),
     'Order search by number': ({ number }) => ({ search: number }),
     'Order search by email': ({ email }) => ({ search: `${email.split('@')[0].slice(-12)}@` }),
@@ -56,12 +55,7 @@ async function timeOrderQueries(shop, count) {
       times.push(performance.now() - start);
       if (orders.length === 0) throw new Error(`${name} found nothing.`);
     }
-    console.log(
-      `${name}: p95 ${percentile(
-        times.sort((a, b) => a - b),
-        95,
-      ).toFixed(0)} ms`,
-    );
+    console.log(`${name}: p95 ${percentile(times, 95).toFixed(0)} ms`);
   }
 }
 

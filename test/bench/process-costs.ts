@@ -1,6 +1,7 @@
 // CPU time and memory from Linux's /proc, as finely as the kernel counts them. Elsewhere there are no figures.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { descendantsOf } from './process-tree.js';
 
 const MS_PER_TICK = 10;
 const CALM_WINDOW_MS = 500;
@@ -28,9 +29,7 @@ function processTree(root) {
       const ticks = fields[11] + fields[12] + (program === 'postgres' ? fields[13] + fields[14] : 0);
       return { pid: Number(pid), parent: fields[1], program, cpuMs: ticks * MS_PER_TICK };
     });
-  const under = (pid) =>
-    all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...under(child.pid)]);
-  return [...all.filter(({ pid }) => pid === root), ...under(root)];
+  return [...all.filter(({ pid }) => pid === root), ...descendantsOf(root, all)];
 }
 
 function byProgram(root, valueOf) {

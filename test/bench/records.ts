@@ -1,18 +1,6 @@
-import pg from 'pg';
 import { sum } from '../../shared/money/money.js';
+import { query } from './database.js';
 import { EARLIER_EMAILS, UNITS_ON_HAND } from './workload.js';
-
-export async function query(databaseUrl, statement) {
-  const client = new pg.Client({ connectionString: databaseUrl });
-  // A lost connection also rejects the statement, which is where it is reported.
-  client.on('error', () => undefined);
-  await client.connect();
-  try {
-    return (await client.query(statement)).rows;
-  } finally {
-    await client.end();
-  }
-}
 
 const notEarlier = (column) =>
   `not exists (select from sales_order earlier where earlier.id = ledger.${column} and earlier.email like '%${EARLIER_EMAILS}')`;

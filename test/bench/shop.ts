@@ -1,7 +1,8 @@
 import { browse, buy } from './buyer.js';
+import { query } from './database.js';
 import { measure, percentile } from './measure.js';
 import { cpuMsOf, drain, megabytesOf, PROGRAMS } from './process-costs.js';
-import { findMismatches, query } from './records.js';
+import { findMismatches } from './records.js';
 import { printRow } from './report.js';
 import { randomOrder, storeFile } from './workload.js';
 
@@ -68,7 +69,7 @@ export class Shop {
     for (const [key, rows] of this.#rows) {
       const median = (_figure, column) =>
         percentile(
-          rows.map((row) => row[column]).sort((a, b) => a - b),
+          rows.map((row) => row[column]),
           50,
         );
       printRow(key.split('\n')[0], ...rows[0].map(median));

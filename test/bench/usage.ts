@@ -1,6 +1,8 @@
+// Samples `ps` while the work runs, since `pawl import` has gone by the time it is done.
 import { execFile } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { descendantsOf } from './process-tree.js';
 
 const SAMPLE_EVERY_MS = 250;
 
@@ -22,9 +24,7 @@ async function descendants() {
         command: args.join(' '),
       };
     });
-  const under = (pid) =>
-    all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...under(child.pid)]);
-  return under(process.pid).filter(({ pid }) => pid !== listing.child.pid);
+  return descendantsOf(process.pid, all).filter(({ pid }) => pid !== listing.child.pid);
 }
 
 const PROGRAMS = {

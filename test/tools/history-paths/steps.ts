@@ -12,4 +12,3 @@ export const ofType = (type, drive) => async (store) => {
   await drive(store);
   return { type };
 };
-

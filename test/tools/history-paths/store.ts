@@ -27,4 +27,3 @@ export const storeFile = (gateway) => ({
 });
 
 export const pay = (method, token = 'ok') => ({ payment: { method, token }, billingAddress: AUSTIN });
-

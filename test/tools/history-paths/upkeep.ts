@@ -18,7 +18,8 @@ const started =
 export const UPKEEP_PATHS = {
   'search-upkeep': started('searchUpkeepWorkflow', 'search-upkeep'),
   'search-indexing': started('searchIndexingWorkflow', 'search-indexing'),
-  'upload-expired': async (store) => started('expireUploadWorkflow', 'upload-expired', await upload(store.owner, 'SKU,Price\n'))(store),
+  'upload-expired': async (store) =>
+    started('expireUploadWorkflow', 'upload-expired', await upload(store.owner, 'SKU,Price\n'))(store),
   'command-with-rule': ofType('commandWorkflow', ({ owner }) =>
     owner.apply({ complianceRules: [warning('wine')] }),
   ),
@@ -26,6 +27,9 @@ export const UPKEEP_PATHS = {
     owner.apply({ complianceRules: [warning('beer')] }),
   ),
   'nightly-rebuild': started('nightlyRebuildWorkflow', 'nightly-rebuild'),
-  'rate-counted': started('countRateWorkflow', 'rate', { id: 'one', counters: [{ key: 'one', what: 'calls', most: 1, minutes: 1 }] }),
+  'rate-counted': started('countRateWorkflow', 'rate', {
+    id: 'one',
+    counters: [{ key: 'one', what: 'calls', most: 1, minutes: 1 }],
+  }),
   housekeeping: started('housekeepingWorkflow', 'housekeeping'),
 };

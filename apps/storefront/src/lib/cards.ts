@@ -14,7 +14,8 @@ interface Payment {
 }
 
 /** A way to pay as one form value: the method's code, and then a saved card's id. */
-export const paymentValue = ({ method, savedCardId }: Payment) => (savedCardId ? `${method} ${savedCardId}` : method);
+export const paymentValue = ({ method, savedCardId }: Payment) =>
+  savedCardId ? `${method} ${savedCardId}` : method;
 
 export function paymentOf(value: string): Payment {
   const [method = '', savedCardId] = value.split(' ');

@@ -14,14 +14,14 @@
   </div>
 {/snippet}
 
-  <ul>
-    {#each summary.lines as line (line.sku)}
-      <li>
-        <span>{line.name}</span>
-        <span class="amount">{line.quantity} × {formatMoney(line.unitPrice)}</span>
-      </li>
-    {/each}
-  </ul>
+<ul>
+  {#each summary.lines as line (line.sku)}
+    <li>
+      <span>{line.name}</span>
+      <span class="amount">{line.quantity} × {formatMoney(line.unitPrice)}</span>
+    </li>
+  {/each}
+</ul>
 <dl>
   {@render row('Subtotal', formatMoney(summary.subtotal))}
   {#each summary.promotions as { name, amount }}

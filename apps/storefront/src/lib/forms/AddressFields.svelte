@@ -28,11 +28,11 @@
     <Field {...part('state')} label="State or province" autocomplete="address-level1" />
     <Field {...part('postalCode')} label="Postal code" autocomplete="postal-code" required />
   </div>
-    <Field
-      name="{name}.country"
-      value={value?.country ?? 'US'}
-      label="Country"
-      autocomplete="country"
-      options={countries.map(({ code, name }) => ({ value: code, label: name }))}
-    />
+  <Field
+    name="{name}.country"
+    value={value?.country ?? 'US'}
+    label="Country"
+    autocomplete="country"
+    options={countries.map(({ code, name }) => ({ value: code, label: name }))}
+  />
 </fieldset>

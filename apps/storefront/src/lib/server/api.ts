@@ -31,7 +31,9 @@ export function callApi(event: RequestEvent, path: string, init: RequestInit = {
   })) {
     if (value && /^[ -~]+$/.test(value)) headers.set(name, value);
   }
-  return fetch(`${event.platform?.req?.apiUrl ?? env.PAWL_URL}${path}`, { ...init, headers }).catch(unavailable);
+  return fetch(`${event.platform?.req?.apiUrl ?? env.PAWL_URL}${path}`, { ...init, headers }).catch(
+    unavailable,
+  );
 }
 
 /** Runs a query or a mutation. An error of the API becomes the error page; `problems` are for the caller. */

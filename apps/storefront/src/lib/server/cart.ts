@@ -53,7 +53,10 @@ export async function addToCart(event: RequestEvent, lines: LineInput[]): Promis
 export async function raiseCart(event: RequestEvent, wanted: LineInput[]): Promise<ProblemFragment[]> {
   const cart = await currentCart(event);
   const held = new Map(cart?.lines.map(({ sku, quantity }) => [sku, quantity]));
-  const lines = wanted.map(({ sku, quantity }) => ({ sku, quantity: Math.max(quantity, held.get(sku) ?? 0) }));
+  const lines = wanted.map(({ sku, quantity }) => ({
+    sku,
+    quantity: Math.max(quantity, held.get(sku) ?? 0),
+  }));
   return cart ? setLines(event, cart.id, lines) : startCart(event, lines);
 }
 
@@ -61,7 +64,8 @@ export async function raiseCart(event: RequestEvent, wanted: LineInput[]): Promi
 export async function adoptCart(event: RequestEvent): Promise<void> {
   const { cart, myCart } = await findCarts(event);
   if (cart?.status !== 'OPEN' || cart.id === myCart?.id) return;
-  const isMerged = myCart && (cart.lines.length === 0 || (await addLines(event, myCart.id, cart.lines)).length === 0);
+  const isMerged =
+    myCart && (cart.lines.length === 0 || (await addLines(event, myCart.id, cart.lines)).length === 0);
   if (isMerged) cartCookie.delete(event);
   // Any change makes a guest's cart the customer's.
   else await saveDetails(event, { cartId: cart.id, email: null });

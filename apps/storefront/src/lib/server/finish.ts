@@ -13,4 +13,3 @@ export function finish(
   if (problems.length > 0) return form.refuse(problems);
   redirect(303, `${path}${path.includes('?') ? '&' : '?'}done=${done}`);
 }
-

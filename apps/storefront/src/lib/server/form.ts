@@ -16,7 +16,9 @@ export async function readForm({ request }: RequestEvent) {
   };
   const optional = (name: string) => text(name).trim() || undefined;
   const form = text('_form');
-  const values = Object.fromEntries([...data.keys()].filter((name) => !SECRET.test(name)).map((name) => [name, text(name)]));
+  const values = Object.fromEntries(
+    [...data.keys()].filter((name) => !SECRET.test(name)).map((name) => [name, text(name)]),
+  );
   /** The form shows the problems, and keeps what was typed. */
   const refuse = (problems: ProblemFragment[]) => fail<FormResult>(400, { form, problems, values });
   /** The form shows the message. */
@@ -42,7 +44,8 @@ export async function readForm({ request }: RequestEvent) {
     refuse,
     done,
     /** `refuse` where there are problems, and otherwise `done`. */
-    answer: (problems: ProblemFragment[], message?: string) => (problems.length > 0 ? refuse(problems) : done(message)),
+    answer: (problems: ProblemFragment[], message?: string) =>
+      problems.length > 0 ? refuse(problems) : done(message),
     /** The form goes on to its next step, and keeps what was typed. */
     keep: (): FormResult => ({ form, problems: [], values }),
   };

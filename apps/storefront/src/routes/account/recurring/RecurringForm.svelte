@@ -34,7 +34,10 @@
 
   // A recurring order keeps only SKUs. Their names are those of today's quote, where there is one.
   const lines = $derived(
-    purchase.lines.map((line) => ({ ...line, name: today.quote?.lines.find(({ sku }) => sku === line.sku)?.name ?? line.sku })),
+    purchase.lines.map((line) => ({
+      ...line,
+      name: today.quote?.lines.find(({ sku }) => sku === line.sku)?.name ?? line.sku,
+    })),
   );
   const shippingOptions = $derived(offered(today.shippingOptions, purchase.shippingMethod));
   const payments = $derived([
@@ -81,7 +84,7 @@
         required
       />
     </fieldset>
-    <LineFields legend="Items" lines={lines} canAdd />
+    <LineFields legend="Items" {lines} canAdd />
     {#if purchase.shippingAddress}
       <AddressFields
         name="purchase.shippingAddress"

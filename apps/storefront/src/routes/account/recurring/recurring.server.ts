@@ -29,8 +29,7 @@ export function readRecurring(form: PostedForm, before: Purchase) {
   const purchase = {
     ...before,
     lines,
-    shippingAddress:
-      before.shippingAddress && form.address('purchase.shippingAddress'),
+    shippingAddress: before.shippingAddress && form.address('purchase.shippingAddress'),
     shippingMethod: form.optional('purchase.shippingMethod'),
     feeChoices:
       fees.length > 0

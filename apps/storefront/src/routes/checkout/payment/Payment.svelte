@@ -10,7 +10,9 @@
 
   const takesCard = ({ code }: { code: string }) => data.cardOptions.some((option) => option.code === code);
   const cards = $derived(
- cardChoices((data.savedCards ?? []).filter(({ method }) => data.paymentOptions.some(({ code }) => code === method))),
+    cardChoices(
+      (data.savedCards ?? []).filter(({ method }) => data.paymentOptions.some(({ code }) => code === method)),
+    ),
   );
   const rank = (option: PaymentOptionFragment) =>
     option.gateway === 'net_terms' ? 0 : takesCard(option) ? 1 : 2;
@@ -47,12 +49,9 @@
   {:else}
     <fieldset class="stack tight" aria-label="Pay with">
       {#each cards as { value, label, expiry } (value)}
-        <Choice
-          name="payWith"
-          {value}
-          {label}
-          bind:chosen={() => payWith, (value) => (picked = value)}
-        >{expiry}</Choice>
+        <Choice name="payWith" {value} {label} bind:chosen={() => payWith, (value) => (picked = value)}>
+          {expiry}
+        </Choice>
       {/each}
       {#each options as option (option.code)}
         <Choice
