@@ -1,4 +1,4 @@
-import type { AgeCheckFragment, ShopQuery } from '$graphql';
+import type { AgeCheckFragment, CurrentCartQuery, ShopQuery } from '$graphql';
 
 declare global {
   interface Window {
@@ -8,6 +8,8 @@ declare global {
   namespace App {
     interface Locals {
       shop: ShopQuery;
+      /** Read it through `findCarts`. */
+      carts?: Promise<CurrentCartQuery>;
       /** Set while the store-wide age gate keeps this visitor out. */
       ageGate?: NonNullable<ShopQuery['ageCheckerConfig']> & { check?: AgeCheckFragment };
     }

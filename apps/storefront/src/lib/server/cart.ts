@@ -14,11 +14,14 @@ import {
 import { ask } from './api';
 import { cartCookie } from './cookies';
 
-/** `cart` is the cookie's, in whatever status. */
-export async function findCarts(event: RequestEvent): Promise<CurrentCartQuery> {
+async function readCarts(event: RequestEvent): Promise<CurrentCartQuery> {
   const [id, isSignedIn] = [cartCookie.get(event) ?? '', event.locals.shop.me !== null];
   return id || isSignedIn ? ask(event, CurrentCartDocument, { id, isSignedIn }) : { cart: null };
 }
+
+/** `cart` is the cookie's, in whatever status. Where no action can change them, the layout and the page share one reading. */
+export const findCarts = (event: RequestEvent) =>
+  event.request.method === 'GET' ? (event.locals.carts ??= readCarts(event)) : readCarts(event);
 
 /** The cookie's cart unless it has been ordered or has expired, or else the customer's. */
 export const liveCart = ({ cart, myCart }: CurrentCartQuery): CartFragment | undefined =>
