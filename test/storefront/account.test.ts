@@ -8,17 +8,11 @@ import { faults, PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { change } from '../support/orders.js';
 import { OWNER } from '../support/store.js';
+import { HEADER, NO_ORDER_MAIL } from './fixtures.js';
 import { assertAccessible, PNG, refusalOf, submitSignIn, useStorefront, visit } from './kit.js';
+import { fill, fillAddress, follow, heading, press, sees } from './shopper.js';
 
 const user = (name) => ({ email: `${name}@example.com`, password: PASSWORD });
-const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
-const follow = (scope, name) => scope.getByRole('link', { name, exact: true }).click();
-const shows = (scope, text) => scope.getByText(text).first().waitFor();
-
-async function fill(page, values) {
-  for (const [label, value] of Object.entries(values))
-    await page.getByLabel(label, { exact: true }).fill(value);
-}
 
 /** Posts a form twice at once, as a double click does without JavaScript. */
 const postTwice = (page, button) =>
@@ -37,6 +31,8 @@ describe("the storefront's account", () => {
       channels: [{ code: 'us', extensions: { package_protection: {} } }],
       accounts: ACCOUNTS,
       customers: CUSTOMERS,
+      menus: [HEADER],
+      notificationTemplates: [NO_ORDER_MAIL],
     },
   }));
   const { store } = shop;
@@ -56,7 +52,7 @@ describe("the storefront's account", () => {
     await press(page, 'Save recurring order');
     await page.getByText('Skip the next order').click();
     await press(page, /^Skip Jan 31/);
-    await shows(page, 'That date is skipped');
+    await sees(page, 'That date is skipped');
     const { recurringOrders } = await lone.ask(
       '{ recurringOrders { recurringOrders { nextDate purchase { payment { savedCardId } } } } }',
     );
@@ -67,7 +63,7 @@ describe("the storefront's account", () => {
     await page.getByText('Delete', { exact: true }).click();
     await assertAccessible(page);
     await press(page, 'Delete this card');
-    await shows(page, 'You have no saved cards');
+    await sees(page, 'You have no saved cards');
   });
 
   it("takes a guest's claim with a photo, from the link in their mail and without JavaScript", async () => {
@@ -80,7 +76,7 @@ describe("the storefront's account", () => {
     await page.goto(`/orders/${order.id}`);
     assert.equal(new URL(page.url()).pathname, '/sign-in');
     await page.goto(link);
-    await shows(page, '1Z42');
+    await sees(page, '1Z42');
     await follow(page, 'Report loss or damage');
     await page.getByRole('spinbutton').fill('1');
     await page.getByRole('radio').first().check();
@@ -91,14 +87,14 @@ describe("the storefront's account", () => {
     await send(Buffer.from('no picture'));
     assert.match(await refusalOf(page, 'Photos (optional)'), /^dent\.png: The file is not/);
     await send(PNG);
-    await shows(page, 'We have your claim');
+    await sees(page, 'We have your claim');
     const photo = await page.request.get(await page.getByAltText('Photo 1').getAttribute('src'));
     assert.deepEqual(await photo.body(), PNG);
 
     const { claims } = await store.owner.order(order.id, 'claims { id }');
     await succeed(store.owner, 'approveClaim', { claimId: claims[0].id });
     await page.reload();
-    await shows(page, 'Your replacement is order');
+    await sees(page, 'Your replacement is order');
   });
 
   it('edits an order after showing its new total, and orders again what is still sold', async () => {
@@ -113,17 +109,17 @@ describe("the storefront's account", () => {
     assert.match(await refusalOf(page, 'Add an item by its SKU'), /NONE/);
     await fill(page, { 'Add an item by its SKU': '' });
     await press(page, 'Review changes');
-    await shows(page, 'After your changes');
+    await sees(page, 'After your changes');
     const linesNow = async () =>
       (await admin.order(order.id)).lines.map((line) => `${line.quantity} ${line.sku}`);
     assert.deepEqual(await linesNow(), ['1 GONE', '1 CORK', '1 FUNNEL']);
     await press(page, 'Confirm changes');
-    await shows(page, 'The order has been changed');
+    await sees(page, 'The order has been changed');
     assert.deepEqual(await linesNow(), ['1 GONE', '3 FUNNEL']);
 
     await store.owner.apply({ products: [{ ...product('GONE', '1.00'), enabled: false }] });
     await press(page, 'Order again');
-    await shows(page, 'Not everything could go');
+    await sees(page, 'Not everything could go');
     await postTwice(page, 'Order again');
     assert.deepEqual((await admin.ask('{ myCart { lines { sku quantity } } }')).lines, [
       { sku: 'FUNNEL', quantity: 3 },
@@ -141,29 +137,25 @@ describe("the storefront's account", () => {
     });
     const order = await (await signIn('austin')).buy({ FUNNEL: 1 });
     const employee = await shop.open(`/orders/${order.id}`, user('austin'));
-    await shows(employee, 'Needs approval');
+    await sees(employee, 'Needs approval');
     assert.equal(await employee.getByRole('button', { name: 'Approve' }).count(), 0);
 
     const page = await shop.open('/account', user('owner'));
     await follow(page, '1 order to approve');
-    await page.getByRole('heading', { name: 'Approvals' }).waitFor();
+    await heading(page, 'Approvals');
     await follow(page, `Order ${order.number}`);
-    await shows(page, 'Deny and cancel');
+    await sees(page, 'Deny and cancel');
     await assertAccessible(page);
     await press(page, 'Approve');
-    await shows(page, 'It was approved by owner@example.com');
+    await sees(page, 'It was approved by owner@example.com');
     assert.equal((await store.owner.order(order.id)).state, 'AwaitingFulfillment');
   });
 
   it('signs up an applicant, whose account staff then open in the admin', async () => {
     const page = await shop.open('/register');
+    await fillAddress(page, { postalCode: '787' });
     await fill(page, {
       'Company name': 'Hop & <b>House</b>',
-      'Full name': AUSTIN.name,
-      'Street address': AUSTIN.line1,
-      City: AUSTIN.city,
-      'State or province': AUSTIN.state,
-      'Postal code': '787',
       'Your name': 'Robin Hale',
       Email: user('owner').email,
       Password: PASSWORD,
@@ -175,7 +167,7 @@ describe("the storefront's account", () => {
     assert.match(await refusalOf(page, 'Postal code'), /not a ZIP code/);
     await fill(page, { 'Postal code': AUSTIN.postalCode });
     await press(page, 'Apply');
-    await shows(page, 'Withdraw the application');
+    await sees(page, 'Withdraw the application');
 
     const admin = await startWebApp('admin', { apiUrl: store.api.url, host: '127.0.0.1', port: 0 });
     const staff = await shop.guest({ baseURL: admin.url });
@@ -183,22 +175,22 @@ describe("the storefront's account", () => {
       await visit(staff, '/registrations?status=pending');
       await submitSignIn(staff, OWNER);
       await follow(staff, 'Hop & <b>House</b>');
-      await shows(staff, 'The email address is not verified');
+      await staff.getByText('The email address is not verified').first().waitFor();
       await press(staff, 'Approve');
       const code = staff.getByRole('textbox', { name: 'Code' });
       await code.fill('taproom');
       await staff.getByRole('checkbox', { name: 'Can buy on terms' }).check();
       await press(staff, 'Open account');
-      await shows(staff, 'Another account has this code');
+      await staff.getByText('Another account has this code').first().waitFor();
       await code.fill('hop');
       await press(staff, 'Open account');
-      await shows(staff, 'Account opened');
+      await staff.getByText('Account opened').first().waitFor();
     } finally {
       await staff.close();
       await admin.stop();
     }
     await visit(page, (await mail.arrives(user('robin').email, /account is open/)).text.match(/http\S+/)[0]);
-    await shows(page, 'buying for Hop & <b>House</b>');
-    await shows(page, 'Owed on net 30 terms');
+    await sees(page, 'buying for Hop & <b>House</b>');
+    await sees(page, 'Owed on net 30 terms');
   });
 });

@@ -3,63 +3,20 @@ import pg from 'pg';
 import { AcceptJs, CARDS } from '../simulators/accept-js.js';
 import { AgeChecker } from '../simulators/agechecker.js';
 import { startAuthorizeNet } from '../simulators/authorize-net/index.js';
-import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
+import { product } from '../support/fixtures.js';
 import { until } from '../support/until.js';
+import { BUYER, storeFile } from './checkout-store.js';
 import { assertAccessible, refusalOf, useStorefront, visit } from './kit.js';
-import { addToCart, fillAddress, follow, heading, press, reachPayment, sees } from './shopper.js';
+import { fillAddress, follow, giveCart, heading, openPayment, press, reachPayment, sees } from './shopper.js';
 
-const BUYER = { email: 'buyer@taproom.example', password: 'the password of the buyer' };
-const DALLAS = { ...AUSTIN, line1: '9 Elm Street', city: 'Dallas', postalCode: '75201' };
+const placeOrder = (page) => press(page, /^Place order/);
 
 describe('checking out in the storefront', () => {
   let gateway, acceptJs, ageChecker;
   const shop = useStorefront(async () => {
     gateway = await startAuthorizeNet();
     [acceptJs, ageChecker] = await Promise.all([new AcceptJs(gateway).start(), new AgeChecker().start()]);
-    const checksAge = (code, config) => ({
-      code,
-      currency: 'USD',
-      extensions: { agechecker: { ...ageChecker.config, ...config } },
-    });
-    const file = {
-      channels: [
-        {
-          code: 'us',
-          default: true,
-          currency: 'USD',
-          extensions: { authorize_net: {}, package_protection: { auto_attach: false } },
-        },
-        checksAge('till', { trigger: 'checkout', require_dob_on_checkout: true }),
-        checksAge('door', { trigger: 'store_wide' }),
-      ],
-      products: [product('MUG', '20.00'), product('JUG', '40.00')],
-      shippingMethods: [
-        { code: 'ground', name: 'Ground', calculator: 'flat_rate', config: { amount: '5.00' } },
-        { code: 'express', name: 'Express', calculator: 'flat_rate', config: { amount: '15.00' } },
-      ],
-      paymentMethods: [
-        TEST_CARD,
-        { code: 'card', name: 'Credit card', gateway: 'authorize_net', config: acceptJs.config },
-        { code: 'terms', name: 'Net terms', gateway: 'net_terms' },
-      ],
-      promotions: [{ code: 'ten', name: 'Ten percent', coupon: 'TEN', percentOff: '10' }],
-      customerGroups: [{ code: 'wholesale' }],
-      priceLists: [{ code: 'wholesale', group: 'wholesale', percentOff: '25' }],
-      accounts: [
-        {
-          code: 'taproom',
-          group: 'wholesale',
-          terms: { netDays: 30 },
-          requiresPoNumber: true,
-          locations: [
-            { code: 'austin', address: AUSTIN },
-            { code: 'dallas', name: 'Dallas bar', address: DALLAS },
-          ],
-          users: [{ ...BUYER, role: 'admin', spendingLimit: '200.00' }],
-        },
-      ],
-    };
-    return { file, env: { PAWL_CHECKOUT_WAIT_MS: '30000' } };
+    return { file: storeFile(acceptJs, ageChecker), env: { PAWL_CHECKOUT_WAIT_MS: '30000' } };
   });
   const { store } = shop;
   after(() => Promise.all([gateway, acceptJs, ageChecker].map((vendor) => vendor.stop())));
@@ -93,7 +50,11 @@ describe('checking out in the storefront', () => {
     const page = await shop.guest();
     const posted = [];
     page.on('request', (request) => request.url().startsWith(shop.url) && posted.push(request.postData()));
-    await addToCart(page, 'jug', 2);
+    await visit(page, '/products/jug');
+    await page.getByLabel('Quantity').fill('2');
+    await press(page, 'Add to cart');
+    await follow(page, 'View cart');
+    await follow(page, 'Check out');
     await reachPayment(page, { email: 'card@example.com' });
     await page.getByLabel('Express').check();
     await sees(page, 'Place order for $95.00');
@@ -107,18 +68,18 @@ describe('checking out in the storefront', () => {
     await page.locator('dt', { hasText: /Package protection/i }).waitFor();
 
     await enterCard(page, '4111');
-    await press(page, 'Place order');
+    await placeOrder(page);
     await sees(page, 'Please provide valid credit card number.');
     await enterCard(page, CARDS.declined);
-    await press(page, 'Place order');
+    await placeOrder(page);
     await sees(page, /declined/);
     await assertAccessible(page);
     await store.owner.apply({ products: [product('JUG', '50.00')] });
     await enterCard(page, CARDS.approved);
-    await press(page, 'Place order');
+    await placeOrder(page);
     await sees(page, 'The total has changed');
     const [, total] = /\$(.+)/.exec(await page.getByRole('button', { name: 'Place order' }).innerText());
-    await press(page, 'Place order');
+    await placeOrder(page);
     await heading(page, 'Thank you');
     await assertAccessible(page);
 
@@ -144,53 +105,53 @@ describe('checking out in the storefront', () => {
     );
     const buyer = await store.guest.signIn(BUYER.email, BUYER.password);
     await buyer.ask('mutation { addCard(input: { method: "test", token: "ok" }) { problems { code } } }');
-    const page = await shop.open('/cart', BUYER);
-    const order = async (quantity, location, poNumber) => {
-      await addToCart(page, 'mug', quantity);
+    const page = await shop.guest();
+    await page.context().addCookies([{ name: 'shop_token', value: buyer.token, url: shop.url }]);
+    const order = async (quantity, poNumber) => {
+      await giveCart(page, buyer, { MUG: quantity });
       await visit(page, '/checkout');
-      await page.getByLabel(location).check();
+      await page.getByLabel('Buffalo bar').check();
       await press(page, 'Continue to payment');
       await page.getByLabel('PO number').fill(poNumber);
     };
 
-    await order(10, 'Dallas bar', 'PO-1');
+    await order(10, 'PO-1');
     await page.getByLabel('Use my store credit ($30.00)').check();
-    await sees(page, '$125.00');
+    await sees(page, '$140.00');
     await page.getByLabel('Net terms').check();
-    await press(page, 'Place order for $155.00');
+    await press(page, 'Place order for $170.00');
     await sees(page, /Invoice \S+ is due on/);
 
-    await order(20, 'Dallas bar', 'PO-2');
-    await page.getByLabel('ending in 4242').check();
+    await order(20, 'PO-2');
+    await page.getByLabel(/ending in 4242\s+Expires \d\d\/\d{4}/).check();
     await press(page, 'Send for approval');
     await sees(page, 'waits for your account to approve it');
     const orders = await ordersOf(
       BUYER.email,
-      'poNumber location paymentMethod state amountDue { amount } shippingAddress { city }',
+      'poNumber location paymentMethod state amountDue { amount } shippingAddress { county }',
     );
-    const shared = { location: 'dallas', shippingAddress: { city: 'Dallas' } };
+    const shared = { location: 'buffalo', shippingAddress: { county: 'Erie' } };
     assert.deepEqual(orders, [
       {
         ...shared,
         poNumber: 'PO-2',
         paymentMethod: 'test',
         state: 'PendingApproval',
-        amountDue: { amount: '305.00' },
+        amountDue: { amount: '335.00' },
       },
       {
         ...shared,
         poNumber: 'PO-1',
         paymentMethod: 'terms',
         state: 'AwaitingFulfillment',
-        amountDue: { amount: '125.00' },
+        amountDue: { amount: '140.00' },
       },
     ]);
   });
 
   it('pays once through a second click, a reload and other tabs', async () => {
     const page = await shop.guest();
-    await addToCart(page, 'mug');
-    await reachPayment(page, { email: 'eager@example.com' });
+    await openPayment(page, store.guest, { email: 'eager@example.com' });
     const [tab, late] = [await page.context().newPage(), await page.context().newPage()];
     for (const other of [tab, late]) await visit(other, '/checkout/payment');
     for (const each of [page, tab, late]) await enterCard(each, CARDS.approved);
@@ -202,11 +163,11 @@ describe('checking out in the storefront', () => {
       await until('the gateway has been called', () => calls() > before);
       await page.reload();
       await heading(page, 'Placing your order');
-      await press(tab, 'Place order');
+      await placeOrder(tab);
       await heading(tab, 'Placing your order');
     });
     await heading(page, 'Thank you');
-    await press(late, 'Place order');
+    await placeOrder(late);
     for (const other of [tab, late]) {
       await heading(other, 'Thank you');
       assert.equal(other.url(), page.url());
@@ -219,10 +180,9 @@ describe('checking out in the storefront', () => {
     const pay = async (card) => {
       await page.getByRole('radio', { name: 'Test card' }).check();
       await page.getByRole('combobox', { name: 'Test card' }).selectOption(card);
-      await press(page, 'Place order');
+      await placeOrder(page);
     };
-    await addToCart(page, 'mug');
-    await reachPayment(page);
+    await openPayment(page, store.guest);
     await pay('challenge');
     await page.getByLabel('Code', { exact: true }).fill('decline');
     await press(page, 'Continue');
@@ -233,20 +193,19 @@ describe('checking out in the storefront', () => {
     });
     await pay('hold');
     await sees(page, 'No answer came.');
-    await press(page, 'Place order');
+    await placeOrder(page);
     await sees(page, 'We are reviewing this order');
     assert.deepEqual(await ordersOf('guest@example.com', 'state'), [{ state: 'HeldForReview' }]);
   });
 
   it('checks an age at checkout by birth date, and then by the popup', async () => {
     const page = await shop.guest({ baseURL: await shop.serve({ channel: 'till' }) });
-    await addToCart(page, 'mug');
-    await reachPayment(page, { email: 'jane@example.com', name: 'Jane Doe' });
+    await openPayment(page, store.guest.in('till'), { email: 'jane@example.com', name: 'Jane Doe' });
     await page.getByLabel('Date of birth').fill(`${new Date().getFullYear() - 19}-01-31`);
-    await press(page, 'Place order');
+    await placeOrder(page);
     await sees(page, 'You must be 21 or older. Nothing was charged.');
     await page.getByLabel('Date of birth').fill('1990-01-31');
-    await press(page, 'Place order');
+    await placeOrder(page);
     await heading(page, 'Confirm your age');
     assert.deepEqual(await ordersOf('jane@example.com', 'id'), []);
     await press(page, 'Upload ID');
@@ -287,8 +246,8 @@ describe('checking out in the storefront', () => {
     await heading(page, 'MUG');
     await press(page, 'Add to cart');
     await sees(page, 'Added to your cart.');
-    await reachPayment(page, { email: 'john@example.com', name: 'John Doe' });
-    await press(page, 'Place order');
+    await openPayment(page, store.guest.in('door'), { email: 'john@example.com', name: 'John Doe' });
+    await placeOrder(page);
     await heading(page, 'Thank you');
 
     // Where the store has switched checks off, a visitor's details let them in.

@@ -1,88 +1,20 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
+import { useMailServer } from '../notifications/helpers.js';
 import { Simulator } from '../simulators/server.js';
-import { product } from '../support/fixtures.js';
-import { until } from '../support/until.js';
+import { BUFFALO } from './fixtures.js';
 import { assertAccessible, refusalOf, submitSignIn, useStorefront, visit } from './kit.js';
-import { addToCart, follow, heading, press, reachPayment, sees } from './shopper.js';
-
-const HOSTILE = `<img src=x onerror="window.hacked=1"></script><b>&amp;`;
-const PLACEMENTS = ['product_page', 'cart_header', 'cart_inline', 'checkout', 'above_shipping'];
-const inUtah = (category) => [
-  { type: 'product_category', category },
-  { type: 'location_state', states: ['US-UT'] },
-];
-
-const file = {
-  products: [
-    ...Array.from({ length: 25 }, (_, index) =>
-      product(`GLASS-${index + 1}`, `${index + 1}.00`, {
-        categories: ['Glassware'],
-        brand: index < 3 ? 'Thin' : 'Thick',
-      }),
-    ),
-    product('WINE', '', {
-      categories: ['Wine'],
-      variants: [
-        {
-          sku: 'WINE-750',
-          name: 'Bottle',
-          price: '32.00',
-          salePrice: '29.50',
-          tiers: [{ minQuantity: 6, price: '27.00' }],
-          stock: 8,
-        },
-        { sku: 'WINE-1500', name: 'Magnum', price: '70.00', stock: 0 },
-      ],
-    }),
-    product('MENTHOL', '9.00', { categories: ['Tobacco'] }),
-    product('KEG', '123.45', { categories: ['Kegs'] }),
-    product('RARE', '500.00', { categories: ['Rare'] }),
-    product('ODD', '5.00', {
-      name: HOSTILE,
-      brand: HOSTILE,
-      description: '<p onclick="window.hacked=1">Plain</p><script>window.hacked=1</script>',
-      traits: { note: HOSTILE },
-    }),
-  ],
-  complianceRules: [
-    {
-      code: 'wine',
-      conditions: inUtah('Wine'),
-      enforce: ['prevent_checkout'],
-      messages: Object.fromEntries(PLACEMENTS.map((placement) => [placement, `No wine: ${placement} <b>`])),
-    },
-    {
-      code: 'tobacco',
-      conditions: inUtah('Tobacco'),
-      enforce: ['hide_from_storefront'],
-      messages: { product_page: 'Not in Utah.' },
-    },
-    {
-      code: 'kegs',
-      conditions: [{ type: 'product_category', category: 'Kegs' }, { type: 'not_logged_in' }],
-      enforce: ['hide_prices', 'hide_add_to_cart_button'],
-    },
-    {
-      code: 'rare',
-      conditions: [{ type: 'product_category', category: 'Rare' }],
-      enforce: ['hide_quantity', 'prevent_add_to_cart'],
-    },
-  ],
-};
+import { fill, fillAddress, follow, giveCart, heading, press, reachPayment, sees } from './shopper.js';
+import { file, HOSTILE } from './shopping-store.js';
 
 describe('shopping in the storefront', () => {
-  let mail;
-  const shop = useStorefront(() => {
-    mail = mkdtempSync(path.join(tmpdir(), 'pawl-mail-'));
-    return { file, env: { PAWL_MAIL_DIR: mail } };
-  });
-  after(() => rmSync(mail, { recursive: true }));
+  const mail = useMailServer();
+  const shop = useStorefront(() => ({ file, env: mail.env }));
+  const { store } = shop;
   const names = (page) => page.locator('main li .name').allInnerTexts();
 
   it('lists, filters, sorts and pages products, and keeps a cart', async () => {
+    const [front, back] = ['front', 'back'].map((side) => `${shop.url}/favicon.svg?${side}`);
+    await store.owner.apply({ products: [{ slug: 'wine', images: ['nowhere.jpg', front, back] }] });
     const page = await shop.open('/');
     assert.equal((await names(page)).length, 12);
     await page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Glassware' }).click();
@@ -99,12 +31,17 @@ describe('shopping in the storefront', () => {
     await page.getByLabel('Search products').fill('wine');
     await press(page, 'Search');
     await heading(page, 'Results for “wine”');
+    assert.equal(await page.locator('main li img').getAttribute('src'), front);
     await page.locator('main li a').click();
+    const thumbnail = page.getByRole('link', { name: 'Picture 2' });
+    assert.equal(await thumbnail.getAttribute('href'), back);
+    await thumbnail.click();
     await sees(page, '6 or more: $27.00 each');
     assert.match(await page.locator('.price').innerText(), /\$29\.50\s+instead of\s+\$32\.00/);
     await sees(page, 'Only 8 left');
     await press(page, 'Add to cart');
     await page.getByRole('link', { name: 'Cart 1' }).waitFor();
+    assert.equal(await page.getByAltText('WINE').getAttribute('src'), back);
     await follow(page, 'Magnum');
     await sees(page, 'Sold out');
     assert.ok(await page.getByRole('button', { name: 'Add to cart' }).isDisabled());
@@ -141,11 +78,13 @@ describe('shopping in the storefront', () => {
     assert.deepEqual(await shown(), said('cart_header', 'cart_inline', 'checkout'));
     await assertAccessible(page);
 
+    await follow(page, 'Enter an address');
     await reachPayment(page, { state: 'Utah', postalCode: '84101' });
     assert.deepEqual(await shown(), said('checkout', 'above_shipping'));
     assert.equal(await page.getByRole('button', { name: 'Place order' }).count(), 0);
-    await reachPayment(page);
-    await page.getByRole('button', { name: 'Place order for $29.50' }).waitFor();
+    await follow(page, 'the address');
+    await reachPayment(page, BUFFALO);
+    await page.getByRole('button', { name: 'Place order for $32.45' }).waitFor();
 
     await visit(page, '/products/menthol');
     await heading(page, 'This product is not available');
@@ -163,20 +102,13 @@ describe('shopping in the storefront', () => {
     await plain.goto('/products/odd');
     await press(plain, 'Add to cart');
     await plain.goto('/checkout');
-    await plain.getByLabel('Email').fill('odd@example.com');
-    for (const [label, value] of Object.entries({
-      'Full name': HOSTILE,
-      'Street address': '1 Main',
-      City: 'Austin',
-      'State or province': 'Txs',
-      'Postal code': '78701',
-    }))
-      await plain.getByLabel(label).first().fill(value);
+    await fill(plain, { Email: 'odd@example.com' });
+    await fillAddress(plain, { name: HOSTILE, state: 'Txs' });
     await press(plain, 'Continue to payment');
     assert.match(await refusalOf(plain, 'State or province'), /state/i);
-    await plain.getByLabel('State or province').first().fill('TX');
+    await fill(plain, { 'State or province': 'TX' });
     await press(plain, 'Continue to payment');
-    await press(plain, 'Place order');
+    await press(plain, 'Place order for $5.00');
     await heading(plain, 'Thank you');
 
     const page = await shop.guest();
@@ -191,10 +123,10 @@ describe('shopping in the storefront', () => {
   it('signs up, keeps the cart, resets a password by mail, and stays on this site', async () => {
     const user = { email: 'new@example.com', password: 'the second password' };
     const page = await shop.guest();
-    await addToCart(page, 'glass-1', 2);
+    const form = { sku: 'GLASS-1', quantity: 2 };
+    await page.request.post('/products/glass-1', { form, headers: { origin: shop.url } });
     await visit(page, '/sign-up?next=//elsewhere.example');
-    await page.getByLabel('Email').fill(user.email);
-    await page.getByLabel('Password').fill('the first password');
+    await fill(page, { Email: user.email, Password: 'the first password' });
     await press(page, 'Create account');
     await page.waitForURL(`${shop.url}/`);
     const cookies = await page.context().cookies();
@@ -206,14 +138,13 @@ describe('shopping in the storefront', () => {
     await press(page, 'Sign out');
     await page.getByRole('link', { name: 'Cart 0' }).waitFor();
 
-    await visit(page, '/forgot-password');
-    await page.getByLabel('Email').fill(user.email);
+    await follow(page, 'Sign in');
+    await follow(page, 'Forgot your password?');
+    await heading(page, 'Forgot your password?');
+    await fill(page, { Email: user.email });
     await press(page, 'Send the link');
-    const read = (name) => readFileSync(path.join(mail, name), 'utf8');
-    const [link] = await until('the mail has come', () =>
-      /http\S+reset-password\S+/.exec(readdirSync(mail).map(read).join('\n')),
-    );
-    await addToCart(page, 'glass-2');
+    const [link] = (await mail.arrives(user.email, /password/i)).text.match(/http\S+reset-password\S+/);
+    await giveCart(page, store.guest, { 'GLASS-2': 1 });
     await visit(page, link);
     await page.getByLabel('New password').fill(user.password);
     await press(page, 'Change password');
@@ -236,16 +167,8 @@ describe('shopping in the storefront', () => {
   it('refuses posts from other sites, and drops cookies that no longer count', async () => {
     for (const type of ['application/x-www-form-urlencoded', 'application/json']) {
       const headers = { origin: 'http://127.0.0.1:1', 'content-type': type };
-      assert.equal(
-        (
-          await fetch(`${shop.url}/products/wine`, {
-            method: 'POST',
-            headers,
-            body: 'sku=WINE-750&quantity=1',
-          })
-        ).status,
-        403,
-      );
+      const post = { method: 'POST', headers, body: 'sku=WINE-750&quantity=1' };
+      assert.equal((await fetch(`${shop.url}/products/wine`, post)).status, 403);
     }
     const stale = await fetch(`${shop.url}/cart`, {
       headers: { cookie: 'shop_token=old; shop_place=US-XX; shop_cart=none' },
