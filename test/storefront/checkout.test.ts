@@ -105,6 +105,7 @@ describe('checking out in the storefront', () => {
     );
     const buyer = await store.guest.signIn(BUYER.email, BUYER.password);
     await buyer.ask('mutation { addCard(input: { method: "test", token: "ok" }) { problems { code } } }');
+    await store.sql("update card set expiry = '2039-04' where method = 'test'");
     const page = await shop.guest();
     await page.context().addCookies([{ name: 'shop_token', value: buyer.token, url: shop.url }]);
     const order = async (quantity, poNumber) => {
@@ -123,7 +124,7 @@ describe('checking out in the storefront', () => {
     await sees(page, /Invoice \S+ is due on/);
 
     await order(20, 'PO-2');
-    await page.getByLabel(/ending in 4242\s+Expires \d\d\/\d{4}/).check();
+    await page.getByLabel(/ending in 4242\s+Expires 04\/2039/).check();
     await press(page, 'Send for approval');
     await sees(page, 'waits for your account to approve it');
     const orders = await ordersOf(

@@ -33,6 +33,7 @@
   {:else if url}
     <p><a href={url} target="_blank" rel="noreferrer">Confirm it in a new tab</a>, and then continue here.</p>
   {:else}
+    <p>{step === 'age' ? 'The age check' : 'Your bank'} asks for a code before your order can be placed.</p>
     <Field name="response" label="Code" hint={prompt} autocomplete="one-time-code" required />
   {/if}
 </Form>

@@ -52,6 +52,9 @@
 </div>
 
 <style>
+  section {
+    grid-column: 1;
+  }
   @media (width >= 56rem) {
     .summary {
       position: sticky;
