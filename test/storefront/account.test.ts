@@ -10,7 +10,7 @@ import { change } from '../support/orders.js';
 import { OWNER } from '../support/store.js';
 import { HEADER, NO_ORDER_MAIL } from './fixtures.js';
 import { assertAccessible, PNG, refusalOf, submitSignIn, useStorefront, visit } from './kit.js';
-import { fill, fillAddress, follow, heading, press, sees } from './shopper.js';
+import { actAs, fill, fillAddress, follow, heading, press, sees } from './shopper.js';
 
 const user = (name) => ({ email: `${name}@example.com`, password: PASSWORD });
 
@@ -20,6 +20,24 @@ const postTwice = (page, button) =>
     const replies = [1, 2].map(() => fetch(form.action, { method: 'POST', body: new FormData(form) }));
     return Promise.all(replies.map(async (reply) => (await (await reply).json()).type));
   });
+
+/** Approves the company's application as staff, with terms, after trying a code that is taken. */
+async function openAccountInAdmin(page, adminUrl, company) {
+  const shows = (text) => page.getByText(text).first().waitFor();
+  await visit(page, `${adminUrl}/registrations?status=pending`);
+  await submitSignIn(page, OWNER);
+  await follow(page, company);
+  await shows('The email address is not verified');
+  await press(page, 'Approve');
+  const code = page.getByRole('textbox', { name: 'Code' });
+  await code.fill('taproom');
+  await page.getByRole('checkbox', { name: 'Can buy on terms' }).check();
+  await press(page, 'Open account');
+  await shows('Another account has this code');
+  await code.fill('hop');
+  await press(page, 'Open account');
+  await shows('Account opened');
+}
 
 describe("the storefront's account", () => {
   const mail = useMailServer();
@@ -136,11 +154,12 @@ describe("the storefront's account", () => {
       accounts: [{ code: 'taproom', users: [{ email: user('austin').email, spendingLimit: '5.00' }] }],
     });
     const order = await (await signIn('austin')).buy({ FUNNEL: 1 });
-    const employee = await shop.open(`/orders/${order.id}`, user('austin'));
-    await sees(employee, 'Needs approval');
-    assert.equal(await employee.getByRole('button', { name: 'Approve' }).count(), 0);
+    const page = await shop.open(`/orders/${order.id}`, user('austin'));
+    await sees(page, 'Needs approval');
+    assert.equal(await page.getByRole('button', { name: 'Approve' }).count(), 0);
 
-    const page = await shop.open('/account', user('owner'));
+    await actAs(page, await signIn('owner'));
+    await visit(page, '/account');
     await follow(page, '1 order to approve');
     await heading(page, 'Approvals');
     await follow(page, `Order ${order.number}`);
@@ -170,23 +189,10 @@ describe("the storefront's account", () => {
     await sees(page, 'Withdraw the application');
 
     const admin = await startWebApp('admin', { apiUrl: store.api.url, host: '127.0.0.1', port: 0 });
-    const staff = await shop.guest({ baseURL: admin.url });
     try {
-      await visit(staff, '/registrations?status=pending');
-      await submitSignIn(staff, OWNER);
-      await follow(staff, 'Hop & <b>House</b>');
-      await staff.getByText('The email address is not verified').first().waitFor();
-      await press(staff, 'Approve');
-      const code = staff.getByRole('textbox', { name: 'Code' });
-      await code.fill('taproom');
-      await staff.getByRole('checkbox', { name: 'Can buy on terms' }).check();
-      await press(staff, 'Open account');
-      await staff.getByText('Another account has this code').first().waitFor();
-      await code.fill('hop');
-      await press(staff, 'Open account');
-      await staff.getByText('Account opened').first().waitFor();
+      await openAccountInAdmin(page, admin.url, 'Hop & <b>House</b>');
     } finally {
-      await staff.close();
+      await page.goto('about:blank');
       await admin.stop();
     }
     await visit(page, (await mail.arrives(user('robin').email, /account is open/)).text.match(/http\S+/)[0]);

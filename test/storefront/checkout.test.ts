@@ -7,7 +7,17 @@ import { product } from '../support/fixtures.js';
 import { until } from '../support/until.js';
 import { BUYER, storeFile } from './checkout-store.js';
 import { assertAccessible, refusalOf, useStorefront, visit } from './kit.js';
-import { fillAddress, follow, giveCart, heading, openPayment, press, reachPayment, sees } from './shopper.js';
+import {
+  actAs,
+  fillAddress,
+  follow,
+  giveCart,
+  heading,
+  openPayment,
+  press,
+  reachPayment,
+  sees,
+} from './shopper.js';
 
 const placeOrder = (page) => press(page, /^Place order/);
 
@@ -105,9 +115,10 @@ describe('checking out in the storefront', () => {
     );
     const buyer = await store.guest.signIn(BUYER.email, BUYER.password);
     await buyer.ask('mutation { addCard(input: { method: "test", token: "ok" }) { problems { code } } }');
-    await store.sql("update card set expiry = '2039-04' where method = 'test'");
+    // The test gateway's cards have no expiry.
+    await store.sql(`update card set details = details || '{"expiry": "2039-04"}' where saved`);
     const page = await shop.guest();
-    await page.context().addCookies([{ name: 'shop_token', value: buyer.token, url: shop.url }]);
+    await actAs(page, buyer);
     const order = async (quantity, poNumber) => {
       await giveCart(page, buyer, { MUG: quantity });
       await visit(page, '/checkout');

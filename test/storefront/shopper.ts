@@ -35,15 +35,19 @@ export async function reachPayment(page, { email = 'guest@example.com', ...addre
   await heading(page, 'Delivery');
 }
 
+const setCookie = (page, name, value) =>
+  page.context().addCookies([{ name, value, domain: '127.0.0.1', path: '/', httpOnly: true }]);
+
+/** Signs the browser in as this client of the API. */
+export const actAs = (page, { token }) => setCookie(page, 'shop_token', token);
+
 /** Makes a cart through the API, for a test of what comes after. */
 export async function giveCart(page, client, quantities) {
   const { cart } = await client.ask(
     'mutation ($lines: [LineInput!]) { createCart(lines: $lines) { cart { id } } }',
     { lines: linesOf(quantities) },
   );
-  await page
-    .context()
-    .addCookies([{ name: 'shop_cart', value: cart.id, domain: '127.0.0.1', path: '/', httpOnly: true }]);
+  await setCookie(page, 'shop_cart', cart.id);
   return cart.id;
 }
 
