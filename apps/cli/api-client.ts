@@ -7,6 +7,12 @@ export interface ApiTarget {
   token: string;
 }
 
+/** PAWL_URL, without a slash at its end. */
+export function checkedApiUrl(url = ''): string {
+  if (/^https?:\/\/./.test(url) && URL.canParse(url)) return url.replace(/\/+$/, '');
+  throw new SetupError("Set PAWL_URL to the API's address, such as http://127.0.0.1:4000.");
+}
+
 /** From the environment, or else from the running `pawl dev`. Its token is never sent to another server. */
 export function findApi(): ApiTarget {
   const { PAWL_URL: url, PAWL_TOKEN: token } = process.env.PAWL_URL
@@ -17,10 +23,7 @@ export function findApi(): ApiTarget {
       };
   if (!url || !token)
     throw new SetupError('Set PAWL_URL and PAWL_TOKEN, or start "pawl dev" in this folder.');
-  if (!/^https?:\/\/./.test(url) || !URL.canParse(url)) {
-    throw new SetupError('PAWL_URL is not valid. Set it to a URL like http://127.0.0.1:4000.');
-  }
-  return { url: url.replace(/\/+$/, ''), token };
+  return { url: checkedApiUrl(url), token };
 }
 
 interface ApiRequest {

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import express from 'express';
 import { SetupError } from '../../shared/setup-error.js';
-import type { Service } from './engine.js';
+import type { Service } from './lifetime.js';
 import { listen } from './listen.js';
 
 const PACKAGE = pathToFileURL(createRequire(import.meta.url).resolve('pawl/package.json'));

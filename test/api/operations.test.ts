@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { openClientEngine, startApi } from '../../apps/cli/api-service.js';
+import { startApi } from '../../apps/cli/api-service.js';
+import { openClientEngine } from '../../apps/cli/client-engine.js';
 import { DEMO_SIGN_INS } from '../../shared/auth/demo.js';
 import { Nearby } from '../../shared/runtime/nearby.js';
 import { faultsOf, PASSWORD, refusalOf } from '../auth/helpers.js';

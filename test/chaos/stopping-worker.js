@@ -1,5 +1,5 @@
 // The built worker, which asks its parent before and after each activity whether it may go on.
-import { setUpFromEnvironment } from '../../dist/apps/cli/commands/serve.js';
+import { setUpFromEnvironment } from '../../dist/apps/cli/process-setup.js';
 import { startWorker } from '../../dist/apps/cli/worker/worker-service.js';
 
 const waiting = new Map();

@@ -39,6 +39,7 @@ describe('a mistake on the command line', () => {
     const elsewhere = { PAWL_URL: `http://127.0.0.1:${port}`, PAWL_TOKEN: 'token' };
     await Promise.all([
       cli.failsInOneLine(['apply', 'gone.yaml'], {}, /no such file/),
+      cli.failsInOneLine(['apply', '.'], {}, /it is a folder/),
       cli.failsInOneLine(['apply', 'broken.yaml'], {}, /Cannot read broken\.yaml: .*line \d/),
       cli.failsInOneLine(['apply', 'good.yaml'], {}, /Set PAWL_URL and PAWL_TOKEN/),
       cli.failsInOneLine(['apply', 'good.yaml'], elsewhere, /not as Pawl does/),

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { openClientEngine, startApi } from '../../apps/cli/api-service.js';
+import { startApi } from '../../apps/cli/api-service.js';
+import { openClientEngine } from '../../apps/cli/client-engine.js';
 import { rekey } from '../../apps/cli/rekey/rekey.js';
 import { Keys } from '../../shared/runtime/keys.js';
 import { addCard } from '../accounts/helpers.js';

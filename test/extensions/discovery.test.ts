@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { loadStrategies } from '../../apps/cli/engine.js';
+import { loadStrategies } from '../../apps/cli/process-setup.js';
 import { discoverExtensions } from '../../shared/extensions/discover.js';
 import { refuses, useCleanup } from '../servers/helpers.js';
 import { logger } from '../support/logs.js';

@@ -7,7 +7,7 @@ import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { promisify } from 'node:util';
-import { cacheFolder } from '../../apps/cli/servers/binaries.js';
+import { cacheFolder } from '../../apps/cli/servers/folders.js';
 
 const VERSION = '5.2.5';
 /** Its extra `server` brings much that S3, SES and SNS do not need. */

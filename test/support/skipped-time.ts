@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TestWorkflowEnvironment } from '@temporalio/testing';
 import { findBinary } from '../../apps/cli/servers/binaries.js';
-import { installRuntime } from '../../apps/cli/worker/worker-service.js';
+import { installRuntime } from '../../apps/cli/worker/runtime.js';
 import { SEARCH_ATTRIBUTES } from '../../shared/search-attributes.js';
 import { logger } from './logs.js';
 

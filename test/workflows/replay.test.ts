@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Worker } from '@temporalio/worker';
 import { workflowBundle } from '../../apps/cli/worker/bundle.js';
-import { installRuntime } from '../../apps/cli/worker/worker-service.js';
+import { installRuntime } from '../../apps/cli/worker/runtime.js';
 import { dataConverter } from '../../shared/runtime/data-converter.js';
 import { Keys } from '../../shared/runtime/keys.js';
 import * as workflows from '../../workflows/index.js';

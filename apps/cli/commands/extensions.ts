@@ -1,7 +1,7 @@
 import { describeExtension } from '../../../shared/extensions/describe.js';
 import { discoverExtensions } from '../../../shared/extensions/discover.js';
 import { createLogger } from '../../../shared/runtime/logger.js';
-import { loadStrategies } from '../engine.js';
+import { loadStrategies } from '../process-setup.js';
 
 export async function extensions({ json }: { json?: boolean }): Promise<void> {
   const found = await discoverExtensions(process.cwd());

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ImportJob } from '../../../shared/db/entities/index.js';
 import { IMPORT_ACTIONS, type ImportKind } from '../../../shared/import/kinds.js';
@@ -7,6 +6,7 @@ import { refuseIfAny, type Problem } from '../../../shared/problems.js';
 import { SetupError } from '../../../shared/setup-error.js';
 import { callApi, findApi, readAnswer, requestApi, type ApiTarget } from '../api-client.js';
 import { ProgressBar } from '../progress-bar.js';
+import { readUserFile } from '../user-file.js';
 
 interface Options extends ReadOptions {
   dryRun?: boolean;
@@ -26,10 +26,7 @@ const JOB =
   'id kind dryRun status format rows rowsDone products variants taxRates created problems { message }';
 
 async function start(api: ApiTarget, kind: ImportKind, file: string, options: Options): Promise<ImportJob> {
-  const body = await readFile(file).catch(({ code }: NodeJS.ErrnoException) => {
-    const cause = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' }[code ?? ''] ?? code;
-    throw new SetupError(`Cannot read ${file}: ${cause}.`);
-  });
+  const body = await readUserFile(file);
   const key = await readAnswer<string>(
     api,
     await requestApi(api, '/uploads/imports', { method: 'POST', body }),

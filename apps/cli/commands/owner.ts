@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { newToken } from '../../../shared/auth/secrets.js';
 import { email as emailAddress } from '../../../shared/input/fields.js';
 import { parseInput } from '../../../shared/input/parse.js';
-import { openClientEngine } from '../api-service.js';
+import { openClientEngine } from '../client-engine.js';
 import { saveApiKey, saveOwner } from '../owner.js';
-import { setUpFromEnvironment } from './serve.js';
+import { setUpFromEnvironment } from '../process-setup.js';
 
 export async function owner(address: string): Promise<void> {
   const { email } = parseInput(z.object({ email: emailAddress }), { email: address });

@@ -1,8 +1,8 @@
 import { SetupError } from '../../../shared/setup-error.js';
-import { openClientEngine } from '../api-service.js';
+import { openClientEngine } from '../client-engine.js';
 import { rekey as moveToCurrentSecret } from '../rekey/rekey.js';
 import { assertNamespace } from '../worker/namespace.js';
-import { setUpFromEnvironment } from './serve.js';
+import { setUpFromEnvironment } from '../process-setup.js';
 
 const NOT_YET = 2;
 

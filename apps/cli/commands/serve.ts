@@ -1,26 +1,12 @@
 import express from 'express';
 import { healthRoutes } from '../../../api/operations/health-routes.js';
-import { discoverExtensions } from '../../../shared/extensions/discover.js';
-import { readConfig, readSetting } from '../../../shared/runtime/config.js';
-import { createLogger } from '../../../shared/runtime/logger.js';
-import { setUp, type Setup } from '../engine.js';
+import { readSetting } from '../../../shared/runtime/config.js';
 import { drained, stopWithin } from '../lifetime.js';
 import { listen } from '../listen.js';
+import { setUpFromEnvironment } from '../process-setup.js';
 import { FLUSH_WITHIN_MS, startTelemetry } from '../telemetry/start.js';
 
 const STOP_WITHIN_MS = 25_000;
-
-export async function setUpFromEnvironment(
-  overrides: { PAWL_PORT?: number; PAWL_LOG_LEVEL?: 'silent' } = {},
-): Promise<Setup> {
-  const read = readConfig(process.env);
-  const config = {
-    ...read,
-    PAWL_PORT: overrides.PAWL_PORT ?? read.PAWL_PORT,
-    PAWL_LOG_LEVEL: overrides.PAWL_LOG_LEVEL ?? read.PAWL_LOG_LEVEL,
-  };
-  return setUp(config, createLogger(config.PAWL_LOG_LEVEL), await discoverExtensions(process.cwd()));
-}
 
 export async function api({ port }: { port?: number }): Promise<void> {
   const stop = drained(readSetting('PAWL_DRAIN_MS', process.env));

@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { accessSync, constants, mkdirSync, rmSync, statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { newToken } from '../../../shared/auth/secrets.js';
-import { SetupError } from '../../../shared/setup-error.js';
 import { readEnvFile, writeEnvFile } from '../env-file.js';
 
 const MAX_LOG_BYTES = 50_000_000;
@@ -15,17 +14,6 @@ export interface DevState {
   CODEC_TOKEN: string;
   /** `wanted` until the demo store is applied, so that a start that was cut short tries again. */
   DEMO: 'wanted' | 'applied' | 'none';
-}
-
-export function createDataFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    accessSync(folder, constants.W_OK);
-  } catch (error) {
-    throw new SetupError(
-      `Cannot write to ${folder} (${(error as NodeJS.ErrnoException).code}). Choose another folder with --data.`,
-    );
-  }
 }
 
 export const saveState = (folder: string, state: DevState): void =>

@@ -2,21 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DEMO_OWNER } from '../../../shared/auth/demo.js';
-import { hashToken } from '../../../shared/auth/secrets.js';
-import { Credential, User } from '../../../shared/db/entities/index.js';
 import { migrate } from '../../../shared/db/migrate.js';
 import { discoverExtensions } from '../../../shared/extensions/discover.js';
 import { readConfig, readSetting } from '../../../shared/runtime/config.js';
-import type { Engine } from '../../../shared/runtime/engine.js';
 import { createLogger } from '../../../shared/runtime/logger.js';
-import { SetupError } from '../../../shared/setup-error.js';
 import { DEFAULT_PORT, startApi } from '../api-service.js';
 import { applyFile } from '../commands/apply.js';
-import { setUp, type Service } from '../engine.js';
 import { writeEnvFile } from '../env-file.js';
-import { stopRequested, stopWithin } from '../lifetime.js';
-import { saveApiKey, saveOwner } from '../owner.js';
+import { stopRequested } from '../lifetime.js';
+import { setUp } from '../process-setup.js';
 import { findBinary } from '../servers/binaries.js';
 import { lockDataFolder } from '../servers/data-lock.js';
 import { stopOrphans } from '../servers/orphans.js';
@@ -27,7 +21,9 @@ import { FLUSH_WITHIN_MS, startTelemetry } from '../telemetry/start.js';
 import { startWebApp, WEB_APPS, type WebApp } from '../web-apps.js';
 import { startWorker } from '../worker/worker-service.js';
 import { banner, demoCheckout } from './banner.js';
-import { createDataFolder, loadState, logFile, saveState, type DevState } from './data-folder.js';
+import { loadState, logFile, saveState } from './data-folder.js';
+import { ensureOwner } from './demo-owner.js';
+import { Running } from './running.js';
 
 const DEMO_STORE = fileURLToPath(new URL('../demo/store.yaml', import.meta.url));
 
@@ -43,50 +39,6 @@ export interface DevOptions {
   data: string;
   port?: number;
   empty?: boolean;
-}
-
-/** What has been started, so that it can be stopped in reverse, and what would make going on pointless. */
-class Running {
-  readonly #stops: Array<() => Promise<unknown>> = [];
-  readonly failures: Array<Promise<unknown>> = [];
-  stopping = false;
-
-  /** A stop that comes while the service is starting waits for it, so that nothing is left behind. */
-  async add<T extends Service>(starting: Promise<T>, stopMs: number): Promise<T> {
-    this.#stops.unshift(() => stopWithin(stopMs, { stop: async () => (await starting).stop() }));
-    const service = await starting;
-    if (this.stopping) throw new SetupError('Stopped.');
-    return service;
-  }
-
-  async addServer<T extends Service & { exited: Promise<void> }>(
-    name: string,
-    log: string,
-    starting: Promise<T>,
-  ): Promise<T> {
-    const server = await this.add(starting, 30_000);
-    this.failures.push(
-      server.exited.then(() => new SetupError(`${name} has stopped. See ${log}, and start Pawl again.`)),
-    );
-    return server;
-  }
-
-  async stop(): Promise<void> {
-    for (const stop of this.#stops) await stop();
-  }
-}
-
-async function ensureOwner(engine: Engine, state: DevState): Promise<void> {
-  const { email, password } = DEMO_OWNER;
-  if ((await engine.db.count(User, { email })) === 0) await saveOwner(engine, email, password);
-  const keys = [
-    { email, name: 'pawl dev', token: state.PAWL_TOKEN },
-    { email, name: 'Temporal UI', token: state.CODEC_TOKEN, permissions: ['workflows.read'] },
-  ];
-  for (const key of keys) {
-    if ((await engine.db.count(Credential, { tokenHash: hashToken(key.token) })) === 0)
-      await saveApiKey(engine, key);
-  }
 }
 
 async function placeWebApp(name: WebApp) {
@@ -180,7 +132,6 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
 /** Runs everything on loopback, with the API and the worker in this process. */
 export async function dev(options: DevOptions): Promise<void> {
   const dir = path.resolve(options.data);
-  createDataFolder(dir);
   const unlock = await lockDataFolder(dir);
   // The file says that Pawl is ready, so one from an earlier run must go first.
   const removeEnvFile = () => rmSync(path.join(dir, 'env'), { force: true });

@@ -1,9 +1,8 @@
-import { ScheduleAlreadyRunning } from '@temporalio/client';
 import { extensionScheduleIds, unlessMissing } from '../../../activities/extensions/schedules.js';
 import { syncSchedule } from '../../../activities/recurring/schedule.js';
 import { RecurringOrder } from '../../../shared/db/entities/index.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
-import { coreScheduleIds } from '../worker/namespace.js';
+import { coreScheduleIds, unlessRunning } from '../worker/core-schedules.js';
 
 /**
  * A Schedule hands each run the last one's result, which no update clears. Should this be cut short between its
@@ -15,9 +14,7 @@ async function recreate({ temporal }: Engine, scheduleId: string): Promise<void>
   if (!found) return;
   const { spec, action, policies, state } = found;
   await handle.delete().catch(unlessMissing);
-  await temporal.schedule.create({ scheduleId, spec, action, policies, state }).catch((error: unknown) => {
-    if (!(error instanceof ScheduleAlreadyRunning)) throw error;
-  });
+  await temporal.schedule.create({ scheduleId, spec, action, policies, state }).catch(unlessRunning);
 }
 
 /** Schedules never end, so what they hold is written again with PAWL_SECRET. */

@@ -1,10 +1,9 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { chmod, mkdtemp, rename, rm } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { SetupError } from '../../../shared/setup-error.js';
 import { downloadFromVendor, downloadWheel } from './downloads.js';
-import { requireWritableFolder } from './folders.js';
+import { cacheFolder, requireWritableFolder } from './folders.js';
 import { RELEASES, type BinaryName, type Release } from './releases.js';
 
 /** Looks at the program's setting, then PATH, then the cache folder; failing those, downloads it. */
@@ -25,11 +24,6 @@ export async function findBinary(name: BinaryName): Promise<string> {
 
   await install(release, cached);
   return cached;
-}
-
-export function cacheFolder(): string {
-  const { PAWL_CACHE_DIR, XDG_CACHE_HOME } = process.env;
-  return resolve(PAWL_CACHE_DIR || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'pawl'));
 }
 
 /** The program appears by a rename, so neither a kill nor a second installer can leave half of one. */

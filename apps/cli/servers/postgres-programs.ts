@@ -4,7 +4,7 @@ import { chmod, cp, mkdir, mkdtemp, readdir, readFile, rename, rm, symlink } fro
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { SetupError } from '../../../shared/setup-error.js';
-import { cacheFolder } from './binaries.js';
+import { cacheFolder } from './folders.js';
 import type { Account } from './postgres-account.js';
 
 const PLATFORM = `${process.platform}-${process.arch}`;

@@ -1,5 +1,6 @@
 import type { Observer } from '../../../shared/runtime/observer.js';
-import type { Service, Setup } from '../engine.js';
+import type { Service } from '../lifetime.js';
+import type { Setup } from '../process-setup.js';
 import type { Metrics } from './metrics-service.js';
 import { readCollector } from './otlp-settings.js';
 import { watchOutgoingRequests } from './outgoing-requests.js';

@@ -10,8 +10,8 @@ import { discoverExtensions, inLoadOrder } from '../../../shared/extensions/disc
 import { prepareToImport } from '../../../shared/extensions/importing.js';
 import { readConfig } from '../../../shared/runtime/config.js';
 import { startApi } from '../api-service.js';
-import { setUp, type Setup } from '../engine.js';
 import { saveApiKey, saveOwner } from '../owner.js';
+import { setUp, type Setup } from '../process-setup.js';
 import { startWorker, type WorkerService } from '../worker/worker-service.js';
 import { Client, type StoreFile } from './client.js';
 import { OWNER, TEST_CARD } from './fixtures.js';

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { cacheFolder } from '../servers/binaries.js';
+import { cacheFolder } from '../servers/folders.js';
 
 export interface Bundle {
   code: string;

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startOnce } from '../../../activities/start-once.js';
+import { sqlOn } from '../../../shared/db/database.js';
 import { DISPATCH_WORKFLOW } from '../../../shared/events/types.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
-import type { Service } from '../engine.js';
-import { sqlOn } from '../../../shared/db/database.js';
+import type { Service } from '../lifetime.js';
 
 const LOOK_EVERY_MS = 300;
 /** Lets events gather in a busy store, so that many share one workflow. */

@@ -1,13 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { Client, Connection } from '@temporalio/client';
-import {
-  makeTelemetryFilterString,
-  NativeConnection,
-  Runtime,
-  Worker,
-  type WorkerOptions,
-} from '@temporalio/worker';
-import type { Logger } from 'pino';
+import { NativeConnection, Worker, type WorkerOptions } from '@temporalio/worker';
 import { upgradeExtensions } from '../../../activities/extensions/lifecycle.js';
 import { activitiesOfExtensions } from '../../../activities/extensions/own-activities.js';
 import { syncSchedules } from '../../../activities/extensions/schedules.js';
@@ -18,47 +11,15 @@ import { assertWorkflowsExist } from '../../../shared/extensions/workflow-module
 import { dataConverter } from '../../../shared/runtime/data-converter.js';
 import type { Engine } from '../../../shared/runtime/engine.js';
 import { temporalConnection } from '../../../shared/runtime/temporal-connection.js';
-import { openEngine, type Service, type Setup } from '../engine.js';
+import { openEngine } from '../engine.js';
+import type { Service } from '../lifetime.js';
+import type { Setup } from '../process-setup.js';
 import { workflowBundle } from './bundle.js';
-import { cannotReachTemporal, prepareNamespace } from './namespace.js';
+import { addCoreSchedules } from './core-schedules.js';
+import { assertNamespace, cannotReachTemporal } from './namespace.js';
 import { watchOutbox } from './outbox-watch.js';
-
-let runtimeInstalled = false;
-
-/** Sends the SDK's logs to ours, and leaves signals to the CLI. A process has one runtime. */
-export function installRuntime(logger: Logger, metricsAddress?: string): void {
-  if (runtimeInstalled) return;
-  runtimeInstalled = true;
-  const at = (level: 'debug' | 'warn' | 'error') => (message: string, meta?: object) =>
-    logger[level](meta ?? {}, message);
-  const levels = {
-    trace: at('debug'),
-    debug: at('debug'),
-    info: at('debug'),
-    warn: at('warn'),
-    error: at('error'),
-  };
-  Runtime.install({
-    shutdownSignals: [],
-    logger: {
-      ...levels,
-      log: (level, message, meta) => levels[level.toLowerCase() as keyof typeof levels](message, meta),
-    },
-    telemetryOptions: {
-      logging: { filter: makeTelemetryFilterString({ core: 'WARN', other: 'ERROR' }), forward: {} },
-      metrics: metricsAddress
-        ? {
-            prometheus: {
-              bindAddress: metricsAddress,
-              countersTotalSuffix: true,
-              unitSuffix: true,
-              useSecondsForDurations: true,
-            },
-          }
-        : undefined,
-    },
-  });
-}
+import { installRuntime } from './runtime.js';
+import { addSearchAttributes } from './search-attributes.js';
 
 export interface WorkerService extends Service {
   engine: Engine;
@@ -90,7 +51,10 @@ export async function startWorker(
   const engine = await openEngine(setup, temporal, { readOnly: false });
   await upgradeExtensions(engine);
   const operator = Connection.lazy(target);
-  await prepareNamespace(engine, operator).finally(() => operator.close());
+  await assertNamespace(engine, operator)
+    .then(() => addSearchAttributes(engine, operator))
+    .finally(() => operator.close());
+  await addCoreSchedules(engine);
   await syncSchedules(engine, { atStart: true });
   // An external index may be new, or have missed changes while it was not configured.
   await startIndexing(engine);
