@@ -16,6 +16,7 @@ import {
   outcomeOf,
   sampleOf,
 } from './operations.js';
+import { allRows } from './rows.js';
 import { EMAILS, PNG, useVictim } from './victim.js';
 
 const PERMISSIONS = Object.keys(knownPermissions(BUNDLED));
@@ -256,20 +257,12 @@ describe('access to every field', function () {
   });
 
   /** Every row that has a mark in it, but for the colleague's own and the strangers' refused checkouts. */
-  async function victimsRows() {
-    const tables = await store.sql(
-      "select tablename from pg_tables where schemaname = 'public' and tablename <> all ($1)",
-      [LOGS],
-    );
-    const all = tables.map(
-      ({ tablename }) => `select '${tablename} ' || t::text as row from "${tablename}" t`,
-    );
-    const rows = await store.sql(
-      `select row from (${all.join(' union all ')}) rows where row ~* $1 and row !~ 'colleague@|^checkout .*,failed,' order by row`,
-      [marksFor('buyer').join('|')],
-    );
-    return rows.map(({ row }) => row);
-  }
+  const victimsRows = () =>
+    allRows(store, {
+      except: LOGS,
+      where: "row ~* $1 and row !~ 'colleague@|^checkout .*,failed,'",
+      parameters: [marksFor('buyer').join('|')],
+    });
 
   let untouched;
   it("lets no stranger's mutation show or change anything of the victim's", async () => {

@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import pg from 'pg';
 import { SetupError } from '../../shared/setup-error.js';
 
 /** Call inside `describe`. What the result is given is undone after each test, last first. */
@@ -43,15 +42,4 @@ export function refuses(promise, pattern) {
     assert.doesNotMatch(error.message, /\n/);
     return true;
   });
-}
-
-export async function query(url, sql) {
-  const client = new pg.Client(url);
-  client.on('error', () => undefined);
-  await client.connect();
-  try {
-    return (await client.query(sql)).rows;
-  } finally {
-    await client.end();
-  }
 }

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import getPort from 'get-port';
 import { poll } from '../../apps/cli/servers/poll.js';
 import { startPostgres } from '../../apps/cli/servers/postgres.js';
-import { query, refuses, useCleanup } from './helpers.js';
+import { query } from '../support/servers.js';
+import { refuses, useCleanup } from './helpers.js';
 
 describe('the embedded PostgreSQL', () => {
   const { defer, folder, listen, setEnv } = useCleanup();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { secretKeys } from '../../shared/extensions/config.js';
-import { Simulator } from '../simulators/server.js';
-import { BUNDLED } from '../support/schema-file.js';
+import { secretKeys } from '../../../shared/extensions/config.js';
+import { Simulator } from '../../simulators/server.js';
+import { BUNDLED } from '../../support/schema-file.js';
 
 // Every bundled extension, carrier and gateway that has a secret, with planted ones and a vendor that repeats them.
 
