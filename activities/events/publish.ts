@@ -36,6 +36,5 @@ export async function publish<Type extends EventType>(
     data,
     occurredAt: new Date().toISOString(),
   };
-  // The ORM's own insert would turn each key that has no value into null.
   await saveRows(scope.db, OutboxEntry, [{ event: event as StoreEvent }]);
 }

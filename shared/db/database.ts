@@ -3,6 +3,7 @@ import { SetupError } from '../setup-error.js';
 import type { Sql } from '../strategies/context.js';
 import * as entities from './entities/index.js';
 import { direct } from './direct.js';
+import { JsonKeepingManager } from './entity-manager.js';
 
 /** The database, or a transaction on it. */
 export type Db = EntityManager;
@@ -33,6 +34,7 @@ function ormOptions({ url, readOnly = false, poolSize = 10, label }: DatabaseOpt
   return {
     entities: Object.values(entities),
     clientUrl: url,
+    entityManager: JsonKeepingManager,
     // Rows are read and written by explicit statements, so there is no unit of work to keep.
     disableIdentityMap: true,
     allowGlobalContext: true,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { connectDatabase, sqlOn } from '../../shared/db/database.js';
-import { Order } from '../../shared/db/entities/index.js';
+import { Order, StepResult } from '../../shared/db/entities/index.js';
 import { isDatabaseOutage, isReadOnlyRefusal } from '../../shared/db/outage.js';
 import { withoutStatement } from '../../shared/runtime/logger.js';
 import { newEnvironment } from '../support/servers.js';
@@ -46,6 +46,22 @@ describe('a database connection', () => {
       assert.match(error.message, cause);
       assert.doesNotMatch(error.stack, /private/);
     }
+  });
+
+  it("stores no null for a JSON key that has no value, and leaves the caller's object alone", async () => {
+    await orm.em.execute(
+      'create table step_result (id text primary key, fingerprint text, outcome jsonb, created_at date)',
+    );
+    const outcome = () => ({ value: [{ absent: undefined, empty: null }] });
+    const [inserted, updated] = [outcome(), outcome()];
+    await orm.em.transactional(async (tx) => {
+      await tx.insert(StepResult, { id: 'inserted', outcome: inserted });
+      await tx.insert(StepResult, { id: 'updated', fingerprint: 'old' });
+      await tx.nativeUpdate(StepResult, { id: 'updated' }, { outcome: updated, fingerprint: undefined });
+    });
+    const stored = { fingerprint: null, outcome: { value: [{ empty: null }] } };
+    assert.deepEqual(await orm.em.execute('select fingerprint, outcome from step_result'), [stored, stored]);
+    assert.deepEqual([inserted, updated], [outcome(), outcome()]);
   });
 
   it('tells an outage from a statement that would fail again', async () => {
