@@ -14,9 +14,11 @@ export const eventActivities = (engine: Engine) => ({
     for (const subscriber of SUBSCRIBERS) {
       const wanted = entries
         .map(({ event }) => event)
-        .filter(({ type, channel }) =>
-          subscriber.wants({ engine, db, settings, channel: byCode(settings.channels, channel)! }, type),
-        );
+        .filter(({ type, channel: code }) => {
+          // An event of a channel that is gone must not hold up those behind it.
+          const channel = byCode(settings.channels, code);
+          return channel && subscriber.wants({ engine, db, settings, channel }, type);
+        });
       if (wanted.length > 0) await subscriber.take(engine, wanted);
     }
     await db.nativeDelete(OutboxEntry, { position: entries.map(({ position }) => position) });

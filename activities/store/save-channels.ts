@@ -1,5 +1,6 @@
 import type { Db } from '../../shared/db/database.js';
 import {
+  AccountRequest,
   Channel,
   Checkout,
   PaymentMethod,
@@ -38,6 +39,7 @@ async function dropUnusedStarter(tx: Db): Promise<boolean> {
   const inUse =
     methods.some(({ channels }) => channels.includes(starter.code)) ||
     (await tx.count(Product)) > 0 ||
+    (await tx.count(AccountRequest, { channel: starter.code })) > 0 ||
     (await tx.count(Checkout, { channel: starter.code })) > 0;
   return !inUse && (await tx.nativeDelete(Channel, { code: starter.code })) > 0;
 }

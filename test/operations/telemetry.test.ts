@@ -257,12 +257,16 @@ describe('metrics and traces', () => {
   it('count what has happened, and not on the public port', async () => {
     assert.equal((await fetch(`${url}/metrics`)).status, 404);
     await store.sql(`insert into attention_item (id, kind, message) values ('one', 'refund_owed', '')`);
-    // No subscriber can take an event of an unknown channel, so it stays.
     const stuck = { type: 'order.placed', channel: 'gone', occurredAt: new Date(Date.now() - 3_600_000) };
     await until('the outbox is empty', async () => valueOf(await scrape(), 'pawl_outbox_events') === '0');
+    await store.sql('create rule stay as on delete to outbox_entry do instead nothing');
     await store.sql('insert into outbox_entry (event) values ($1)', [stuck]);
     const text = await scrape();
-    await store.sql('delete from outbox_entry');
+    await store.sql('drop rule stay on outbox_entry');
+    await until(
+      'an event of a channel that is gone is dropped',
+      async () => (await store.sql('select from outbox_entry')).length === 0,
+    );
 
     const expected = {
       'pawl_checkouts_total{outcome="placed",problem=""}': '2',

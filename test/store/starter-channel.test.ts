@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { apply } from '../accounts/request-helpers.js';
+import { signUp } from '../auth/helpers.js';
 import { product, TEST_CARD } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
 
@@ -10,6 +12,10 @@ describe('the starter channel', () => {
     const all = await store.owner.ask('{ channels { code isDefault } }');
     return all.map(({ code, isDefault }) => (isDefault ? `${code}*` : code));
   }
+  const undoWith = (statement) =>
+    store.sql(
+      `${statement}; delete from channel where code = 'eu'; update settings_version set version = version + 1`,
+    );
 
   for (const [what, file, undo] of [
     ['products', { products: [product('FUNNEL', '7.50')] }, 'truncate product cascade'],
@@ -23,11 +29,16 @@ describe('the starter channel', () => {
       await store.owner.apply(file);
       await store.owner.apply({ channels: [EU] });
       assert.deepEqual(await channels(), ['default*', 'eu']);
-      await store.sql(
-        `${undo}; delete from channel where code = 'eu'; update settings_version set version = version + 1`,
-      );
+      await undoWith(undo);
     });
   }
+
+  it('stays where somebody has applied for an account in it', async () => {
+    await apply(await signUp(store, 'applicant@example.com'));
+    await store.owner.apply({ channels: [EU] });
+    assert.deepEqual(await channels(), ['default*', 'eu']);
+    await undoWith('delete from account_request');
+  });
 
   it('gives way to the first real one of an empty store, whose currency bare prices then take', async () => {
     assert.deepEqual(await channels(), ['default*']);
