@@ -1,7 +1,7 @@
-import { isGrpcServiceError, type Client } from '@temporalio/client';
+import type { Client } from '@temporalio/client';
+import { GRPC, grpcCodeOf } from '../shared/runtime/grpc.js';
 
 const SUSPECT_AFTER_MS = 500;
-const GRPC_UNAVAILABLE = 14;
 
 /** One look at a time serves every slow call. It gives its error, if there is one. */
 const looks = new WeakMap<Client, Promise<unknown>>();
@@ -26,9 +26,7 @@ function look(client: Client): Promise<unknown> {
 export function unlessTemporalIsDown<T>(client: Client, call: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const suspicion = setTimeout(() => {
-      void look(client).then(
-        (error) => isGrpcServiceError(error) && Number(error.code) === GRPC_UNAVAILABLE && reject(error),
-      );
+      void look(client).then((error) => grpcCodeOf(error) === GRPC.unavailable && reject(error));
     }, SUSPECT_AFTER_MS);
     void call.then(resolve, reject).finally(() => clearTimeout(suspicion));
   });

@@ -1,12 +1,11 @@
-import { isGrpcServiceError, ScheduleNotFoundError } from '@temporalio/client';
+import { ScheduleNotFoundError } from '@temporalio/client';
 import { lockName } from '../../shared/db/database.js';
 import type { ActiveChannel, StoreSettings } from '../../shared/db/store-settings.js';
 import { qualified, type ExtensionRun } from '../../shared/extension-runs.js';
 import type { Schedule } from '../../shared/extensions/work.js';
 import type { Engine } from '../../shared/runtime/engine.js';
+import { GRPC, grpcCodeOf } from '../../shared/runtime/grpc.js';
 import { providerAccess } from '../../shared/shipping/providers.js';
-
-const UNIMPLEMENTED = 12;
 
 /** A schedule that an extension declares, in one channel. Without `everyMs` it must not exist. */
 interface Slot {
@@ -71,12 +70,12 @@ async function bringInLine({ temporal, config }: Engine, { scheduleId, workflowT
     await handle.update(({ state, policies }) => ({ state, policies, ...wanted }));
 }
 
-async function dropUndeclared(engine: Engine, slots: Slot[]): Promise<void> {
-  const { schedule } = engine.temporal;
-  for await (const { scheduleId } of schedule.list()) {
-    if (scheduleId.startsWith(prefixOf(engine)) && !slots.some((slot) => slot.scheduleId === scheduleId))
-      await schedule.getHandle(scheduleId).delete().catch(unlessMissing);
-  }
+/** It goes through every recurring order's Schedule too, so no transaction may wait for it. */
+async function listOwn(engine: Engine): Promise<string[]> {
+  const ids: string[] = [];
+  for await (const { scheduleId } of engine.temporal.schedule.list())
+    if (scheduleId.startsWith(prefixOf(engine))) ids.push(scheduleId);
+  return ids;
 }
 
 /**
@@ -86,18 +85,18 @@ async function dropUndeclared(engine: Engine, slots: Slot[]): Promise<void> {
 export async function syncSchedules(engine: Engine, { atStart = false } = {}): Promise<void> {
   if (!atStart && !engine.extensions.some(({ schedules }) => schedules)) return;
   try {
+    const existing = atStart ? await listOwn(engine) : [];
     await engine.db.transactional(async (tx) => {
       // Taken before the settings are read, so the last to run has the newest.
       await lockName(tx, 'extension schedules');
       const slots = slotsOf(engine, await engine.settings.current(tx));
       for (const slot of slots) await bringInLine(engine, slot);
-      if (atStart) await dropUndeclared(engine, slots);
+      for (const id of existing.filter((one) => !slots.some(({ scheduleId }) => scheduleId === one)))
+        await engine.temporal.schedule.getHandle(id).delete().catch(unlessMissing);
     });
   } catch (error) {
-    const cause = (error as Error).cause ?? error;
-    const code: number | undefined = isGrpcServiceError(cause) ? cause.code : undefined;
     // A worker has warned at its start that this server has no Schedules.
-    if (code !== UNIMPLEMENTED) throw error;
+    if (grpcCodeOf(error) !== GRPC.unimplemented) throw error;
   }
 }
 

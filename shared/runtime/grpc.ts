@@ -6,6 +6,7 @@ export const GRPC = {
   alreadyExists: 6,
   denied: 7,
   unimplemented: 12,
+  unavailable: 14,
   unauthenticated: 16,
 };
 
