@@ -3,6 +3,7 @@ import { lockName, type Db } from '../../shared/db/database.js';
 import { Credential, SignInFailure, User } from '../../shared/db/entities/index.js';
 import { assertWithinRates } from '../../shared/db/reads/rates.js';
 import { saveRows } from '../../shared/db/save-rows.js';
+import { HOUR_MS } from '../../shared/durations.js';
 import { refuse } from '../../shared/problems.js';
 import { countersOf } from '../../shared/rates/counters.js';
 import type { Handler } from '../commands/context.js';
@@ -14,7 +15,7 @@ const LOCKOUT_MINUTES = 15;
 const SESSION_HOURS = { staff: 12, customer: 30 * 24 };
 
 export async function openSession(tx: Db, user: Pick<User, 'id' | 'kind'>, tokenHash: string): Promise<void> {
-  const expiresAt = new Date(Date.now() + SESSION_HOURS[user.kind] * 3_600_000);
+  const expiresAt = new Date(Date.now() + SESSION_HOURS[user.kind] * HOUR_MS);
   await tx.insert(Credential, { id: randomUUID(), userId: user.id, kind: 'session', tokenHash, expiresAt });
 }
 

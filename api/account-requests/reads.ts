@@ -3,6 +3,7 @@ import { differencesOf, type Difference } from '../../shared/account-requests/de
 import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
 import { Account, AccountRequest } from '../../shared/db/entities/index.js';
 import { readAccountDetails } from '../../shared/db/reads/account-details.js';
+import { isKeyedHash } from '../../shared/runtime/keys.js';
 import type { Context } from '../context.js';
 import type { QueryAccountRequestsArgs } from '../generated/types.js';
 import { isOrderNumber } from '../orders/reads.js';
@@ -26,7 +27,7 @@ function visibleTo(caller: Caller): FilterQuery<AccountRequest> {
 }
 
 export const findRequest = async ({ db, caller }: Context, id: string) =>
-  /^[0-9a-f]{32}$/.test(id) ? db.findOne(AccountRequest, { $and: [{ id }, visibleTo(caller)] }) : null;
+  isKeyedHash(id) ? db.findOne(AccountRequest, { $and: [{ id }, visibleTo(caller)] }) : null;
 
 export async function listRequests({ db, caller }: Context, args: Partial<QueryAccountRequestsArgs>) {
   const { kind, status } = args;

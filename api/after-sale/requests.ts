@@ -14,6 +14,7 @@ import { Order } from '../../shared/db/entities/index.js';
 import { idempotencyKey, note, text } from '../../shared/input/fields.js';
 import { parseInput } from '../../shared/input/parse.js';
 import { KEY_REUSED, Refusal, refuse } from '../../shared/problems.js';
+import { isKeyedHash } from '../../shared/runtime/keys.js';
 import { CHANNEL, ORDER_NUMBER } from '../../shared/search-attributes.js';
 import { requirePermission } from '../access.js';
 import type { Context } from '../context.js';
@@ -70,7 +71,7 @@ export async function findRequest<Stored extends Row>(
   id: string,
   checkoutId?: string | null,
 ): Promise<Stored | null> {
-  const row = /^[0-9a-f]{32}$/.test(id) ? await requests.read(context, id) : null;
+  const row = isKeyedHash(id) ? await requests.read(context, id) : null;
   return row && (await findOwnOrder(context, row.orderId, checkoutId)) ? row : null;
 }
 

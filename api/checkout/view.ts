@@ -4,6 +4,7 @@ import type { Quote } from '../../shared/checkout/types.js';
 import { Checkout } from '../../shared/db/entities/index.js';
 import { findRows } from '../../shared/db/rows.js';
 import { problem, type Problem } from '../../shared/problems.js';
+import { isKeyedHash } from '../../shared/runtime/keys.js';
 import type { Context } from '../context.js';
 import { endedAbruptly, hasJustBegun, wasTerminated } from '../terminated.js';
 import { callTemporal, START_DEADLINE_MS } from '../workflows.js';
@@ -69,4 +70,4 @@ export async function describeCheckout({ engine }: Context, id: string): Promise
 }
 
 export const findCheckout = async (context: Context, id: string): Promise<CheckoutView | null> =>
-  /^[0-9a-f]{32}$/.test(id) ? ((await readCheckout(context, id)) ?? describeCheckout(context, id)) : null;
+  isKeyedHash(id) ? ((await readCheckout(context, id)) ?? describeCheckout(context, id)) : null;

@@ -11,6 +11,7 @@ import { readTransactions } from '../../shared/db/reads/payments.js';
 import { findRows } from '../../shared/db/rows.js';
 import { byCode } from '../../shared/db/store-settings.js';
 import { uuid } from '../../shared/input/fields.js';
+import { isKeyedHash } from '../../shared/runtime/keys.js';
 import type { Scope } from '../../shared/runtime/scope.js';
 import { groupBy, type Batch, type Context } from '../context.js';
 
@@ -44,8 +45,7 @@ export async function findOwnOrder(
   const { db } = context;
   if (!uuid.safeParse(id).success) return null;
   const holdsIt =
-    /^[0-9a-f]{32}$/.test(checkoutId ?? '') &&
-    (await db.count(Checkout, { id: checkoutId!, orderId: id })) > 0;
+    isKeyedHash(checkoutId ?? '') && (await db.count(Checkout, { id: checkoutId!, orderId: id })) > 0;
   return holdsIt ? db.findOne(Order, { id }) : findVisibleOrder(context, { id });
 }
 

@@ -2,6 +2,7 @@ import type { FilterQuery } from '@mikro-orm/postgresql';
 import { can, managesAccount, type Caller } from '../../shared/auth/caller.js';
 import { RecurringOrder } from '../../shared/db/entities/index.js';
 import { refuse } from '../../shared/problems.js';
+import { isKeyedHash } from '../../shared/runtime/keys.js';
 import type { Context } from '../context.js';
 
 /** As with orders, what someone set up for an account stays with the account when they leave it. */
@@ -15,7 +16,7 @@ export function visibleTo(caller: Caller): FilterQuery<RecurringOrder> {
 }
 
 export const findVisible = async ({ db, caller }: Context, id: string): Promise<RecurringOrder | null> =>
-  /^[0-9a-f]{32}$/.test(id) ? db.findOne(RecurringOrder, { $and: [{ id }, visibleTo(caller)] }) : null;
+  isKeyedHash(id) ? db.findOne(RecurringOrder, { $and: [{ id }, visibleTo(caller)] }) : null;
 
 /** For pausing, resuming, skipping and cancelling. */
 export async function findManaged(context: Context, id: string): Promise<RecurringOrder> {

@@ -4,7 +4,7 @@ import { secretKeys } from './config.js';
 
 // A vendor or its SDK may repeat the credentials in an error, and errors go to logs, histories and staff.
 
-const textsIn = (value: unknown): string[] =>
+export const textsIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn);
 
 export const secretsIn = (schema: z.ZodObject | undefined, config: Settings): string[] =>

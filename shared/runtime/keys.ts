@@ -123,3 +123,6 @@ export class Keys {
     this.#hashKey = Buffer.from(this.openText(sealed), 'hex');
   }
 }
+
+/** Whether the text could be one that `Keys.hash` gave. */
+export const isKeyedHash = (text: string): boolean => /^[0-9a-f]{32}$/.test(text);

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { knownPermissions } from '../../shared/extensions/activate.js';
+import { textsIn } from '../../shared/extensions/hide-secrets.js';
 import { newKey, PASSWORD, staffWith } from '../auth/helpers.js';
 import { request } from '../import/helpers.js';
 import { BUNDLED } from '../support/schema-file.js';
@@ -31,9 +32,6 @@ const LOGS = [
   'sign_in_failure',
   'step_result',
 ];
-
-const textsIn = (value) =>
-  typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(textsIn);
 
 describe('access to every field', function () {
   this.timeout(300_000);

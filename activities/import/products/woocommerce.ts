@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../shared/durations.js';
 import { splitList } from '../../../shared/import/cell-text.js';
 import type { Row } from '../csv/row.js';
 import type { PlanContext } from '../importer.js';
@@ -14,7 +15,6 @@ import type { Family, Options, ProductFormat, VariantFields } from './format.js'
 
 const GRAMS = { kg: '1000', g: '1', lbs: '453.59237', oz: '28.349523125' };
 const MILLIMETRES = { m: '1000', cm: '10', mm: '1', in: '25.4', yd: '914.4' };
-const DAY_MS = 24 * 3600 * 1000;
 const SALE_END = 'Date sale price ends';
 
 const isType = (row: Row, ...types: string[]) =>
