@@ -22,7 +22,7 @@ export async function listen(
   handler: RequestListener,
   host: string,
   port: number,
-  settings = { host: 'PAWL_HOST', port: '--port or PAWL_PORT' },
+  settings = { host: 'PAWL_HOST', port: '--port' },
 ): Promise<Service & { url: string }> {
   const server = httpServer(whileLeaving(handler)).listen(port, host);
   // Longer than a load balancer's usual idle time, so that the balancer is the one to close.

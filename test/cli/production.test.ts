@@ -37,7 +37,7 @@ describe('the production commands', () => {
     await Promise.all([
       cli.failsInOneLine(['migrate'], { DATABASE_URL: `postgres://pawl@${dead}/pawl` }, /Check DATABASE_URL/),
       cli.failsInOneLine(['worker'], { ...env, TEMPORAL_ADDRESS: dead }, /check TEMPORAL_ADDRESS/),
-      cli.failsInOneLine(['api', '--port', dead.split(':')[1]], env, /is in use/),
+      cli.failsInOneLine(['api', '--port', dead.split(':')[1]], env, /is in use.* another with --port\.$/m),
       cli.failsInOneLine(['admin'], { PAWL_URL: 'nowhere' }, /Set PAWL_URL/),
     ]);
   });
