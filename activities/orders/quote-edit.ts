@@ -1,6 +1,7 @@
 import { mergeLines } from '../../shared/checkout/lines.js';
 import type { PricedItem, Quote } from '../../shared/checkout/types.js';
 import { Checkout, Order, User, type OrderLine } from '../../shared/db/entities/index.js';
+import { byCode } from '../../shared/db/store-settings.js';
 import { Decimal, toAmount } from '../../shared/money/money.js';
 import type { OrderCommand } from '../../shared/orders/messages.js';
 import { refuse } from '../../shared/problems.js';
@@ -11,6 +12,7 @@ import { assertExpectedTotal, buildQuote } from '../checkout/build-quote.js';
 import { findLines, priceItems } from '../checkout/price-lines.js';
 import { attemptOf, type Purchase } from '../checkout/purchase.js';
 import { assertAllowed } from '../compliance/assert-allowed.js';
+import { passesRules } from '../payments/methods.js';
 import { needsAgeCheck } from '../screening/age.js';
 import { readLines } from './order-row.js';
 
@@ -52,6 +54,14 @@ async function assertNeedsNoAgeCheck(scope: Scope, orderId: string, edited: Quot
     'AGE_NOT_VERIFIED',
     'This change needs an age check, which the order has not had. Place a new order.',
   );
+}
+
+/** Or a small order could be edited past the `maxTotal` of its payment method. */
+async function assertMethodAllowsRise(scope: Scope, order: Order, edited: Quote): Promise<void> {
+  const method = byCode(scope.settings.paymentMethods, order.paymentMethod);
+  if (!method || new Decimal(edited.totals.grandTotal).lte(order.grandTotal)) return;
+  if (!(await passesRules(scope, edited, method)))
+    refuse('PAYMENT_UNAVAILABLE', `${method.name} is not available for the new total. Place a new order.`);
 }
 
 /**
@@ -97,6 +107,7 @@ export async function quoteEdit(
   );
   assertExpectedTotal(quote, change.expectedTotal);
   await assertNeedsNoAgeCheck(scope, orderId, quote);
+  await assertMethodAllowsRise(scope, order, quote);
   return {
     ...quote,
     creditTotal: toAmount(Decimal.min(order.creditTotal, quote.totals.grandTotal), order.currency),

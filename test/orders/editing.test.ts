@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { extension } from '../extensions/helpers.js';
 import { faults } from '../support/client.js';
-import { AUSTIN, product } from '../support/fixtures.js';
+import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
 import { bookedFor, change, tryChange } from '../support/orders.js';
 import { useStore } from '../support/store.js';
 import { declineFromNowOn } from './helpers.js';
@@ -48,6 +48,18 @@ describe('editing an order', () => {
       'capture 81.00',
     ]);
     assert.deepEqual(faults(await tryEdit(order, { lines: { PRESS: 1 } })), ['INVALID_STATE']);
+  });
+
+  it("lets no total rise past the limit of the order's payment method, but any fall", async () => {
+    const limitTo = (maxTotal) =>
+      store.owner.apply({ paymentMethods: [{ ...TEST_CARD, code: 'small', eligibility: { maxTotal } }] });
+    await limitTo('35.00');
+    await store.owner.apply({ products: [product('BUNG', '10.00')] });
+    const order = await store.guest.buy({ BUNG: 1 }, { payment: { method: 'small', token: 'ok' } });
+    assert.equal((await edit(order, { lines: { BUNG: 3 } })).grandTotal.amount, '32.40');
+    assert.deepEqual(faults(await tryEdit(order, { lines: { BUNG: 4 } })), ['PAYMENT_UNAVAILABLE']);
+    await limitTo('5.00');
+    assert.equal((await edit(order, { lines: { BUNG: 2 } })).grandTotal.amount, '21.60');
   });
 
   it('quotes an edit without making it, and a staff order that has no buyer yet', async () => {
