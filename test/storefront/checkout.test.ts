@@ -59,7 +59,8 @@ describe('checking out in the storefront', () => {
   it("takes a guest's card by Accept.js, after a decline and a new price", async () => {
     const page = await shop.guest();
     const posted = [];
-    page.on('request', (request) => request.url().startsWith(shop.url) && posted.push(request.postData()));
+    const note = (request) => request.url().startsWith(shop.url) && posted.push(request.postData());
+    page.on('request', note);
     await visit(page, '/products/jug');
     await page.getByLabel('Quantity').fill('2');
     await press(page, 'Add to cart');
@@ -106,6 +107,7 @@ describe('checking out in the storefront', () => {
       live.map(({ authAmount }) => authAmount),
       [total],
     );
+    page.off('request', note);
     assert.doesNotMatch(posted.join(), /4111|4000/);
   });
 
@@ -183,6 +185,7 @@ describe('checking out in the storefront', () => {
     for (const other of [tab, late]) {
       await heading(other, 'Thank you');
       assert.equal(other.url(), page.url());
+      await other.close();
     }
     assert.deepEqual([(await ordersOf('eager@example.com', 'id')).length, calls() - before], [1, 1]);
   });

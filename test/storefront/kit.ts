@@ -4,4 +4,4 @@ export { assertAccessible, PNG, refusalOf, submitSignIn, visit } from '../browse
 
 /** `useWebApp` for the storefront. */
 export const useStorefront = (options = {}) =>
-  useWebApp('storefront', { cookie: 'shop_token', staysOnLoopback: true }, options);
+  useWebApp('storefront', { cookie: 'shop_token', staysOnLoopback: true, reusesPage: true }, options);
