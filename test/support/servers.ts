@@ -6,7 +6,12 @@ export { query } from '../../apps/cli/testing/servers.js';
 let starting;
 
 async function start() {
+  // The tests leave no core idle, so Temporal gains nothing from a second one, or from collecting garbage early.
+  Object.assign(process.env, { GOMAXPROCS: '1', GOGC: '400' });
   const started = await kit.startServers();
+  // It would visit each of the run's databases every minute.
+  await kit.query(started.postgres.url, 'alter system set autovacuum = off');
+  await kit.query(started.postgres.url, 'select pg_reload_conf()');
   // Mocha's parallel workers inherit it.
   process.env.PAWL_TEST_SERVERS = JSON.stringify(started);
   return started;
