@@ -5,8 +5,8 @@ import type { Scope } from '../runtime/scope.js';
 import type { PaymentProcessStrategy } from '../strategies/payment.js';
 import { configure, type ConfiguredMethod } from './method-config.js';
 
-const CARD_NOTICE =
-  'Unless you save it, our payment provider keeps your card for this order alone, in case the total changes. It is deleted once the order is charged or cancelled.';
+const cardNotice = (canSave: boolean) =>
+  `${canSave ? 'Unless you save it, our' : 'Our'} payment provider keeps your card for this order alone, in case the total changes. It is deleted once the order is charged or cancelled.`;
 
 /** A token works once, so an order that may need a new authorization needs its card kept. */
 export const keepsCardForEdits = (gateway: PaymentProcessStrategy, captureMode: string): boolean =>
@@ -48,7 +48,7 @@ export function asOption(
       requiresBillingAddress: config.require_billing_address,
       cardBrands: config.allowed_card_brands,
       canSaveCard: gateway.keepCard !== undefined && isCustomer,
-      cardNotice: keepsCardForEdits(gateway, config.capture_mode) ? CARD_NOTICE : undefined,
+      cardNotice: keepsCardForEdits(gateway, config.capture_mode) ? cardNotice(isCustomer) : undefined,
       clientConfig: gateway.clientConfig?.(config) ?? {},
     };
     return [option];

@@ -65,7 +65,7 @@ describe('an order that is paid at Authorize.net', () => {
         '{ quote(input: { lines: [{ sku: "BUNG", quantity: 1 }] }) { paymentOptions { code cardNotice canSaveCard } } }',
       );
       const optionOf = (gateway) => paymentOptions.find(({ code }) => code === gateway.code);
-      assert.match(optionOf(keeps).cardNotice, /for this order alone/);
+      assert.match(optionOf(keeps).cardNotice, /^Our payment provider keeps your card for this order alone/);
       assert.deepEqual([optionOf(keeps).canSaveCard, optionOf(charges).cardNotice], [false, null]);
     });
 
