@@ -1,6 +1,6 @@
 import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type Request, type RequestHandler } from 'express';
-import type { DocumentNode } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import type { Logger } from 'pino';
 import type { Engine } from '../shared/runtime/engine.js';
@@ -21,6 +21,13 @@ import { paymentWebhookRoutes } from './payments/webhook-routes.js';
 import { avatarRoutes } from './profile/avatar-routes.js';
 import { answerError } from './route-access.js';
 import { servedSchema } from './served-schema.js';
+
+export interface ApiOptions {
+  /** What GraphiQL opens with. */
+  exampleQuery?: string;
+  /** From `servedSchema`, where it is built already. */
+  schema?: GraphQLSchema;
+}
 
 /** Bodies, queries and paths are left out: each can hold a secret. */
 const logRequests =
@@ -63,8 +70,10 @@ const requireJson: RequestHandler = (request, response, next) => {
   next();
 };
 
-async function graphqlHandler(engine: Engine, exampleQuery: string | undefined): Promise<RequestHandler> {
-  const schema = servedSchema(engine);
+async function graphqlHandler(
+  engine: Engine,
+  { exampleQuery, schema = servedSchema(engine) }: ApiOptions,
+): Promise<RequestHandler> {
   const yoga = createYoga<{ req: Request }>({
     schema,
     context: ({ req }) => createContext(engine, req),
@@ -90,7 +99,7 @@ async function graphqlHandler(engine: Engine, exampleQuery: string | undefined):
   return (request, response) => (response.locals.work = yoga.handle(request, response, { req: request }));
 }
 
-export async function createApi(engine: Engine, exampleQuery?: string): Promise<Express> {
+export async function createApi(engine: Engine, options: ApiOptions): Promise<Express> {
   const { config, logger } = engine;
   const allowOrigins = cors({
     origin: config.PAWL_CORS_ORIGINS,
@@ -117,7 +126,7 @@ export async function createApi(engine: Engine, exampleQuery?: string): Promise<
     allowOrigins,
     express.json({ limit: `${config.PAWL_MAX_BODY_MB}mb` }),
     requireJson,
-    await graphqlHandler(engine, exampleQuery),
+    await graphqlHandler(engine, options),
   );
   if (engine.development) app.get('/', (_request, response) => response.redirect('/graphql'));
   app.use(answerErrors(logger));

@@ -1,4 +1,4 @@
-import { createApi } from '../../api/server.js';
+import { createApi, type ApiOptions } from '../../api/server.js';
 import type { Engine } from '../../shared/runtime/engine.js';
 import { openClientEngine } from './client-engine.js';
 import type { Service } from './lifetime.js';
@@ -9,11 +9,11 @@ export const DEFAULT_PORT = 4000;
 
 export async function startApi(
   setup: Setup,
-  exampleQuery?: string,
+  options: ApiOptions = {},
 ): Promise<Service & { url: string; engine: Engine }> {
   const { PAWL_HOST, PAWL_PORT = DEFAULT_PORT } = setup.config;
   const engine = await openClientEngine(setup);
-  const server = await listen(await createApi(engine, exampleQuery), PAWL_HOST, PAWL_PORT);
+  const server = await listen(await createApi(engine, options), PAWL_HOST, PAWL_PORT);
   if (!engine.development && setup.config.PAWL_TRUSTED_PROXIES === 0)
     setup.logger.warn('PAWL_TRUSTED_PROXIES is not set, so no rate is counted by client address');
   setup.logger.info({ url: server.url }, 'The API is ready');

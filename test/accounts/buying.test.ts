@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { faultsOf, newKey, PASSWORD, refusalOf, signUp } from '../auth/helpers.js';
 import { CHECKOUT, faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
-import { bookedFor, change, FULL_ORDER, toLines, tryChange } from '../support/orders.js';
+import { bookedFor, change, FULL_ORDER, tryChange } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { OWNER, useStore } from '../support/store.js';
 import { ACCOUNTS, addCard, CUSTOMERS, DALLAS, useUsers } from './helpers.js';
 
@@ -17,7 +18,7 @@ describe('buying for an account', () => {
     },
   });
   const users = useUsers(store);
-  const lines = toLines({ KEG: 1 });
+  const lines = linesOf({ KEG: 1 });
   const edit = (client, order) => tryChange(client, 'modifyOrder', order, { lines: { KEG: 2 } });
 
   describe('roles', () => {

@@ -4,7 +4,8 @@ import { answer, useAuthorizeNetStore } from '../payments/helpers.js';
 import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
-import { change, toLines, tryChange } from '../support/orders.js';
+import { change, tryChange } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 import { ACCOUNTS, addCard, CUSTOMERS, savedCards, useUsers } from './helpers.js';
 
@@ -15,7 +16,7 @@ describe('saved cards', () => {
     products: [product('KEG', '100.00')],
   });
   const users = useUsers(store);
-  const lines = toLines({ KEG: 1 });
+  const lines = linesOf({ KEG: 1 });
   let gateway;
   beforeEach(async () => {
     await store.sql('update card set saved = false');

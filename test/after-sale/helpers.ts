@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { ORDER, PROBLEMS } from '../support/client.js';
-import { change, toLines } from '../support/orders.js';
+import { change } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 
 export const CLAIM = `id status reason description note photoUrls workflowId replacementProblem
   lines { sku quantity } credit { amount } replacementOrder { ${ORDER} replacesOrderId claimForm { header } }`;
@@ -22,7 +23,7 @@ const TYPES = {
 
 /** The operation and variables of a claim's or a return's mutation. */
 export function requestMutation(name, { lines, ...rest }) {
-  const variables = { ...(lines && { lines: toLines(lines) }), ...rest };
+  const variables = { ...(lines && { lines: linesOf(lines) }), ...rest };
   const keys = Object.keys(variables);
   const declared = keys.map((key) => `$${key}: ${TYPES[key] ?? 'String'}`).join(', ');
   const passed = keys.map((key) => `${key}: $${key}`).join(', ');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { scalars } from '../../api/scalars.js';
-import { useCleanup } from '../servers/helpers.js';
+import { useCleanup } from '../support/cleanup.js';
 import { logLines } from '../support/logs.js';
 import { useStore } from '../support/store.js';
 

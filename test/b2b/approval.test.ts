@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { extension } from '../extensions/helpers.js';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { bookedFor, change, openAttention, toLines, tryChange } from '../support/orders.js';
-import { shipTo } from '../support/shopping.js';
+import { bookedFor, change, openAttention, tryChange } from '../support/orders.js';
+import { linesOf, shipTo } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { IN_ADVANCE, METHODS, newAccount, ON_TERMS, record, standing, useEvents } from './helpers.js';
 
@@ -44,7 +44,7 @@ describe('approval', () => {
       (
         await clerk.ask(
           'query ($lines: [LineInput!]) { quote(input: { lines: $lines }) { needsApproval } }',
-          { lines: toLines({ KEG }) },
+          { lines: linesOf({ KEG }) },
         )
       ).needsApproval;
     assert.deepEqual([await needsApproval(2), await needsApproval(3)], [false, true]);
@@ -148,7 +148,7 @@ describe('approval', () => {
     const before = await account.balance();
     const checkout = await boss
       .in('screened')
-      .checkout({ lines: toLines({ KEG: 1 }), email: 'blocked@example.com', ...ON_TERMS });
+      .checkout({ lines: linesOf({ KEG: 1 }), email: 'blocked@example.com', ...ON_TERMS });
     assert.deepEqual([faults(checkout), await account.balance()], [['FRAUD_BLOCKED'], before]);
   });
 

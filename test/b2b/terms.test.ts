@@ -3,8 +3,8 @@ import { Decimal } from '../../shared/money/money.js';
 import { about, shippedOrder, succeed } from '../after-sale/helpers.js';
 import { faults, PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { bookedFor, change, openAttention, toLines, tryChange } from '../support/orders.js';
-import { assertRefused, paymentOffers } from '../support/shopping.js';
+import { bookedFor, change, openAttention, tryChange } from '../support/orders.js';
+import { assertRefused, linesOf, paymentOffers } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { IN_ADVANCE, METHODS, newAccount, ON_TERMS, record, standing, useEvents } from './helpers.js';
 
@@ -18,7 +18,7 @@ describe('buying without a gateway', () => {
   });
   const eventsOf = useEvents(store);
   const staff = (...args) => change(store.owner, ...args);
-  const kegs = (quantity, input = ON_TERMS) => ({ lines: toLines({ KEG: quantity }), ...input });
+  const kegs = (quantity, input = ON_TERMS) => ({ lines: linesOf({ KEG: quantity }), ...input });
   const refundsOwed = async ({ id }) =>
     (await openAttention(store.owner)).filter(({ kind, order }) => kind === 'refund_owed' && order.id === id);
 
@@ -133,7 +133,7 @@ describe('buying without a gateway', () => {
     const { boss, balance } = await newAccount(store);
     await assertRefused(
       store,
-      { lines: toLines({ RARE: 2 }), ...ON_TERMS },
+      { lines: linesOf({ RARE: 2 }), ...ON_TERMS },
       ['OUT_OF_STOCK lines.0.quantity'],
       boss,
     );

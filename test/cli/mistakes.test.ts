@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { useCleanup } from '../servers/helpers.js';
+import { useCleanup } from '../support/cleanup.js';
 import { useCli } from './helpers.js';
 
 describe('a mistake on the command line', () => {

@@ -6,7 +6,7 @@ import getPort from 'get-port';
 import { applyFile } from '../../apps/cli/commands/apply.js';
 import { checkHealth } from '../deployment/compose.js';
 import { setExtension } from '../extensions/helpers.js';
-import { useCleanup } from '../servers/helpers.js';
+import { useCleanup } from '../support/cleanup.js';
 import { Client } from '../support/client.js';
 import { newEnvironment } from '../support/servers.js';
 import { signal, useCli } from './helpers.js';

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { startWebApp } from '../../apps/cli/web-apps.js';
-import { assertAccessible, PNG, toast, useAdmin, visit } from '../admin/kit.js';
+import { assertAccessible, PNG, press, toast, useAdmin, visit } from '../admin/kit.js';
 import { product } from '../support/fixtures.js';
 
-const press = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 const isDrawn = (picture) => picture.evaluate((img) => img.decode().then(() => img.naturalWidth > 0));
 
 describe('content, from the admin panel to the storefront', () => {

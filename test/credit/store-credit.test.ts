@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { faults, PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { bookedFor, change, toLines, tryChange } from '../support/orders.js';
+import { bookedFor, change, tryChange } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
 const ADJUST = `mutation ($email: String, $key: String!, $amount: Decimal!) {
@@ -28,7 +29,7 @@ describe('store credit', () => {
     const { client, balance } = await customerWith('50.00');
     const results = await Promise.all(
       [1, 2].map(() =>
-        client.checkout({ lines: toLines({ CRATE: 1 }), useStoreCredit: true, payment: null }),
+        client.checkout({ lines: linesOf({ CRATE: 1 }), useStoreCredit: true, payment: null }),
       ),
     );
     const [refused, placed] = results.toSorted((a, b) => a.status.localeCompare(b.status));
@@ -47,7 +48,7 @@ describe('store credit', () => {
   it('comes back when the card beside it is declined, and is not used unasked', async () => {
     const { client, balance } = await customerWith('15.00');
     const declined = await client.checkout({
-      lines: toLines({ CRATE: 1 }),
+      lines: linesOf({ CRATE: 1 }),
       useStoreCredit: true,
       payment: { method: 'test', token: 'decline' },
     });

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { migrate } from '../../shared/db/migrate.js';
 import { migrationsOf } from '../../shared/db/migration-list.js';
-import { refuses } from '../servers/helpers.js';
 import { schemaDrift } from '../support/schema-drift.js';
 import { newEnvironment, query } from '../support/servers.js';
+import { refuses } from '../support/setup-errors.js';
 
 const notes = (migrations) => [{ manifest: { name: 'notes' }, migrations }];
 

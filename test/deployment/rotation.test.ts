@@ -8,11 +8,11 @@ import { addCard } from '../accounts/helpers.js';
 import { signUp } from '../auth/helpers.js';
 import { extension } from '../extensions/helpers.js';
 import { accepted, afterRuns, fire, tryCreate } from '../recurring/helpers.js';
-import { refuses } from '../servers/helpers.js';
 import { startAuthorizeNet } from '../simulators/authorize-net/index.js';
 import { Client } from '../support/client.js';
 import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
 import { change } from '../support/orders.js';
+import { refuses } from '../support/setup-errors.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 

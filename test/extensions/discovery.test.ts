@@ -3,8 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { loadStrategies } from '../../apps/cli/process-setup.js';
 import { discoverExtensions } from '../../shared/extensions/discover.js';
-import { refuses, useCleanup } from '../servers/helpers.js';
+import { useCleanup } from '../support/cleanup.js';
 import { logger } from '../support/logs.js';
+import { refuses } from '../support/setup-errors.js';
 import { extension } from './helpers.js';
 
 const source = (...args) => `export default ${JSON.stringify(extension(...args))};`;

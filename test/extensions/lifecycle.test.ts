@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { upgradeExtensions } from '../../activities/extensions/lifecycle.js';
 import { z } from '../../shared/extension-api.js';
 import { faultsOf } from '../auth/helpers.js';
-import { refuses } from '../servers/helpers.js';
+import { refuses } from '../support/setup-errors.js';
 import { useStore } from '../support/store.js';
 import { extension, setExtension, stateOf } from './helpers.js';
 

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { cachedBundle } from '../../apps/cli/worker/bundle-cache.js';
 import { useCli } from '../cli/helpers.js';
-import { useCleanup } from '../servers/helpers.js';
+import { useCleanup } from '../support/cleanup.js';
 import { Client } from '../support/client.js';
 import { product, TEST_CARD } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';

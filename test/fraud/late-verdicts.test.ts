@@ -6,7 +6,8 @@ import { useSimulator } from '../simulators/server.js';
 import { CHARGEBACK, decision, SALE, signifydSimulator } from '../simulators/signifyd.js';
 import { faults } from '../support/client.js';
 import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
-import { bookedFor, change, openAttention, orderWhen, toLines, tryChange } from '../support/orders.js';
+import { bookedFor, change, openAttention, orderWhen, tryChange } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { effectsOn, mark, screened, statusesOf } from './helpers.js';
 
@@ -26,7 +27,7 @@ describe('fraud guarantees', () => {
   }));
   const hook = (channel, name) => `${store.api.url}/channels/${channel}/extensions/${name}/webhook`;
   const checkout = (channel, input) =>
-    store.guest.in(channel).checkout({ lines: toLines({ RYE: 2 }), ...input });
+    store.guest.in(channel).checkout({ lines: linesOf({ RYE: 2 }), ...input });
   const becomes = (order, state, paymentStatus) =>
     orderWhen(
       store.owner,

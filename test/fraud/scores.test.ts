@@ -7,7 +7,8 @@ import { useSimulator } from '../simulators/server.js';
 import { Client, faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
 import { logLines } from '../support/logs.js';
-import { openAttention, toLines } from '../support/orders.js';
+import { openAttention } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { mark, reported, screened, statusesOf } from './helpers.js';
 
@@ -43,7 +44,7 @@ describe('fraud scores', () => {
     },
   }));
   const checkout = (channel, email, headers = {}) =>
-    withHeaders(store.guest.in(channel), headers).checkout({ email, lines: toLines({ RYE: 1 }) });
+    withHeaders(store.guest.in(channel), headers).checkout({ email, lines: linesOf({ RYE: 1 }) });
   const outcome = (result) => result.order?.state ?? faults(result)[0];
   const firstVerdict = async ({ order }) => (await screened(store, order)).fraud.verdicts[0];
 
@@ -130,7 +131,7 @@ describe('fraud scores', () => {
         'pawl-session': 'visit-1',
       });
       const challenged = await buyer.checkout({
-        lines: toLines({ RYE: 2 }),
+        lines: linesOf({ RYE: 2 }),
         coupons: ['TENTH'],
         billingAddress: { ...AUSTIN, name: 'Ann Marie Lee', line2: 'Unit 4' },
         payment: { method: 'test', token: 'challenge' },

@@ -14,7 +14,8 @@ import { Collector } from '../simulators/otlp-collector.js';
 import { Simulator } from '../simulators/server.js';
 import { Client } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
-import { change, toLines } from '../support/orders.js';
+import { change } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 
 const MANUAL = readFileSync(new URL('../../docs/operations.md', import.meta.url), 'utf8');
@@ -138,7 +139,7 @@ describe('metrics and traces', () => {
   it("follow a checkout from the caller's span to the gateway, and into its log lines", async () => {
     const traceId = newTraceId();
     ({ payment } = gateway.card());
-    checkout = await clientIn(traceId).checkout({ lines: toLines({ KEG: 1 }), email: BUYER, payment });
+    checkout = await clientIn(traceId).checkout({ lines: linesOf({ KEG: 1 }), email: BUYER, payment });
     const start = ['mutation checkout', 'start checkoutWorkflow'];
     const call = await traceHas(traceId, [
       ...start,
@@ -189,7 +190,7 @@ describe('metrics and traces', () => {
     );
 
     await clientIn(declined).checkout({
-      lines: toLines({ KEG: 1 }),
+      lines: linesOf({ KEG: 1 }),
       ...gateway.card({ outcome: 'decline' }),
     });
     await traceHas(declined, ['mutation checkout', 'start checkoutWorkflow', 'activity finishUndo']);

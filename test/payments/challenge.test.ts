@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { extension } from '../extensions/helpers.js';
 import { faults } from '../support/client.js';
 import { product, TEST_CARD } from '../support/fixtures.js';
-import { toLines } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 import { actionOf, answer, bookedForCheckout } from './helpers.js';
@@ -52,7 +52,7 @@ describe('a payment for which the buyer must act', () => {
   });
 
   async function waiting(payment = { method: 'test', token: 'challenge' }, sku = 'JUG') {
-    const checkout = await store.guest.checkout({ lines: toLines({ [sku]: 1 }), payment });
+    const checkout = await store.guest.checkout({ lines: linesOf({ [sku]: 1 }), payment });
     assert.deepEqual([checkout.status, checkout.order], ['ACTION_REQUIRED', null]);
     return checkout;
   }
@@ -87,7 +87,7 @@ describe('a payment for which the buyer must act', () => {
   });
 
   it('voids and frees the stock when the time runs out', async () => {
-    const input = { lines: toLines({ LAST: 1 }), payment: { method: 'test', token: 'challenge' } };
+    const input = { lines: linesOf({ LAST: 1 }), payment: { method: 'test', token: 'challenge' } };
     const checkout = await ended(await store.guest.in('hasty').startCheckout(input));
     assert.deepEqual(faults(checkout), ['TIMED_OUT payment']);
     assert.equal((await answer(store.guest, checkout, 'too late')).status, 'FAILED');

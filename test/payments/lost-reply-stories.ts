@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { change, movements, orderWhen, toLines } from '../support/orders.js';
+import { change, movements, orderWhen } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 
 /** A gateway whose replies get lost. */
@@ -18,7 +19,7 @@ export function lostReplyStories(store) {
       const input = {
         idempotencyKey: 'lost',
         email: 'twice@example.com',
-        lines: toLines({ KEG: 1 }),
+        lines: linesOf({ KEG: 1 }),
         ...gateway.card(),
       };
       const first = store.guest.checkout(input);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { toLines } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 import { useAuthorizeNetStore } from './helpers.js';
 
@@ -12,7 +12,7 @@ describe("a payment method's rules", () => {
     products: [product('GUIDE', '9.00', { variant })],
   });
   const refusal = async (input, client = store.guest) =>
-    faults(await client.checkout({ lines: toLines({ GUIDE: 1 }), ...input }));
+    faults(await client.checkout({ lines: linesOf({ GUIDE: 1 }), ...input }));
 
   it('refuses another brand before it authorizes on a kept card', async () => {
     const gateway = await store.addGateway({ allowed_card_brands: ['visa'] });

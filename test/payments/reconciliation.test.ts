@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { faults, PROBLEMS } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { change, openAttention, orderWhen, toLines } from '../support/orders.js';
+import { change, openAttention, orderWhen } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 import { reconciliationSchedule, useAuthorizeNetStore } from './helpers.js';
 
@@ -10,7 +11,7 @@ describe('reconciliation', () => {
   const staff = (...args) => change(store.owner, ...args);
   const run = () =>
     store.owner.ask(`mutation { reconcilePayments { checked voided differences ${PROBLEMS} } }`);
-  const lines = toLines({ CORK: 1 });
+  const lines = linesOf({ CORK: 1 });
   let late, givenUp;
 
   // It takes three unanswered sends to give a payment up, so that starts now.

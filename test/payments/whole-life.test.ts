@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { change, openAttention, toLines } from '../support/orders.js';
+import { change, openAttention } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 import { useAuthorizeNetStore } from './helpers.js';
 
@@ -97,7 +98,7 @@ describe('an order that is paid at Authorize.net', () => {
 
     it('is deleted after a failed checkout', async () => {
       const gateway = await store.addGateway();
-      const input = { lines: toLines({ BUNG: 1 }), ...gateway.card({ outcome: 'decline' }) };
+      const input = { lines: linesOf({ BUNG: 1 }), ...gateway.card({ outcome: 'decline' }) };
       assert.deepEqual(faults(await store.guest.checkout(input)), ['PAYMENT_DECLINED payment']);
       assert.ok(gateway.transactions[0].customerProfileId);
       await deleted(gateway);

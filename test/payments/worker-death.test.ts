@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { product, TEST_CARD } from '../support/fixtures.js';
-import { movements, toLines } from '../support/orders.js';
+import { movements } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { until } from '../support/until.js';
 import { startWorkerProcess } from '../support/worker-process.js';
 import { useAuthorizeNetStore } from './helpers.js';
@@ -29,9 +30,9 @@ describe('a worker that is killed after the gateway has approved', () => {
     worker = await startWorkerProcess(store.env);
     for (const [sku, story] of Object.entries(stories)) {
       const card = story.gateway.card({ cvv: sku === 'REFUSED' ? 'mismatch' : 'match' });
-      story.checkout = await store.guest.startCheckout({ lines: toLines({ [sku]: 1 }), ...card });
+      story.checkout = await store.guest.startCheckout({ lines: linesOf({ [sku]: 1 }), ...card });
     }
-    onTestGateway = await store.guest.startCheckout({ lines: toLines({ TESTED: 1 }) });
+    onTestGateway = await store.guest.startCheckout({ lines: linesOf({ TESTED: 1 }) });
     await until('the test gateway has the money', async () => (await store.gatewayRequests()).length > 0);
     await until('each is approved', () => skus.every((sku) => stories[sku].gateway.transactions.length > 0));
     await worker.kill();

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { defineExtension } from 'pawl/extension';
 import { faults } from '../support/client.js';
 import { product } from '../support/fixtures.js';
-import { change, toLines } from '../support/orders.js';
+import { change } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
 const insurance = defineExtension({
@@ -71,7 +72,7 @@ describe('fees', () => {
   it("adds an extension's fee, rounded, and fails the checkout where that is no amount", async () => {
     const insured = store.guest.in('insured');
     assert.deepEqual(await feesOf(await insured.buy({ BOOK: 1 })), ['insurance 1.00']);
-    assert.deepEqual(faults(await insured.checkout({ lines: toLines({ BOOK: 2 }) })), ['EXTENSION_FAILED']);
+    assert.deepEqual(faults(await insured.checkout({ lines: linesOf({ BOOK: 2 }) })), ['EXTENSION_FAILED']);
   });
 
   it('edits an order under the fees that it was placed with', async () => {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { Decimal, defineExtension, standardPrice } from 'pawl/extension';
 import { faults, ORDER, PROBLEMS } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
-import { change, toLines } from '../support/orders.js';
+import { change } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
 const PASSWORD = 'a long enough password';
@@ -76,7 +77,7 @@ describe('prices', () => {
 
   /** The unit price as each way of buying shows it. */
   async function everywhere(client, sku, quantity, email) {
-    const lines = toLines({ [sku]: quantity });
+    const lines = linesOf({ [sku]: quantity });
     const { cart } = await client.ask(
       'mutation ($lines: [LineInput!]) { createCart(lines: $lines) { cart { lines { unitPrice { amount } } } } }',
       { lines },
@@ -148,7 +149,7 @@ describe('prices', () => {
       await dear.errorCode('{ product(slug: "sale") { variants { price { amount } } } }'),
       'UNAVAILABLE',
     );
-    assert.deepEqual(faults(await dear.checkout({ lines: toLines({ SALE: 1 }) })), ['EXTENSION_FAILED']);
+    assert.deepEqual(faults(await dear.checkout({ lines: linesOf({ SALE: 1 }) })), ['EXTENSION_FAILED']);
   });
 
   it('reprices a changed quantity by the tiers that the order was placed under', async () => {

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { PASSWORD } from '../auth/helpers.js';
 import { faults, PROBLEMS } from '../support/client.js';
 import { AUSTIN } from '../support/fixtures.js';
-import { change, toLines } from '../support/orders.js';
+import { change } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { STORE_FILE } from './store-file.js';
 
@@ -11,7 +12,7 @@ describe('promotions', () => {
 
   describe('coupons and their conditions', () => {
     const checkout = (coupons, input, client = store.guest) =>
-      client.checkout({ lines: toLines({ MALT: 1 }), shippingMethod: 'pickup', coupons, ...input });
+      client.checkout({ lines: linesOf({ MALT: 1 }), shippingMethod: 'pickup', coupons, ...input });
     const uses = async (search) =>
       (
         await store.owner.ask(
@@ -58,7 +59,7 @@ describe('promotions', () => {
 
     it('says why each coupon does not count', async () => {
       const { problems } = await checkout(['NOPE', 'GRAIN', 'BIG', 'TRADE', 'PAST', 'SOON'], {
-        lines: toLines({ YEAST: 1 }),
+        lines: linesOf({ YEAST: 1 }),
       });
       assert.deepEqual(
         problems.map(({ field, message }) => `${field} ${message}`),
@@ -77,7 +78,7 @@ describe('promotions', () => {
       const customer = await store.guest.signIn('trade@buyer.example', PASSWORD);
       const { order } = await checkout(
         ['GRAIN', 'grain', 'TRADE'],
-        { lines: toLines({ MALT: 1, YEAST: 1 }) },
+        { lines: linesOf({ MALT: 1, YEAST: 1 }) },
         customer,
       );
       assert.deepEqual(
@@ -140,7 +141,7 @@ describe('promotions', () => {
     const quote = (lines, coupons) =>
       store.guest.ask(
         `query ($input: QuoteInput!) { quote(input: $input) { ${PROBLEMS} quote { lines { discount { amount } } promotions { name amount { amount } } } } }`,
-        { input: { lines: toLines(lines), coupons } },
+        { input: { lines: linesOf(lines), coupons } },
       );
     const applied = async (...args) =>
       (await quote(...args)).quote.promotions.map(({ name, amount }) => `${name} ${amount.amount}`);

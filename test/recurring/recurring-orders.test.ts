@@ -7,7 +7,7 @@ import { mutate, PASSWORD, staffWith } from '../auth/helpers.js';
 import { METHODS, newAccount, ON_TERMS } from '../b2b/helpers.js';
 import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
-import { toLines } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 import {
@@ -47,7 +47,7 @@ describe('recurring orders', () => {
 
   async function purchaseBy(client, quantities = { KEG: 1 }, rest = { shippingAddress: AUSTIN }) {
     const { card } = await addCard(client, { method: 'test', token: 'ok' });
-    return { lines: toLines(quantities), payment: { method: 'test', savedCardId: card.id }, ...rest };
+    return { lines: linesOf(quantities), payment: { method: 'test', savedCardId: card.id }, ...rest };
   }
   const create = async (client, ...purchase) =>
     accepted(tryCreate(client, { purchase: await purchaseBy(client, ...purchase), cadence: MONTH_ENDS }));
@@ -173,7 +173,7 @@ describe('recurring orders', () => {
       requiresPoNumber: true,
       users: { clerk: { spendingLimit: '50.00' } },
     });
-    const purchase = { lines: toLines({ KEG: 1 }), shippingAddress: AUSTIN, ...ON_TERMS };
+    const purchase = { lines: linesOf({ KEG: 1 }), shippingAddress: AUSTIN, ...ON_TERMS };
     assert.deepEqual(faults(await tryCreate(clerk, { purchase, cadence: MONTH_ENDS })), [
       'INVALID_INPUT purchase.poNumber',
     ]);
@@ -294,7 +294,7 @@ describe('recurring orders', () => {
 
     const { payment: anothers } = await purchaseBy(users.rival);
     for (const [inPurchase, inCadence, fault] of [
-      [{ lines: toLines({ NONE: 1 }) }, {}, 'NOT_FOUND purchase.lines.0.sku'],
+      [{ lines: linesOf({ NONE: 1 }) }, {}, 'NOT_FOUND purchase.lines.0.sku'],
       [{ payment: { method: 'test' } }, {}, 'INVALID_INPUT purchase.payment.savedCardId'],
       [{ payment: anothers }, {}, 'NOT_FOUND purchase.payment.savedCardId'],
       [{}, { firstDate: '2020-01-01' }, 'INVALID_INPUT cadence.firstDate'],

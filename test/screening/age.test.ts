@@ -3,7 +3,7 @@ import { extension } from '../extensions/helpers.js';
 import { actionOf, answer, bookedForCheckout } from '../payments/helpers.js';
 import { faults } from '../support/client.js';
 import { product, TEST_CARD } from '../support/fixtures.js';
-import { toLines } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 import { until } from '../support/until.js';
 
@@ -41,7 +41,7 @@ describe('age verification', () => {
   const checkout = (name, sku, { channel, token = 'ok' } = {}) =>
     store.guest.in(channel).checkout({
       email: `${name}@example.com`,
-      lines: toLines({ [sku]: 1 }),
+      lines: linesOf({ [sku]: 1 }),
       payment: { method: 'test', token },
     });
   const booked = (result) => bookedForCheckout(store, result);

@@ -4,7 +4,8 @@ import { extension } from '../extensions/helpers.js';
 import { bookedForCheckout, fraudOf } from '../payments/helpers.js';
 import { faults } from '../support/client.js';
 import { product, TEST_CARD } from '../support/fixtures.js';
-import { bookedFor, change, toLines } from '../support/orders.js';
+import { bookedFor, change } from '../support/orders.js';
+import { linesOf } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
 /** An email such as `payment-block@…` names a stage and the answer there. All else is allowed. */
@@ -39,7 +40,7 @@ describe('fraud scoring', () => {
   const checkout = (name, { channel, sku = 'RYE', token = 'ok' } = {}) =>
     store.guest.in(channel).checkout({
       email: `${name}@example.com`,
-      lines: toLines({ [sku]: 1 }),
+      lines: linesOf({ [sku]: 1 }),
       payment: { method: 'test', token },
     });
 

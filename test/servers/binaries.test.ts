@@ -4,7 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { findBinary } from '../../apps/cli/servers/binaries.js';
-import { refuses, useCleanup } from './helpers.js';
+import { useCleanup } from '../support/cleanup.js';
+import { refuses } from '../support/setup-errors.js';
 
 describe('finding a binary', () => {
   const { defer, folder, listen, setEnv } = useCleanup();

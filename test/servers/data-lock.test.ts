@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lockDataFolder } from '../../apps/cli/servers/data-lock.js';
-import { refuses, useCleanup } from './helpers.js';
+import { useCleanup } from '../support/cleanup.js';
+import { refuses } from '../support/setup-errors.js';
 
 describe('the lock on a data folder', () => {
   const { folder } = useCleanup();

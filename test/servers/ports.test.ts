@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { choosePort, requirePort } from '../../apps/cli/servers/ports.js';
-import { refuses, useCleanup } from './helpers.js';
+import { useCleanup } from '../support/cleanup.js';
+import { refuses } from '../support/setup-errors.js';
 
 describe('ports', () => {
   const { listen } = useCleanup();

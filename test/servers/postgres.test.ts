@@ -6,8 +6,9 @@ import { join } from 'node:path';
 import getPort from 'get-port';
 import { poll } from '../../apps/cli/servers/poll.js';
 import { startPostgres } from '../../apps/cli/servers/postgres.js';
+import { useCleanup } from '../support/cleanup.js';
 import { query } from '../support/servers.js';
-import { refuses, useCleanup } from './helpers.js';
+import { refuses } from '../support/setup-errors.js';
 
 describe('the embedded PostgreSQL', () => {
   const { defer, folder, listen, setEnv } = useCleanup();

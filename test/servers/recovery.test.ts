@@ -10,8 +10,9 @@ import { lockDataFolder } from '../../apps/cli/servers/data-lock.js';
 import { stopOrphans } from '../../apps/cli/servers/orphans.js';
 import { poll } from '../../apps/cli/servers/poll.js';
 import { identify } from '../../apps/cli/servers/processes.js';
+import { useCleanup } from '../support/cleanup.js';
 import { query } from '../support/servers.js';
-import { refuses, useCleanup } from './helpers.js';
+import { refuses } from '../support/setup-errors.js';
 
 describe('servers after a kill', () => {
   const { defer, folder } = useCleanup();

@@ -3,7 +3,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import getPort from 'get-port';
 import { startTemporal } from '../../apps/cli/servers/temporal.js';
-import { refuses, useCleanup } from './helpers.js';
+import { useCleanup } from '../support/cleanup.js';
+import { refuses } from '../support/setup-errors.js';
 
 describe('the Temporal dev server', () => {
   const { defer, folder, listen, setEnv } = useCleanup();

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { applyFile } from '../../apps/cli/commands/apply.js';
-import { useCleanup } from '../servers/helpers.js';
+import { useCleanup } from '../support/cleanup.js';
 import { product } from '../support/fixtures.js';
 import { useStore } from '../support/store.js';
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { ORDER, PROBLEMS } from './client.js';
+import { linesOf } from './shopping.js';
 import { until } from './until.js';
 
 export const FULL_ORDER = `${ORDER}
@@ -25,15 +26,12 @@ const ARGUMENT_TYPES = {
 };
 const KEYED = ['refundOrder', 'modifyOrder', 'fulfillOrder'];
 
-export const toLines = (quantities) =>
-  Object.entries(quantities).map(([sku, quantity]) => ({ sku, quantity }));
-
 /** The operation and variables of an order mutation. `lines` may be an object of SKUs and quantities. */
 export function orderMutation(name, order, { lines, ...rest } = {}) {
   const variables = {
     orderId: order.id,
     ...(KEYED.includes(name) && { idempotencyKey: randomUUID() }),
-    ...(lines && { lines: Array.isArray(lines) ? lines : toLines(lines) }),
+    ...(lines && { lines: Array.isArray(lines) ? lines : linesOf(lines) }),
     ...rest,
   };
   const keys = Object.keys(variables);

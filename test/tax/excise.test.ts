@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { faults } from '../support/client.js';
 import { AUSTIN, product } from '../support/fixtures.js';
-import { toLines } from '../support/orders.js';
-import { assertRefused, shipTo } from '../support/shopping.js';
+import { assertRefused, linesOf, shipTo } from '../support/shopping.js';
 import { useStore } from '../support/store.js';
 
 const TEXAS = { country: 'US', state: 'Texas' };
@@ -117,7 +116,7 @@ describe('excise', () => {
 
   it('fails the checkout, before money moves, where goods lack their measure', async () => {
     const before = await store.gatewayRequests();
-    const checkout = await store.guest.checkout({ lines: toLines({ UNMEASURED: 1 }) });
+    const checkout = await store.guest.checkout({ lines: linesOf({ UNMEASURED: 1 }) });
     assert.deepEqual(faults(checkout), ['TAX_UNAVAILABLE']);
     assert.match(checkout.problems[0].message, /UNMEASURED needs a number in its trait "volume_ml"/);
     assert.deepEqual(
@@ -127,7 +126,7 @@ describe('excise', () => {
   });
 
   it('refuses an address that leaves open which rates apply', async () => {
-    const to = (place) => ({ lines: toLines({ RYE: 1 }), ...shipTo(place) });
+    const to = (place) => ({ lines: linesOf({ RYE: 1 }), ...shipTo(place) });
     const atlanta = { state: 'GA', city: 'Atlanta' };
     await assertRefused(store, to(atlanta), ['INVALID_INPUT shippingAddress.county']);
     await assertRefused(store, to({ country: 'ES', state: 'Navara' }), [
@@ -148,7 +147,7 @@ describe('excise', () => {
     await store.sql(
       `insert into channel_extension values ('plain', 'removed_tax', true, '{}'); update settings_version set version = version + 1`,
     );
-    assert.deepEqual(faults(await store.guest.in('plain').checkout({ lines: toLines({ RYE: 1 }) })), [
+    assert.deepEqual(faults(await store.guest.in('plain').checkout({ lines: linesOf({ RYE: 1 }) })), [
       'EXTENSION_FAILED',
     ]);
     await store.owner.apply({ channels: [{ code: 'plain', extensions: { removed_tax: false } }] });

@@ -109,7 +109,7 @@ async function start(dir: string, options: DevOptions, running: Running): Promis
   const worker = await running.add(startWorker(setup), 2000);
   running.failures.push(worker.running.catch((error: unknown) => error));
   const example = state.DEMO === 'none' ? undefined : demoCheckout(randomUUID());
-  const api = await running.add(startApi(setup, example), 2000);
+  const api = await running.add(startApi(setup, { exampleQuery: example }), 2000);
 
   await ensureOwner(api.engine, state);
   if (state.DEMO === 'wanted') {

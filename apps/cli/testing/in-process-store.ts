@@ -15,6 +15,7 @@ import { setUp, type Setup } from '../process-setup.js';
 import { startWorker, type WorkerService } from '../worker/worker-service.js';
 import { Client, type StoreFile } from './client.js';
 import { OWNER, TEST_CARD } from './fixtures.js';
+import { cachedSchema } from './schema-cache.js';
 import { query } from './servers.js';
 
 interface Opening {
@@ -44,7 +45,7 @@ export class InProcessStore {
     if (extensions.some(({ migrations }) => migrations))
       await migrate(setup.config.DATABASE_URL, setup.extensions);
     await this.addWorker();
-    this.api = await startApi(setup);
+    this.api = await startApi(setup, { schema: cachedSchema(setup) });
     const { engine, url } = this.api;
     this.temporal = engine.temporal;
 

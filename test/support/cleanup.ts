@@ -1,10 +1,8 @@
-import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SetupError } from '../../shared/setup-error.js';
 
 /** Call inside `describe`. What the result is given is undone after each test, last first. */
 export function useCleanup() {
@@ -33,13 +31,4 @@ export function useCleanup() {
       return server.address().port;
     },
   };
-}
-
-export function refuses(promise, pattern) {
-  return assert.rejects(promise, (error) => {
-    assert.ok(error instanceof SetupError, error);
-    assert.match(error.message, pattern);
-    assert.doesNotMatch(error.message, /\n/);
-    return true;
-  });
 }
