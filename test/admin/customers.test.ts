@@ -4,6 +4,7 @@ import { about, AT_ONCE, PASSWORD, PAY_AT_ONCE, shippedOrder, succeed } from '..
 import { ON_TERMS } from '../b2b/helpers.js';
 import { AUSTIN, product, TEST_CARD } from '../support/fixtures.js';
 import { bookedFor } from '../support/orders.js';
+import { until } from '../support/until.js';
 import { assertAccessible, follow, navigate, PNG, press, refusalOf, toast, useAdmin } from './kit.js';
 
 const BUYER = 'ann+orders@taproom.example';
@@ -84,6 +85,7 @@ describe('customers and customer service in the admin panel', () => {
     await page.getByLabel('KEG').fill('1');
     await press(page, 'Receive and refund');
     await toast(page, 'Return received');
+    await until('the refund is sent', async () => (await bookedFor(store, order)).length > 1);
     assert.deepEqual((await bookedFor(store, order)).slice(1), ['refund 50.00']);
   });
 
