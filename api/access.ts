@@ -20,7 +20,7 @@ interface AccessRule {
   permission?: string;
 }
 
-export function requireSignIn(caller: Caller): asserts caller is Caller & { userId: string; email: string } {
+function requireSignIn(caller: Caller): asserts caller is Caller & { userId: string; email: string } {
   if (!caller.userId)
     throw apiError('UNAUTHENTICATED', 'Sign in, and send the token as "Authorization: Bearer <token>".');
 }

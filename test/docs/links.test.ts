@@ -30,6 +30,19 @@ describe("the manual's links", () => {
     );
   });
 
+  it('include the paths that the text names', () => {
+    const paths = PAGES.flatMap(
+      ({ prose }) =>
+        prose.match(/(?<=`)(activities|api|apps|docs|extensions|shared|test|workflows)\/[^`\s*]*(?=`)/g) ??
+        [],
+    );
+    assert.ok(paths.includes('api/server.ts'));
+    assert.deepEqual(
+      paths.filter((one) => !existsSync(one)),
+      [],
+    );
+  });
+
   it('reach every page from the README', () => {
     const listed = LINKS.filter(({ file }) => file === 'README.md').map(({ target }) => target);
     assert.deepEqual(

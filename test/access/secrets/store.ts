@@ -20,7 +20,7 @@ export const CANARY = 'canary-channel';
 export const CARD_NUMBER = '4111111111111111';
 export const BORN = '1971-03-29';
 export const CARELESS_KEY = 'planted-key-careless';
-export const DATABASE_PASSWORD = 'planted-database-password';
+const DATABASE_PASSWORD = 'planted-database-password';
 export const WEBHOOK_SECRET = `whsec_${randomBytes(32).toString('base64')}`;
 export const [NEW_PASSWORD, WRONG_PASSWORD, SHORT_PASSWORD] = [
   'a planted new password',
