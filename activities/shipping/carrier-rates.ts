@@ -68,6 +68,8 @@ export async function carrierRates(
   );
   const settings = engine.keys.hash('carrier settings', provider.code, provider.config);
 
+  // Before the read, or a call that ends during it would be missed both here and in the table.
+  const joined = underWay.get(id + settings);
   const last = await engine.db.findOne(CarrierQuote, {
     id,
     quotedAt: { $gt: new Date(Date.now() - REMEMBERED_MS) },
@@ -75,7 +77,7 @@ export async function carrierRates(
   const holdsMs = last?.isFallback && !final ? FALLBACK_OFFERED_MS : RATES_HOLD_MS;
   if (last?.settings === settings && Date.now() - last.quotedAt.getTime() < holdsMs) return last.rates;
 
-  const rates = await refresh(scope, id, { provider, carrier, settings, consignment });
+  const rates = await (joined ?? refresh(scope, id, { provider, carrier, settings, consignment }));
   return rates.map((rate) => ({
     ...rate,
     earlierAmount: last?.rates.find(({ service }) => service === rate.service)?.amount,
