@@ -4,9 +4,9 @@ import { GRPC, grpcCodeOf } from '../shared/runtime/grpc.js';
 const SUSPECT_AFTER_MS = 500;
 
 /** One look at a time serves every slow call. It gives its error, if there is one. */
-const looks = new WeakMap<Client, Promise<unknown>>();
+const looks = new WeakMap<Client, Promise<Error | undefined>>();
 
-function look(client: Client): Promise<unknown> {
+function look(client: Client): Promise<Error | undefined> {
   if (!looks.has(client)) {
     const asked = client.workflowService.getSystemInfo({});
     looks.set(
@@ -14,7 +14,7 @@ function look(client: Client): Promise<unknown> {
       asked
         .then(
           () => undefined,
-          (error: unknown) => error,
+          (error: Error) => error,
         )
         .finally(() => looks.delete(client)),
     );
@@ -26,7 +26,7 @@ function look(client: Client): Promise<unknown> {
 export function unlessTemporalIsDown<T>(client: Client, call: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const suspicion = setTimeout(() => {
-      void look(client).then((error) => grpcCodeOf(error) === GRPC.unavailable && reject(error));
+      void look(client).then((error) => error && grpcCodeOf(error) === GRPC.unavailable && reject(error));
     }, SUSPECT_AFTER_MS);
     void call.then(resolve, reject).finally(() => clearTimeout(suspicion));
   });
