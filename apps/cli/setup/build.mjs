@@ -23,31 +23,36 @@ const PARTS = [
 ];
 const OUTPUTS = PARTS.flatMap(({ outputs }) => outputs);
 
-export function build({ all }) {
-  for (const part of PARTS) {
-    const { name, outputs, stamp } = part;
-    // Taken first and written last, so that an edit during the build, or a failure, leads to another build.
-    const hash = hashSources(part);
-    if (!all && [stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === hash) continue;
-    console.error(`Building ${name}...`);
-    for (const output of [stamp, ...outputs]) rmSync(output, { recursive: true, force: true });
-    part.make();
-    writeFileSync(stamp, hash);
-  }
+async function buildPart(part, all) {
+  const { name, outputs, stamp } = part;
+  // Taken first and written last, so that an edit during the build, or a failure, leads to another build.
+  const hash = hashSources(part);
+  if (!all && [stamp, ...outputs].every(existsSync) && readFileSync(stamp, 'utf8') === hash) return;
+  console.error(`Building ${name}...`);
+  for (const output of [stamp, ...outputs]) rmSync(output, { recursive: true, force: true });
+  await part.make();
+  writeFileSync(stamp, hash);
+}
+
+/** The parts are built side by side. A failure waits for the others, so that no build outlives this process. */
+export async function build({ all }) {
+  const results = await Promise.allSettled(PARTS.map((part) => buildPart(part, all)));
+  const failed = results.find(({ status }) => status === 'rejected');
+  if (failed) throw failed.reason;
 }
 
 function generateTypes(config, folder = '.') {
-  run(
+  return run(
     process.execPath,
     [resolve('node_modules/.bin/graphql-codegen'), '--silent', '--config', config],
     `Generating the GraphQL types failed: "npx graphql-codegen --config ${config}" in "${folder}" says why.`,
-    folder,
+    { cwd: folder },
   );
 }
 
-function buildEngine() {
-  generateTypes('api/codegen.yml');
-  run(
+async function buildEngine() {
+  await generateTypes('api/codegen.yml');
+  await run(
     process.execPath,
     ['node_modules/@typescript/native/bin/tsc', '--noCheck'],
     'The build failed: mend the errors above.',
@@ -66,14 +71,13 @@ function webApp(app, name) {
     settings: [...PACKAGES, 'schema.graphql'],
     outputs: [`${folder}/src/generated`, `dist/${folder}`],
     stamp: `dist/.${app}-hash`,
-    make: () => {
-      generateTypes('codegen.yml', folder);
-      process.env.PAWL_BUILD_DIR = resolve('dist', folder);
-      run(
+    async make() {
+      await generateTypes('codegen.yml', folder);
+      await run(
         process.execPath,
         [resolve('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'warn'],
         `Building ${name} failed: mend the errors above.`,
-        folder,
+        { cwd: folder, env: { ...process.env, PAWL_BUILD_DIR: resolve('dist', folder) } },
       );
       dropSourceMaps(`dist/${folder}`);
     },

@@ -21,7 +21,7 @@ export function install() {
   console.error('Installing packages...');
   // npm sets this only while it packs Pawl, and the `prepare` script would take this install for packing too.
   delete process.env.npm_package_resolved;
-  run(
+  return run(
     'npm',
     // The npm that runs us passes its own flags on, such as those of `install --global` or `pack --dry-run`.
     ['ci', '--include=dev', '--include=optional', '--no-global', '--no-dry-run', '--loglevel=error'],

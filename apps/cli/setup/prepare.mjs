@@ -3,12 +3,14 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from './build.mjs';
 import { install, isInstalled } from './install.mjs';
-import { fail } from './steps.mjs';
+import { StepFailure } from './steps.mjs';
 
 function requireNodeVersion() {
   const minimum = JSON.parse(readFileSync('package.json', 'utf8')).engines.node.replace('>=', '');
   if (process.versions.node.localeCompare(minimum, 'en', { numeric: true }) < 0) {
-    fail(`Pawl needs Node ${minimum} or later, and this is ${process.versions.node}: install a newer one.`);
+    throw new StepFailure(
+      `Pawl needs Node ${minimum} or later, and this is ${process.versions.node}: install a newer one.`,
+    );
   }
 }
 
@@ -23,12 +25,19 @@ function refuseGlobalLink() {
     _PACOTE_NO_PREPARE_: gitUrl,
   } = process.env;
   if (gitUrl && isGlobal === 'true' && copies !== 'true')
-    fail('npm would leave a broken link: add --install-links to install a git URL with --global.');
+    throw new StepFailure(
+      'npm would leave a broken link: add --install-links to install a git URL with --global.',
+    );
 }
 
 process.chdir(fileURLToPath(new URL('../../..', import.meta.url)));
-requireNodeVersion();
-refuseGlobalLink();
-const mustInstall = !isInstalled();
-if (mustInstall) install();
-build({ all: mustInstall || process.argv.includes('--rebuild') });
+try {
+  requireNodeVersion();
+  refuseGlobalLink();
+  const mustInstall = !isInstalled();
+  if (mustInstall) await install();
+  await build({ all: mustInstall || process.argv.includes('--rebuild') });
+} catch (error) {
+  console.error(error instanceof StepFailure ? error.message : error);
+  process.exitCode = 1;
+}

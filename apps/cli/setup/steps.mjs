@@ -1,13 +1,14 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 
-export function fail(message) {
-  console.error(message);
-  process.exit(1);
-}
+/** A failure whose message is all that the user needs. */
+export class StepFailure extends Error {}
 
 /** All output goes to standard error, which leaves standard output to the command that follows. */
-export function run(command, args, failure, cwd) {
-  const { status, error } = spawnSync(command, args, { cwd, stdio: ['ignore', 2, 2] });
-  if (error) fail(`Cannot run ${command} (${error.code}): install it and put it on PATH.`);
-  if (status !== 0) fail(failure);
+export async function run(command, args, failure, options) {
+  const child = spawn(command, args, { ...options, stdio: ['ignore', 2, 2] });
+  const [status] = await once(child, 'close').catch(({ code }) => {
+    throw new StepFailure(`Cannot run ${command} (${code}): install it and put it on PATH.`);
+  });
+  if (status !== 0) throw new StepFailure(failure);
 }
