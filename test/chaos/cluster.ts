@@ -10,9 +10,9 @@ import { promisify } from 'node:util';
 import getPort from 'get-port';
 import { startPostgres } from '../../apps/cli/servers/postgres.js';
 import { startTemporal } from '../../apps/cli/servers/temporal.js';
+import { PAWL } from '../support/built-command.js';
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
-const PAWL = here('../../dist/apps/cli/main.js');
 const START_WITHIN_MS = 90_000;
 
 export const SERVICES = ['postgres', 'temporal', 'api', 'worker'];
@@ -26,6 +26,7 @@ export class Cluster {
   onStep;
   /** The folder of another PostgreSQL's programs than the embedded one's. */
   postgresPrograms;
+  nodeFlags = [];
   #running = new Map();
   #starting = new Set();
   #stopped = false;
@@ -116,7 +117,8 @@ export class Cluster {
   async #launchPawl(name, logFile) {
     const onStep = name === 'worker' && this.onStep;
     const command = name.startsWith('api') ? ['api', '--port', `${this.ports[name]}`] : ['worker'];
-    const child = spawn(process.execPath, onStep ? [here('stopping-worker.js')] : [PAWL, ...command], {
+    const program = onStep ? [here('stopping-worker.js')] : [PAWL, ...command];
+    const child = spawn(process.execPath, [...this.nodeFlags, ...program], {
       ...this.#spawnOptions(),
       stdio: ['ignore', 'pipe', 'pipe', ...(onStep ? ['ipc'] : [])],
     });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { SHORT_LIVED } from '../support/built-command.js';
 import { SERVICES } from './cluster.js';
 import { runRestarts } from './restarts.js';
 import { runChaos } from './run.js';
@@ -9,6 +10,7 @@ describe('a short chaos run', () => {
   before(async function () {
     this.timeout(400_000);
     shop = new Shop();
+    shop.cluster.nodeFlags = SHORT_LIVED;
     const options = { seed: 1, checkouts: 32, kills: 4, rounds: 1, stops: 6, loss: 5, clients: 8, down: 1 };
     const meanwhile = async (stopped) => (restarts = await runRestarts(shop, options, stopped));
     result = await runChaos(shop, options, { meanwhile });

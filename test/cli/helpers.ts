@@ -4,10 +4,8 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { PAWL, SHORT_LIVED } from '../support/built-command.js';
 import { until } from '../support/until.js';
-
-const MAIN = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.url));
 
 /** A first start bundles the workflows, while other tests have the cores. */
 const FIRST_START_MS = 110_000;
@@ -32,11 +30,11 @@ export function signal(id, name) {
  * Runs the built `pawl` in a folder that belongs to the enclosing `describe`, each run in a process group of its own.
  * `main` may name another, from that folder.
  */
-export function useCli(main = MAIN) {
+export function useCli(main = PAWL) {
   const running = [];
   const cli = {
     start(args, env = {}) {
-      const child = spawn(process.execPath, [main, ...args], {
+      const child = spawn(process.execPath, [...SHORT_LIVED, main, ...args], {
         cwd: cli.folder,
         env: { ...INHERITED, ...env },
         detached: true,

@@ -1,5 +1,6 @@
 import { InProcessStore } from '../../apps/cli/testing/in-process-store.js';
 import { logger } from './logs.js';
+import { SAME_THREAD } from './same-thread.js';
 import { newEnvironment } from './servers.js';
 import { startSkippingTemporal } from './skipped-time.js';
 
@@ -25,8 +26,11 @@ export class TestStore extends InProcessStore {
         ...(this.clock && { TEMPORAL_ADDRESS: this.clock.address }),
         ...env,
       },
-      workerOptions:
-        workerOptions ?? (this.clock && { interceptors: { activity: [this.clock.countActivities] } }),
+      workerOptions: {
+        ...SAME_THREAD,
+        ...(this.clock && { interceptors: { activity: [this.clock.countActivities] } }),
+        ...workerOptions,
+      },
     });
   }
 

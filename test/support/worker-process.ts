@@ -1,13 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { PAWL, SHORT_LIVED } from './built-command.js';
 import { until } from './until.js';
-
-const PAWL = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.url));
 
 /** A built `pawl worker` in a process of its own, once it is ready. `kill` gives it no chance to clean up. */
 export async function startWorkerProcess(env) {
-  const child = spawn(process.execPath, [PAWL, 'worker'], {
+  const child = spawn(process.execPath, [...SHORT_LIVED, PAWL, 'worker'], {
     env: { ...env, PAWL_LOG_LEVEL: 'info' },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
