@@ -1,4 +1,5 @@
 import { Client, PROBLEMS } from '../support/client.js';
+import { query } from '../support/servers.js';
 import { until } from '../support/until.js';
 import {
   buyerEmail,
@@ -12,7 +13,6 @@ import {
   someLocation,
   someSearch,
 } from './catalogue.js';
-import { query } from './database.js';
 import { percentile, timed } from './measure.js';
 
 const BATCH = 2000;

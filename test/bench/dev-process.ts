@@ -4,12 +4,11 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import getPort from 'get-port';
 import { readEnvFile } from '../../apps/cli/env-file.js';
+import { PAWL } from '../support/built-command.js';
 import { timed } from './measure.js';
 
-const PAWL = fileURLToPath(new URL('../../dist/apps/cli/main.js', import.meta.url));
 /** A first start may have to download Temporal. */
 const START_WITHIN_MS = 10 * 60_000;
 

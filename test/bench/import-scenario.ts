@@ -1,5 +1,5 @@
 import { sum } from '../../shared/money/money.js';
-import { query } from './database.js';
+import { query } from '../support/servers.js';
 import { timed } from './measure.js';
 import { printRow } from './report.js';
 import { usageDuring } from './usage.js';

@@ -1,5 +1,5 @@
 import { sum } from '../../shared/money/money.js';
-import { query } from './database.js';
+import { query } from '../support/servers.js';
 import { EARLIER_EMAILS, UNITS_ON_HAND } from './workload.js';
 
 const notEarlier = (column) =>

@@ -1,5 +1,5 @@
+import { query } from '../support/servers.js';
 import { browse, buy } from './buyer.js';
-import { query } from './database.js';
 import { measure, percentile } from './measure.js';
 import { cpuMsOf, drain, megabytesOf, PROGRAMS } from './process-costs.js';
 import { findMismatches } from './records.js';
