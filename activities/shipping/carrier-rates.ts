@@ -18,8 +18,14 @@ export interface CarrierRate extends ShippingRate {
   earlierAmount?: Amount;
 }
 
-/** The calls under way in this process, which a second quote for the same goods joins. */
-const underWay = new Map<string, Promise<ShippingRate[]>>();
+const underWay = new Map<string, Promise<CarrierRate[]>>();
+
+/** Joins the work that this process is doing under that key, or else starts it. */
+function joined(key: string, work: () => Promise<CarrierRate[]>): Promise<CarrierRate[]> {
+  const running = underWay.get(key) ?? work().finally(() => underWay.delete(key));
+  underWay.set(key, running);
+  return running;
+}
 
 /** Without the name, which a storefront may not have yet when it asks for rates. */
 const factsOf = ({ address, items }: Consignment) => [
@@ -31,21 +37,33 @@ const factsOf = ({ address, items }: Consignment) => [
     .sort(),
 ];
 
-function refresh(scope: Scope, id: string, request: CarrierRequest): Promise<ShippingRate[]> {
+async function askAndStore(scope: Scope, id: string, request: CarrierRequest): Promise<ShippingRate[]> {
   const { settings } = request;
-  const askAndStore = async () => {
-    const answer = await askCarrier(scope, request);
-    if (answer)
-      await saveRows(scope.engine.db, CarrierQuote, [{ id, settings, ...answer, quotedAt: new Date() }]);
-    return answer?.rates ?? [];
-  };
-  const key = id + settings;
-  if (!underWay.has(key))
-    underWay.set(
-      key,
-      askAndStore().finally(() => underWay.delete(key)),
-    );
-  return underWay.get(key)!;
+  const answer = await askCarrier(scope, request);
+  if (answer)
+    await saveRows(scope.engine.db, CarrierQuote, [{ id, settings, ...answer, quotedAt: new Date() }]);
+  return answer?.rates ?? [];
+}
+
+async function keptOrFresh(
+  scope: Scope,
+  id: string,
+  request: CarrierRequest,
+  final: boolean,
+): Promise<CarrierRate[]> {
+  const { settings } = request;
+  const last = await scope.engine.db.findOne(CarrierQuote, {
+    id,
+    quotedAt: { $gt: new Date(Date.now() - REMEMBERED_MS) },
+  });
+  const holdsMs = last?.isFallback && !final ? FALLBACK_OFFERED_MS : RATES_HOLD_MS;
+  if (last?.settings === settings && Date.now() - last.quotedAt.getTime() < holdsMs) return last.rates;
+
+  const rates = await joined(`call ${id} ${settings}`, () => askAndStore(scope, id, request));
+  return rates.map((rate) => ({
+    ...rate,
+    earlierAmount: last?.rates.find(({ service }) => service === rate.service)?.amount,
+  }));
 }
 
 /** A provider's rates. They are kept in PostgreSQL, so every worker charges what any of them has quoted. */
@@ -67,19 +85,8 @@ export async function carrierRates(
     factsOf(consignment),
   );
   const settings = engine.keys.hash('carrier settings', provider.code, provider.config);
-
-  // Before the read, or a call that ends during it would be missed both here and in the table.
-  const joined = underWay.get(id + settings);
-  const last = await engine.db.findOne(CarrierQuote, {
-    id,
-    quotedAt: { $gt: new Date(Date.now() - REMEMBERED_MS) },
-  });
-  const holdsMs = last?.isFallback && !final ? FALLBACK_OFFERED_MS : RATES_HOLD_MS;
-  if (last?.settings === settings && Date.now() - last.quotedAt.getTime() < holdsMs) return last.rates;
-
-  const rates = await (joined ?? refresh(scope, id, { provider, carrier, settings, consignment }));
-  return rates.map((rate) => ({
-    ...rate,
-    earlierAmount: last?.rates.find(({ service }) => service === rate.service)?.amount,
-  }));
+  // The read is shared too. A slow one of its own could miss both another method's call and the row that it left.
+  return joined(`look ${id} ${settings} ${final}`, () =>
+    keptOrFresh(scope, id, { provider, carrier, settings, consignment }, final),
+  );
 }

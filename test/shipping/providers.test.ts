@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { CarrierQuote } from '../../shared/db/entities/index.js';
 import { secret } from '../../shared/extensions/definition.js';
 import { VendorError } from '../../shared/vendors/error.js';
 import { faults, PROBLEMS } from '../support/client.js';
@@ -60,6 +62,23 @@ describe('shipping providers', () => {
     assert.deepEqual(await offers({ shippingMethod: 'sea' }), ALL);
     assert.deepEqual(await offers({}, store.guest.in('plain')), ['flat 6.00']);
     assert.equal(asked.length, 2);
+  });
+
+  it("are asked once too where one method's read of the kept rates is slow", async () => {
+    const { db } = store.workers[0].engine;
+    let reads = 0;
+    db.findOne = async function (entity, ...rest) {
+      const isSlow = entity === CarrierQuote && ++reads > 1;
+      const row = await Object.getPrototypeOf(db).findOne.call(this, entity, ...rest);
+      return isSlow ? sleep(200, row) : row;
+    };
+    try {
+      assert.deepEqual(await offers(), ALL);
+    } finally {
+      delete db.findOne;
+    }
+    assert.ok(reads > 1);
+    assert.deepEqual(asked.toSorted(), ['east-key', 'west-key']);
   });
 
   it('are not asked by a checkout with another method', async () => {
