@@ -3,9 +3,9 @@ import type { Db } from '../../shared/db/database.js';
 import { ComplianceRule } from '../../shared/db/entities/index.js';
 import { saveRows } from '../../shared/db/save-rows.js';
 import { raiseSettingsVersion } from '../../shared/db/store-settings.js';
-import { refuse } from '../../shared/problems.js';
 import type { ComplianceRuleChange } from '../../shared/store/compliance-input.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { mergedTexts, patched, required } from '../store/patch.js';
 
 /** The row is the request, so a rebuild that a crash kept from starting is still owed. */
@@ -39,8 +39,7 @@ export async function saveComplianceRule(
 
 export const deleteComplianceRule: Handler<'deleteComplianceRule'> = async ({ tx }, { code }) => {
   await raiseSettingsVersion(tx);
-  if ((await tx.nativeDelete(ComplianceRule, { code })) === 0)
-    refuse('NOT_FOUND', `There is no rule "${code}".`, 'code');
+  assertDeleted(await tx.nativeDelete(ComplianceRule, { code }), 'rule', code);
   await askForRebuild(tx, { full: false });
 };
 

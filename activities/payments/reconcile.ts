@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Db } from '../../shared/db/database.js';
 import { Checkout, Order, PaymentTransaction } from '../../shared/db/entities/index.js';
 import { readTransactions } from '../../shared/db/reads/payments.js';
+import { defaultOf } from '../../shared/db/store-settings.js';
 import { DAY_MS } from '../../shared/durations.js';
 import { orderWorkflowId } from '../../shared/orders/messages.js';
 import { tellOrderOfPayment } from '../../shared/orders/signal.js';
@@ -165,7 +166,7 @@ export async function reconcileMethod(engine: Engine, method: string): Promise<M
   const { channels, paymentMethods } = await engine.settings.current(engine.db);
   const line = await openGatewayLine(engine, {
     method,
-    channel: channels.find(({ isDefault }) => isDefault)!.code,
+    channel: defaultOf(channels).code,
   });
   const started = new Date();
   const since = new Date(started.getTime() - LOOK_BACK_MS);

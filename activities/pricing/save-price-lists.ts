@@ -7,6 +7,7 @@ import { refuse } from '../../shared/problems.js';
 import type { PriceListChange } from '../../shared/store/pricing-input.js';
 import { assertGroupExists } from '../accounts/groups.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { assertPeriod, dateOf, patched } from '../store/patch.js';
 
 type ListRow = Pick<PriceList, 'code' | 'name' | 'enabled' | 'currency'> & Partial<PriceList>;
@@ -63,6 +64,5 @@ export async function savePriceList(
 
 export const deletePriceList: Handler<'deletePriceList'> = async ({ tx }, { code }) => {
   await raiseSettingsVersion(tx);
-  if ((await tx.nativeDelete(PriceList, { code })) === 0)
-    refuse('NOT_FOUND', `There is no price list "${code}".`, 'code');
+  assertDeleted(await tx.nativeDelete(PriceList, { code }), 'price list', code);
 };

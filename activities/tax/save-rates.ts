@@ -7,6 +7,7 @@ import type { TaxRateChange } from '../../shared/store/settings-input.js';
 import { areaOf } from '../../shared/tax/rates.js';
 import { NamedTerms } from '../catalog/terms.js';
 import type { CommandContext, Handler } from '../commands/context.js';
+import { assertDeleted } from '../deleted.js';
 import { patched, required } from '../store/patch.js';
 
 type RateRow = Pick<
@@ -58,6 +59,5 @@ export async function saveTaxRates({ tx }: CommandContext, changes: TaxRateChang
 }
 
 export const deleteTaxRate: Handler<'deleteTaxRate'> = async ({ tx }, { code }) => {
-  if ((await tx.nativeDelete(TaxRate, { code })) === 0)
-    refuse('NOT_FOUND', `There is no tax rate "${code}".`, 'code');
+  assertDeleted(await tx.nativeDelete(TaxRate, { code }), 'tax rate', code);
 };

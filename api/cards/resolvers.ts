@@ -12,11 +12,12 @@ import { money } from '../../shared/money/money.js';
 import { paymentsOf, refundable } from '../../shared/payments/ledger.js';
 import { toOutcome } from '../../shared/problems.js';
 import { findOwner, ownerOfNewCard } from '../accounts/owner.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { shownTransactions } from '../orders/reads.js';
-import { runCommand, runWorkflow } from '../workflows.js';
+import { runWorkflow } from '../workflows.js';
 import { chargeCard, refundCardCharge } from './charges.js';
 import { asUuid } from './ids.js';
 import { chargesByCard } from './reads.js';
@@ -90,8 +91,7 @@ export const cardResolvers: Resolvers = {
   Mutation: {
     addCard: (_root, { input }, context) => withProblems(() => addCard(context, input)),
     deleteCard: (_root, args, context) => withProblems(() => deleteCard(context, args)),
-    setDefaultCard: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'setDefaultCard', parseInput(cardId, args))),
+    setDefaultCard: commandMutation('setDefaultCard', cardId),
     chargeCard: (_root, args, context) => withProblems(() => chargeCard(context, args)),
     refundCardCharge: (_root, args, context) => withProblems(() => refundCardCharge(context, args)),
   },

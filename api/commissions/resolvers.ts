@@ -7,16 +7,14 @@ import {
   type Order,
 } from '../../shared/db/entities/index.js';
 import { code } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
 import { money, sum } from '../../shared/money/money.js';
 import { usersById } from '../accounts/reads.js';
+import { commandMutation } from '../command-mutation.js';
 import { groupBy, type Batch, type Context } from '../context.js';
-import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { ordersById } from '../orders/reads.js';
 import { pageOf } from '../paging.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 import { commissionStatement, ownRep } from './statement.js';
 
 const BY_CODE = { orderBy: { code: 'asc' } } as const;
@@ -57,8 +55,7 @@ export const commissionResolvers: Resolvers = {
   },
   Mutation: {
     saveSalesRep: saveOne('salesReps'),
-    deleteSalesRep: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteSalesRep', parseInput(z.object({ code }), args))),
+    deleteSalesRep: commandMutation('deleteSalesRep', z.object({ code })),
     saveCommissionRate: saveOne('commissionRates'),
   },
   SalesRep: {

@@ -11,9 +11,9 @@ import {
 import { ComplianceState, User } from '../../shared/db/entities/index.js';
 import { jsonSchemaOf } from '../../shared/extensions/config.js';
 import { code } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
 import { cartLines } from '../carts/lines.js';
 import { findProduct } from '../catalog/reads.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Context } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
@@ -83,8 +83,7 @@ export const complianceResolvers: Resolvers = {
   },
   Mutation: {
     saveComplianceRule: saveOne('complianceRules'),
-    deleteComplianceRule: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteComplianceRule', parseInput(z.object({ code }), args))),
+    deleteComplianceRule: commandMutation('deleteComplianceRule', z.object({ code })),
     rebuildComplianceCache: (_root, _args, context) =>
       withProblems(() => runCommand(context, 'rebuildComplianceCache', {})),
   },

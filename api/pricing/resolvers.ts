@@ -2,14 +2,13 @@ import { z } from 'zod';
 import { sqlOn } from '../../shared/db/database.js';
 import { PriceList, Promotion } from '../../shared/db/entities/index.js';
 import { code } from '../../shared/input/fields.js';
-import { parseInput } from '../../shared/input/parse.js';
 import { Decimal, money } from '../../shared/money/money.js';
 import type { VariantView } from '../catalog/reads.js';
+import { commandMutation } from '../command-mutation.js';
 import type { Batch, Context } from '../context.js';
-import { apiError, withProblems } from '../errors.js';
+import { apiError } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
 import { saveOne } from '../store/apply.js';
-import { runCommand } from '../workflows.js';
 import { listEntries, listPriceLists, listPromotions, statusOf } from './lists.js';
 import { priceFor } from './prices.js';
 
@@ -35,8 +34,7 @@ export const pricingResolvers: Resolvers = {
   },
   Mutation: {
     savePriceList: saveOne('priceLists'),
-    deletePriceList: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deletePriceList', parseInput(z.object({ code }), args))),
+    deletePriceList: commandMutation('deletePriceList', z.object({ code })),
     savePromotion: saveOne('promotions'),
     saveFee: saveOne('fees'),
   },

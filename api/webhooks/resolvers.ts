@@ -7,6 +7,7 @@ import { parseInput } from '../../shared/input/parse.js';
 import { DEFAULT_OVERLAP_HOURS, webhookInput } from '../../shared/webhooks/input.js';
 import { webhookWorkflowId } from '../../shared/webhooks/messages.js';
 import { newSecret } from '../../shared/webhooks/signing.js';
+import { commandMutation } from '../command-mutation.js';
 import { groupBy, type Batch } from '../context.js';
 import { withProblems } from '../errors.js';
 import type { Resolvers } from '../generated/types.js';
@@ -85,12 +86,8 @@ export const webhookResolvers: Resolvers = {
         });
         return { endpoint: await context.db.findOne(WebhookEndpoint, { code }), secret };
       }),
-    deleteWebhookEndpoint: (_root, args, context) =>
-      withProblems(() => runCommand(context, 'deleteWebhookEndpoint', parseInput(z.object({ code }), args))),
-    replayWebhookDelivery: (_root, args, context) =>
-      withProblems(() =>
-        runCommand(context, 'replayWebhookDelivery', parseInput(z.object({ id: text() }), args)),
-      ),
+    deleteWebhookEndpoint: commandMutation('deleteWebhookEndpoint', z.object({ code })),
+    replayWebhookDelivery: commandMutation('replayWebhookDelivery', z.object({ id: text() })),
   },
   WebhookDelivery: {
     order: ({ orderId }, _args, context) => (orderId ? context.load(ordersById, orderId) : null),
